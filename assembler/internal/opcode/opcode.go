@@ -5,7 +5,7 @@ package opcode
 // An Operation is what an instruction does, whatever its addressing mode.
 type Operation byte
 
-// The documented operations come first, in the order of BASIC's mnemonic table.
+// The documented operations come first.
 const (
 	BRK Operation = iota
 	CLC
@@ -149,6 +149,16 @@ func Encode(op Operation, mode Mode) (code byte, ok bool) {
 	for i := range table {
 		if info := &table[i]; info.Operation == op && info.Mode == mode && info.Flags&Undocumented == 0 {
 			return byte(i), true
+		}
+	}
+	return 0, false
+}
+
+// Named finds the documented operation with an upper-case mnemonic.
+func Named(mnemonic string) (op Operation, ok bool) {
+	for op := range STY + 1 {
+		if op.String() == mnemonic {
+			return op, true
 		}
 	}
 	return 0, false

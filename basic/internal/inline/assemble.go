@@ -1,0 +1,164 @@
+package inline
+
+import "github.com/beebasic/beebasic/heap"
+
+// The assembler's workspace.
+const (
+	optAddr    = 0x28
+	opcodeAddr = 0x29
+	oPercent   = 0x043C
+	pPercent   = 0x0440
+)
+
+// Values of OPT.
+const (
+	optList    = 1 // a bit
+	optErrors  = 2 // the lowest value that reports a branch out of range
+	optRemote  = 4 // the lowest value that puts the code at O%
+	optDefault = optList | optErrors
+	optBASIC   = 0xFF // outside the assembler
+)
+
+const endOfLine = '\r'
+
+// A block is one stretch of source between [ and ].
+type block struct {
+	dialect
+	mem  *heap.Memory
+	host Host
+}
+
+// Assemble runs the assembler from PTRA, which is just past a [. It reports
+// true with PTRA just past the ], where the next BASIC statement begins with no
+// colon needed, or false if the text ended first and BASIC should return to the
+// prompt. It is re-entrant.
+func (v Version) Assemble(mem *heap.Memory, host Host) (closed bool) {
+	b := block{v.dialect(), mem, host}
+	mem.Bytes[optAddr] = optDefault
+	for b.nextNonSpace() != ']' {
+		b.back()
+		b.rebase(b.offset())
+		b.back()
+
+		code := b.store(b.statement())
+		// The last character read may be the one that ends the statement.
+		var parsed byte
+		if b.quotedColons {
+			b.back()
+			parsed = b.offset()
+		}
+		if mem.Bytes[optAddr]&optList != 0 {
+			b.list(code, parsed)
+		}
+
+		end := b.statementEnd(parsed)
+		atEndOfLine := b.char(end) == endOfLine
+		b.rebase(end)
+		if atEndOfLine && !host.NextLine() {
+			return false
+		}
+	}
+	mem.Bytes[optAddr] = optBASIC
+	return true
+}
+
+// statement reads any labels and then an instruction, and returns its bytes.
+func (b *block) statement() []byte {
+	for {
+		switch b.nextNonSpace() {
+		case ':', endOfLine, '\\':
+			return nil
+		case '.':
+			if !b.host.Label() {
+				b.host.SyntaxError()
+			}
+			b.host.Poll()
+		default:
+			b.back()
+			return b.instruction()
+		}
+	}
+}
+
+// A span is the code of one statement.
+type span struct {
+	origin uint16 // where it is meant to run
+	stored uint16 // where it is
+	size   int
+}
+
+// store puts code in memory and advances the low halves of P% and O%.
+func (b *block) store(code []byte) span {
+	origin := b.mem.Word(pPercent)
+	s := span{origin, origin, len(code)}
+	remote := b.remote && b.mem.Bytes[optAddr] >= optRemote
+	if remote {
+		s.stored = b.mem.Word(oPercent)
+	}
+	for i := len(code) - 1; i >= 0; i-- {
+		b.mem.Poke(s.stored+uint16(i), code[i])
+		b.mem.PokeWord(pPercent, b.mem.Word(pPercent)+1)
+		if remote {
+			b.mem.PokeWord(oPercent, b.mem.Word(oPercent)+1)
+		}
+	}
+	return s
+}
+
+// statementEnd finds the first colon or end of line from an offset on.
+func (b *block) statementEnd(offset byte) byte {
+	for c := b.char(offset); c != ':' && c != endOfLine; c = b.char(offset) {
+		if offset++; offset == 0 {
+			b.host.Poll()
+		}
+	}
+	return offset
+}
+
+func (b *block) offset() byte {
+	_, offset := b.host.Pointer()
+	return offset
+}
+
+func (b *block) char(offset byte) byte {
+	base, _ := b.host.Pointer()
+	return b.mem.Bytes[base+uint16(offset)]
+}
+
+func (b *block) next() byte {
+	base, offset := b.host.Pointer()
+	b.host.SetPointer(base, offset+1)
+	if offset == 0xFF {
+		b.host.Poll()
+	}
+	return b.char(offset)
+}
+
+func (b *block) nextNonSpace() byte {
+	for {
+		if c := b.next(); c != ' ' {
+			return c
+		}
+	}
+}
+
+func (b *block) back() {
+	base, offset := b.host.Pointer()
+	b.host.SetPointer(base, offset-1)
+}
+
+// accept skips spaces, and then c if it comes next.
+func (b *block) accept(c byte) bool {
+	if b.nextNonSpace() == c {
+		return true
+	}
+	b.back()
+	return false
+}
+
+// rebase makes the character at an offset PTRA's base, and steps past it.
+func (b *block) rebase(offset byte) {
+	base, _ := b.host.Pointer()
+	b.host.SetPointer(base+uint16(offset), 1)
+	b.host.Poll()
+}

@@ -1,0 +1,148 @@
+package inline
+
+import (
+	"strings"
+
+	"github.com/beebasic/beebasic/assembler"
+)
+
+// A syntax is the kind of operand that a mnemonic takes.
+type syntax byte
+
+const (
+	implied syntax = iota
+	branch
+	arithmetic
+	shift
+	increment
+	compareIndex
+	testBits
+	jump
+	call
+	loadIndex
+	storeAccumulator
+	storeIndex
+	option
+	equate
+)
+
+// A group is the mnemonics that share a syntax.
+type group struct {
+	names string
+	base  assembler.Mode // the mode whose opcode the others are counted from
+}
+
+// groups is in the order of the ROM's tables.
+var groups = [...]group{
+	implied:          {"BRK CLC CLD CLI CLV DEX DEY INX INY NOP PHA PHP PLA PLP RTI RTS SEC SED SEI TAX TAY TSX TXA TXS TYA", assembler.Implied},
+	branch:           {"BCC BCS BEQ BMI BNE BPL BVC BVS", assembler.Relative},
+	arithmetic:       {"AND EOR ORA ADC CMP LDA SBC", assembler.IndirectX},
+	shift:            {"ASL LSR ROL ROR", assembler.ZeroPage},
+	increment:        {"DEC INC", assembler.ZeroPage},
+	compareIndex:     {"CPX CPY", assembler.Immediate},
+	testBits:         {"BIT", assembler.ZeroPage},
+	jump:             {"JMP", assembler.Absolute},
+	call:             {"JSR", assembler.Absolute},
+	loadIndex:        {"LDX LDY", assembler.Immediate},
+	storeAccumulator: {"STA", assembler.IndirectX},
+	storeIndex:       {"STX STY", assembler.ZeroPage},
+	option:           {names: "OPT"},
+	equate:           {names: "EQU"},
+}
+
+type mnemonic struct {
+	name   string
+	syntax syntax
+}
+
+// mnemonics yields every mnemonic and directive.
+func (d dialect) mnemonics(yield func(mnemonic) bool) {
+	for s, g := range groups {
+		if syntax(s) == equate && !d.equ {
+			continue
+		}
+		for name := range strings.SplitSeq(g.names, " ") {
+			if !yield(mnemonic{name, syntax(s)}) {
+				return
+			}
+		}
+	}
+}
+
+func (m mnemonic) isDirective() bool { return m.syntax >= option }
+
+// base is the opcode to which the addressing mode is added.
+func (m mnemonic) base() byte {
+	if m.isDirective() {
+		// The table has no entries for these: the ROM reads on into its own code.
+		return [...]byte{0xA9, 0xFF}[m.syntax-option]
+	}
+	code, _ := assembler.Opcode(m.name, groups[m.syntax].base)
+	if m.syntax == testBits {
+		code -= modeStep // counted like CPX, from an immediate mode that it lacks
+	}
+	return code
+}
+
+// letterMask keeps the only bits of a letter that the assembler looks at.
+const letterMask = 0x1F
+
+func pack(name string) (packed uint16) {
+	for i := range len(name) {
+		packed = packed<<5 | uint16(name[i]&letterMask)
+	}
+	return packed
+}
+
+// Tables returns the ROM's tables of mnemonics, and the address where they
+// begin: the low bytes of the packed names, the high bytes, and the base opcodes.
+func (v Version) Tables() (addr uint16, data []byte) {
+	d := v.dialect()
+	var low, high, bases []byte
+	for m := range d.mnemonics {
+		packed := pack(m.name)
+		low, high = append(low, byte(packed)), append(high, byte(packed>>8))
+		if !m.isDirective() {
+			bases = append(bases, m.base())
+		}
+	}
+	return d.tables, append(append(low, high...), bases...)
+}
+
+// The keywords that a mnemonic can be mistaken for.
+const (
+	tokenAND = 0x80
+	tokenEOR = 0x82
+	tokenOR  = 0x84
+)
+
+// readName reads up to three characters, or a token that stands for a mnemonic.
+func (b *block) readName() string {
+	var name []byte
+	for len(name) < 3 {
+		switch c := b.next(); {
+		case c == tokenAND:
+			return "AND"
+		case c == tokenEOR:
+			return "EOR"
+		case c == tokenOR && b.next() == 'A':
+			return "ORA"
+		case c == ' ' || c >= 0x80:
+			return ""
+		default:
+			name = append(name, c)
+		}
+	}
+	return string(name)
+}
+
+func (b *block) readMnemonic() mnemonic {
+	packed := pack(b.readName())
+	for m := range b.mnemonics {
+		if pack(m.name) == packed {
+			return m
+		}
+	}
+	b.host.SyntaxError()
+	return mnemonic{}
+}
