@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/beebasic/beebasic/assembler"
+	"github.com/beebasic/beebasic/tokenizer"
 )
 
 // A syntax is the kind of operand that a mnemonic takes.
@@ -109,23 +110,16 @@ func (v Version) Tables() (addr uint16, data []byte) {
 	return d.tables, append(append(low, high...), bases...)
 }
 
-// The keywords that a mnemonic can be mistaken for.
-const (
-	tokenAND = 0x80
-	tokenEOR = 0x82
-	tokenOR  = 0x84
-)
-
 // readName reads up to three characters, or a token that stands for a mnemonic.
 func (b *block) readName() string {
 	var name []byte
 	for len(name) < 3 {
 		switch c := b.next(); {
-		case c == tokenAND:
+		case c == tokenizer.AND:
 			return "AND"
-		case c == tokenEOR:
+		case c == tokenizer.EOR:
 			return "EOR"
-		case c == tokenOR && b.next() == 'A':
+		case c == tokenizer.OR && b.next() == 'A':
 			return "ORA"
 		case c == ' ' || c >= 0x80:
 			return ""
