@@ -1,0 +1,73 @@
+package filing
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/beebasic/beebasic/basic/disc"
+)
+
+// leafWidth is the length of a name on a disc, not counting its directory.
+const leafWidth = 7
+
+// catalogue returns a drive and its files as they now stand, in the drive's own order.
+func (s *System) catalogue(number byte) (drive, []disc.Entry, error) {
+	d, err := s.drive(number)
+	if err == nil {
+		err = s.Flush(0)
+	}
+	if err != nil {
+		return nil, nil, err
+	}
+	entries, err := d.list()
+	slices.SortStableFunc(entries, func(a, b disc.Entry) int {
+		return cmp.Or(b.Sector-a.Sector, strings.Compare(fold(a.Name), fold(b.Name)))
+	})
+	return d, entries, err
+}
+
+// holds reports whether the named file belongs to the directory.
+func (d directory) holds(name string) bool { return strings.EqualFold(name[:1], string(rune(d.dir))) }
+
+// Title returns what OSGBPB 5 stores: the length of the current drive's title,
+// the title, and the boot option.
+func (s *System) Title() ([]byte, error) {
+	d, err := s.drive(s.current.drive)
+	if err != nil {
+		return nil, err
+	}
+	label := d.label()
+	return append(counted(label.Title), label.Boot), nil
+}
+
+// Directory returns what OSGBPB 6 stores: the current drive and directory, each
+// after its length.
+func (s *System) Directory() []byte { return s.current.bytes() }
+
+// Library is Directory for the library (OSGBPB 7).
+func (s *System) Library() []byte { return s.library.bytes() }
+
+func (d directory) bytes() []byte { return []byte{1, '0' + d.drive, 1, d.dir} }
+
+// Names returns what OSGBPB 8 stores for each file in the current directory: its
+// name, padded to seven characters, after its length. It also returns the cycle number.
+func (s *System) Names() (names [][]byte, cycle byte, err error) {
+	d, entries, err := s.catalogue(s.current.drive)
+	if err != nil {
+		return nil, 0, err
+	}
+	for _, e := range entries {
+		if s.current.holds(e.Name) {
+			names = append(names, counted(fmt.Sprintf("%-*s", leafWidth, e.Name[2:])))
+		}
+	}
+	return names, d.label().Cycle, nil
+}
+
+func counted(text string) []byte {
+	b := machineText(text)
+	b = b[:min(len(b), maxNameLength)]
+	return append([]byte{byte(len(b))}, b...)
+}

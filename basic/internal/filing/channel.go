@@ -1,0 +1,285 @@
+package filing
+
+import (
+	"cmp"
+	"errors"
+	"slices"
+
+	"github.com/beebasic/beebasic/basic/disc"
+)
+
+const (
+	firstHandle = 0x11
+	maxChannels = 5
+	sectorSize  = 256
+	unlimited   = 1 << 30 // the room on a host folder
+)
+
+// The ways to open a file, as OSFIND's A register has them.
+const (
+	OpenIn  = 0x40
+	OpenOut = 0x80
+	OpenUp  = 0xC0
+)
+
+// A channel is an open file. It holds the whole of it, so that the volume only
+// ever sees one complete version replace another.
+type channel struct {
+	location
+	entry    disc.Entry // Length is what the volume holds
+	data     []byte
+	ptr      int
+	reserved int // the length to which writes need no checks; 0 before the first
+	writable bool
+	dirty    bool
+	sawEOF   bool
+}
+
+func (s *System) channel(handle byte) (*channel, error) {
+	if i := handle - firstHandle; i < maxChannels && s.channels[i] != nil {
+		return s.channels[i], nil
+	}
+	return nil, badChannel.err()
+}
+
+// channelOn returns a channel that has the file open, or nil. If the file is
+// open for writing there is no other.
+func (s *System) channelOn(at location) *channel {
+	for _, c := range s.channels {
+		if c != nil && c.same(at) {
+			return c
+		}
+	}
+	return nil
+}
+
+// Open opens a file and returns its handle, or 0 if mode is OpenIn or OpenUp and
+// there is no such file (OSFIND).
+func (s *System) Open(name string, mode byte) (handle byte, err error) {
+	at, err := s.locate(name, s.current)
+	if err != nil {
+		return 0, err
+	}
+	c := &channel{location: at, writable: mode&OpenOut != 0}
+	if other := s.channelOn(at); other != nil && (c.writable || other.writable) {
+		return 0, alreadyOpen.err()
+	}
+	free := slices.Index(s.channels[:], nil)
+	if free < 0 {
+		return 0, tooManyOpen.err()
+	}
+	if mode&OpenUp == OpenOut {
+		err = s.create(c)
+	} else if c.entry, c.data, err = at.drive.read(at.name); notFound.is(err) {
+		return 0, nil
+	}
+	if err != nil {
+		return 0, err
+	}
+	s.channels[free] = c
+	return firstHandle + byte(free), nil
+}
+
+// create starts c as an empty file. Any old file stays whole until c is flushed.
+func (s *System) create(c *channel) error {
+	old, err := s.refuseChange(c.location)
+	if err != nil {
+		return err
+	}
+	c.entry, c.dirty = disc.Entry{Name: c.name, Length: old.Length}, true
+	if old.Name == "" {
+		return c.flush()
+	}
+	return s.reserve(c, 0)
+}
+
+// reserve checks that c may be written and that the volume has room for length
+// bytes of it, so that the write which overfills a disc is the one that fails.
+func (s *System) reserve(c *channel, length int) error {
+	switch {
+	case !c.writable:
+		return readOnly.err()
+	case c.entry.Locked:
+		return locked.err()
+	case length > MaxFileSize:
+		return diskFull.because(errors.New("a file is limited to 16 MB"))
+	case length <= c.reserved && c.reserved > 0:
+		return nil
+	}
+	room, err := c.drive.room(c.name)
+	if err != nil {
+		return err
+	}
+	for _, other := range s.channels {
+		if other != nil && other != c && other.drive == c.drive {
+			room -= max(other.reserved-wholeSectors(other.entry.Length), 0)
+		}
+	}
+	length = max(length, len(c.data))
+	if length > max(room, c.entry.Length) {
+		return diskFull.err()
+	}
+	// Take more while there is plenty, so that the volume is seldom asked.
+	c.reserved = min(wholeSectors(length+max(room-length, 0)/64), max(room, length), MaxFileSize)
+	return nil
+}
+
+func wholeSectors(length int) int { return (length + sectorSize - 1) &^ (sectorSize - 1) }
+
+// extend makes c writable up to end, filling any gap with zeros.
+func (s *System) extend(c *channel, end int) error {
+	if err := s.reserve(c, end); err != nil {
+		return err
+	}
+	if end > len(c.data) {
+		c.data = append(c.data, make([]byte, end-len(c.data))...)
+	}
+	c.dirty = true
+	return nil
+}
+
+func (c *channel) flush() error {
+	if !c.dirty {
+		return nil
+	}
+	if err := c.drive.write(c.entry, c.data); err != nil {
+		return err
+	}
+	c.entry.Length, c.dirty = len(c.data), false
+	return nil
+}
+
+// Flush writes an open file to the volume, or every open file if handle is 0
+// (OSARGS &FF). What cannot be written is kept for the next attempt.
+func (s *System) Flush(handle byte) error {
+	if handle != 0 {
+		c, err := s.channel(handle)
+		if err != nil {
+			return err
+		}
+		return c.flush()
+	}
+	var first error
+	for _, c := range s.channels {
+		if c != nil {
+			first = cmp.Or(first, c.flush())
+		}
+	}
+	return first
+}
+
+// Close flushes and closes a file, or every open file if handle is 0 (OSFIND 0).
+// It closes even when it fails, or ON ERROR CLOSE#0 would go round for ever.
+func (s *System) Close(handle byte) error {
+	err := s.Flush(handle)
+	if handle == 0 {
+		clear(s.channels[:])
+	} else if i := handle - firstHandle; i < maxChannels {
+		s.channels[i] = nil
+	}
+	return err
+}
+
+// GetByte reads a byte (OSBGET). The first read past the end gives &FE and eof,
+// and the second an error.
+func (s *System) GetByte(handle byte) (b byte, eof bool, err error) {
+	c, err := s.channel(handle)
+	switch {
+	case err != nil:
+		return 0, false, err
+	case c.ptr < len(c.data):
+		c.ptr++
+		return c.data[c.ptr-1], false, nil
+	case c.sawEOF:
+		return 0, true, endOfFile.err()
+	}
+	c.sawEOF = true
+	return 0xFE, true, nil
+}
+
+// PutByte writes a byte (OSBPUT).
+func (s *System) PutByte(handle, b byte) error {
+	c, err := s.channel(handle)
+	if err != nil {
+		return err
+	}
+	if c.ptr >= c.reserved || c.entry.Locked {
+		if err := s.reserve(c, c.ptr+1); err != nil {
+			return err
+		}
+	}
+	if c.ptr == len(c.data) {
+		c.data = append(c.data, b)
+	} else {
+		c.data[c.ptr] = b
+	}
+	c.ptr++
+	c.dirty, c.sawEOF = true, false
+	return nil
+}
+
+// Read reads up to len(p) bytes and returns how many there were (OSGBPB 3 and 4).
+func (s *System) Read(handle byte, p []byte) (int, error) {
+	c, err := s.channel(handle)
+	if err != nil {
+		return 0, err
+	}
+	n := copy(p, c.data[min(c.ptr, len(c.data)):])
+	c.ptr += n
+	return n, nil
+}
+
+// Write writes all of p or none of it (OSGBPB 1 and 2).
+func (s *System) Write(handle byte, p []byte) error {
+	c, err := s.channel(handle)
+	if err != nil || len(p) == 0 {
+		return err
+	}
+	if err := s.extend(c, c.ptr+len(p)); err != nil {
+		return err
+	}
+	c.ptr += copy(c.data[c.ptr:], p)
+	c.sawEOF = false
+	return nil
+}
+
+// Ptr returns the position in a file (OSARGS 0).
+func (s *System) Ptr(handle byte) (uint32, error) {
+	c, err := s.channel(handle)
+	if err != nil {
+		return 0, err
+	}
+	return uint32(c.ptr), nil
+}
+
+// SetPtr moves to the low 24 bits of ptr (OSARGS 1). A file open for writing is
+// extended that far with zeros.
+func (s *System) SetPtr(handle byte, ptr uint32) error {
+	c, err := s.channel(handle)
+	if err != nil {
+		return err
+	}
+	to := int(ptr & MaxFileSize)
+	if c.writable && to > len(c.data) {
+		if err := s.extend(c, to); err != nil {
+			return err
+		}
+	}
+	c.ptr, c.sawEOF = to, false
+	return nil
+}
+
+// Ext returns the length of a file (OSARGS 2).
+func (s *System) Ext(handle byte) (uint32, error) {
+	c, err := s.channel(handle)
+	if err != nil {
+		return 0, err
+	}
+	return uint32(len(c.data)), nil
+}
+
+// EOF reports whether there is nothing more to read (OSBYTE 127).
+func (s *System) EOF(handle byte) (bool, error) {
+	c, err := s.channel(handle)
+	return err == nil && c.ptr >= len(c.data), err
+}

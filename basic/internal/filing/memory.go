@@ -1,0 +1,159 @@
+package filing
+
+import (
+	"bytes"
+	"fmt"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/beebasic/beebasic/basic/disc"
+)
+
+// What programs may keep in one Memory.
+const (
+	maxMemoryBytes = 64 << 20
+	maxMemoryFiles = 4096
+)
+
+// Memory is a Volume that keeps its files in the host's memory. The zero value
+// is empty and ready. It is safe for use by several goroutines.
+type Memory struct {
+	mu    sync.Mutex
+	files map[string]memoryFile // by folded name
+	used  int
+}
+
+type memoryFile struct {
+	disc.Entry
+	data []byte
+}
+
+// Put stores a copy of data under the name, addresses and lock in e. The limits
+// on what programs may store do not apply to it.
+func (m *Memory) Put(e disc.Entry, data []byte) {
+	m.mu.Lock()
+	defer m.mu.Unlock()
+	e.Name = fullName(e.Name)
+	m.put(e, bytes.Clone(data))
+}
+
+// Get returns a copy of the named file, and whether there is one.
+func (m *Memory) Get(name string) (disc.Entry, []byte, bool) {
+	f, err := m.find(fullName(name))
+	return f.Entry, bytes.Clone(f.data), err == nil
+}
+
+// Names returns the names of the files in order, without any "$.".
+func (m *Memory) Names() []string {
+	var names []string
+	for _, e := range m.entries() {
+		names = append(names, shortName(e.Name))
+	}
+	slices.SortFunc(names, func(a, b string) int { return strings.Compare(fold(a), fold(b)) })
+	return names
+}
+
+func (m *Memory) mount() drives { return inDriveZero(m) }
+
+func (m *Memory) entries() []disc.Entry {
+	m.mu.Lock()
+	defer m.mu.Unlock()
+	var entries []disc.Entry
+	for _, f := range m.files {
+		entries = append(entries, f.Entry)
+	}
+	return entries
+}
+
+func (m *Memory) find(name string) (memoryFile, error) {
+	m.mu.Lock()
+	defer m.mu.Unlock()
+	f, ok := m.files[fold(name)]
+	if !ok {
+		return f, notFound.err()
+	}
+	return f, nil
+}
+
+func (m *Memory) list() ([]disc.Entry, error) { return m.entries(), nil }
+
+func (m *Memory) stat(name string) (disc.Entry, error) {
+	f, err := m.find(name)
+	return f.Entry, err
+}
+
+func (m *Memory) read(name string) (disc.Entry, []byte, error) {
+	f, err := m.find(name)
+	if err == nil && f.Length > MaxFileSize {
+		return disc.Entry{}, nil, tooLong(name)
+	}
+	return f.Entry, bytes.Clone(f.data), err
+}
+
+func (m *Memory) room(name string) (int, error) {
+	m.mu.Lock()
+	defer m.mu.Unlock()
+	return m.roomFor(name)
+}
+
+func (m *Memory) write(e disc.Entry, data []byte) error {
+	m.mu.Lock()
+	defer m.mu.Unlock()
+	room, err := m.roomFor(e.Name)
+	if err != nil {
+		return err
+	}
+	if len(data) > room {
+		return diskFull.because(fmt.Errorf("files in memory are limited to %d MB in all", maxMemoryBytes>>20))
+	}
+	m.put(e, bytes.Clone(data))
+	return nil
+}
+
+func (m *Memory) update(name string, e disc.Entry) error {
+	m.mu.Lock()
+	defer m.mu.Unlock()
+	f, ok := m.take(name)
+	if !ok {
+		return notFound.err()
+	}
+	m.put(e, f.data)
+	return nil
+}
+
+func (m *Memory) remove(name string) error {
+	m.mu.Lock()
+	defer m.mu.Unlock()
+	if _, ok := m.take(name); !ok {
+		return notFound.err()
+	}
+	return nil
+}
+
+// The callers of roomFor, put and take hold the lock.
+
+func (m *Memory) roomFor(name string) (int, error) {
+	old, replacing := m.files[fold(name)]
+	if !replacing && len(m.files) >= maxMemoryFiles {
+		return 0, catFull.because(fmt.Errorf("at most %d files are kept in memory", maxMemoryFiles))
+	}
+	return max(maxMemoryBytes-m.used, 0) + old.Length, nil
+}
+
+func (m *Memory) put(e disc.Entry, data []byte) {
+	m.take(e.Name)
+	if m.files == nil {
+		m.files = map[string]memoryFile{}
+	}
+	e.Length, e.Sector = len(data), 0
+	m.files[fold(e.Name)] = memoryFile{e, data}
+	m.used += e.Length
+}
+
+func (m *Memory) take(name string) (memoryFile, bool) {
+	f, ok := m.files[fold(name)]
+	delete(m.files, fold(name))
+	m.used -= f.Length
+	return f, ok
+}

@@ -1,0 +1,121 @@
+package filing
+
+import (
+	"io/fs"
+	"path"
+	"strings"
+
+	"github.com/beebasic/beebasic/basic/disc"
+)
+
+// maxNameLength is the length of the longest string in BASIC.
+const maxNameLength = 255
+
+// A directory is a drive and one of its one-character directories.
+type directory struct {
+	drive byte
+	dir   byte
+}
+
+// A location says where a file is or would be.
+type location struct {
+	drive drive
+	name  string // in full, as "$.NAME"
+}
+
+func (l location) same(other location) bool {
+	return l.drive == other.drive && fold(l.name) == fold(other.name)
+}
+
+// fold returns the form in which names are compared.
+func fold(name string) string { return strings.ToUpper(name) }
+
+// shortName leaves out the default directory, as the host's names do.
+func shortName(name string) string { return strings.TrimPrefix(name, "$.") }
+
+// fullName gives the ways of writing one host name a single form: "$.a.txt" is
+// "a.txt", which is the file "txt" in directory "a".
+func fullName(name string) string { return disc.FullName(shortName(name)) }
+
+// nextWord splits off the first word of a command line. Quotes keep spaces in it.
+func nextWord(line string) (word, rest string) {
+	line, _, _ = strings.Cut(line, "\r")
+	line = strings.TrimLeft(line, " ")
+	if quoted, ok := strings.CutPrefix(line, `"`); ok {
+		word, rest, _ = strings.Cut(quoted, `"`)
+		word = strings.Trim(word, " ")
+	} else {
+		word, rest, _ = strings.Cut(line, " ")
+		word = strings.ReplaceAll(word, `"`, "")
+	}
+	return word, strings.TrimLeft(rest, " ")
+}
+
+// cutDrive removes a leading ":0." or ":0" from word and puts it in d.
+func (d *directory) cutDrive(word string) (string, error) {
+	rest, ok := strings.CutPrefix(word, ":")
+	if !ok {
+		return word, nil
+	}
+	number, rest, _ := strings.Cut(rest, ".")
+	return rest, d.setDrive(number)
+}
+
+func (d *directory) setDrive(number string) error {
+	if len(number) != 1 || number[0] < '0' || number[0] > '3' {
+		return badDrive.err()
+	}
+	d.drive = number[0] - '0'
+	return nil
+}
+
+// locate reads the file name at the start of text, taking from in whatever it
+// leaves out.
+func (s *System) locate(text string, in directory) (location, error) {
+	word, _ := nextWord(text)
+	word, err := in.cutDrive(word)
+	if err != nil {
+		return location{}, err
+	}
+	if word == "" || word == "$." || len(word) > maxNameLength ||
+		strings.ContainsFunc(word, func(r rune) bool { return r < ' ' || r == 0x7F }) {
+		return location{}, badName.err()
+	}
+	if disc.FullName(word) != word && !strings.Contains(word, "/") {
+		word = string([]byte{in.dir, '.'}) + word
+	}
+	d, err := s.drive(in.drive)
+	return location{d, fullName(hostText(word))}, err
+}
+
+// hostPath returns the path of a file within a folder, or refuses a name that
+// would lead out of it.
+func hostPath(name string) (string, error) {
+	p := path.Clean(shortName(name))
+	if p == "." || !fs.ValidPath(p) {
+		return "", badName.err()
+	}
+	return p, nil
+}
+
+// hostText turns the machine's characters, which are Latin-1 above 127, into UTF-8.
+func hostText(text string) string {
+	var b strings.Builder
+	for _, c := range []byte(text) {
+		b.WriteRune(rune(c))
+	}
+	return b.String()
+}
+
+// machineText undoes hostText. A character that the machine lacks, or that
+// would be a VDU code, becomes "?".
+func machineText(text string) []byte {
+	var b []byte
+	for _, r := range text {
+		if r < ' ' || r == 0x7F || r > 0xFF {
+			r = '?'
+		}
+		b = append(b, byte(r))
+	}
+	return b
+}
