@@ -68,13 +68,22 @@ func (c channel) decrement(f field) bool {
 func (c channel) voice() byte { return byte(noiseVoice - c.number) }
 
 func (c channel) flush() {
+	c.stop()
+	c.purge()
+}
+
+// purge empties the queue, and has the next tick end the note that is playing.
+func (c channel) purge() {
+	c.set(flushed, 0x80)
+	c.set(queueIn, c.get(queueOut))
+}
+
+func (c channel) stop() {
 	c.silence()
 	c.set(duration, 0)
 	c.set(active, 0)
 	c.abandonSync()
 	c.writePitch(0)
-	c.set(flushed, 0x80)
-	c.set(queueIn, c.get(queueOut))
 }
 
 func (c channel) abandonSync() {

@@ -31,8 +31,10 @@ type System struct {
 func New(ram *[65536]byte, sink func(samples []int16)) *System {
 	s := &System{ram: ram, sink: sink}
 	for ch := range s.channels {
-		ch.set(queueOut, queueStart)
-		ch.flush()
+		ch.set(flushed, 0)
+		ch.set(queueOut, 0xFF)
+		ch.set(queueIn, 0xFF)
+		ch.stop()
 	}
 	return s
 }
@@ -48,7 +50,7 @@ func (s *System) Sound(block [8]byte) bool {
 	}
 	ch := s.channel(int(low))
 	if low >= 0x10 {
-		ch.flush()
+		ch.purge()
 	}
 	if ch.free() == 0 {
 		return false
