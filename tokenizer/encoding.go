@@ -1,0 +1,191 @@
+package tokenizer
+
+import (
+	"bytes"
+	"encoding/binary"
+	"slices"
+	"strings"
+	"unicode/utf16"
+	"unicode/utf8"
+)
+
+const utf8BOM = "\uFEFF"
+
+// decodeText turns a text file in any accepted encoding into UTF-8, with raw
+// BBC bytes as escapes.
+func decodeText(data []byte) string {
+	var text string
+	switch order := utf16Order(data); {
+	case order != nil:
+		units := make([]uint16, len(data)/2)
+		for i := range units {
+			units[i] = order.Uint16(data[2*i:])
+		}
+		text = string(utf16.Decode(units))
+	case utf8.Valid(data):
+		text = string(data)
+	case bytes.HasPrefix(data, []byte(utf8BOM)) || isUTF8WithTeletext(data):
+		text = decodeMixed(data)
+	case !slices.ContainsFunc(data, isTeletextCode):
+		text = decodeBytes(data, func(b byte) rune { return rune(b) })
+	case isWindows1252(data):
+		text = decodeBytes(data, windows1252)
+	default:
+		text = decodeBytes(data, func(b byte) rune { return escapeBase + rune(b) })
+	}
+	return plainSpaces(trimPadding(strings.TrimPrefix(text, utf8BOM)))
+}
+
+// utf16Order returns the byte order of UTF-16 text, or nil for anything else.
+// With no byte-order mark, it goes by every other byte being zero.
+func utf16Order(data []byte) binary.ByteOrder {
+	switch {
+	case bytes.HasPrefix(data, []byte{0xFF, 0xFE}):
+		return binary.LittleEndian
+	case bytes.HasPrefix(data, []byte{0xFE, 0xFF}):
+		return binary.BigEndian
+	}
+	var little, big, units int
+	for i := 0; i+1 < len(data); i += 2 {
+		switch first, second := data[i], data[i+1]; {
+		case first == 0 && second == 0:
+			continue
+		case second == 0:
+			little++
+		case first == 0:
+			big++
+		}
+		units++
+	}
+	switch {
+	case 3*little > 2*units:
+		return binary.LittleEndian
+	case 3*big > 2*units:
+		return binary.BigEndian
+	}
+	return nil
+}
+
+func isTeletextCode(b byte) bool { return 0x80 <= b && b < 0xA0 }
+
+// isUTF8WithTeletext reports whether data is UTF-8 but for raw teletext codes.
+// Mosaics can pass for UTF-8 by chance, but seldom for characters with BBC codes.
+func isUTF8WithTeletext(data []byte) bool {
+	for len(data) > 0 {
+		r, size := utf8.DecodeRune(data)
+		if _, ok := FromRune(r); !ok && !isTeletextCode(data[0]) {
+			return false
+		}
+		data = data[size:]
+	}
+	return true
+}
+
+// decodeMixed reads UTF-8, taking each byte that is not UTF-8 as Latin-1.
+func decodeMixed(data []byte) string {
+	var text strings.Builder
+	for len(data) > 0 {
+		r, size := utf8.DecodeRune(data)
+		if size == 1 {
+			r = rune(data[0])
+		}
+		text.WriteRune(r)
+		data = data[size:]
+	}
+	return text.String()
+}
+
+// decodeBytes reads an 8-bit encoding whose lower half is ASCII.
+func decodeBytes(data []byte, upperHalf func(byte) rune) string {
+	var text strings.Builder
+	for _, b := range data {
+		if b < utf8.RuneSelf {
+			text.WriteByte(b)
+		} else {
+			text.WriteRune(upperHalf(b))
+		}
+	}
+	return text.String()
+}
+
+func windows1252(b byte) rune {
+	if isTeletextCode(b) {
+		return []rune("€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ")[b-0x80]
+	}
+	return rune(b)
+}
+
+// isWindows1252 reports whether data has that code page's quotes or dashes in
+// its code, where the teletext codes with the same values would make no sense.
+func isWindows1252(data []byte) bool {
+	found := false
+	for line := range bytes.FieldsFuncSeq(data, isLineEnd) {
+		switch firstHighByteInCode(line) {
+		case 0x91, 0x92, 0x93, 0x94, 0x96, 0x97:
+			found = true
+		case 0, 0xA0, 0xA3:
+		default:
+			return false // a token
+		}
+	}
+	return found
+}
+
+// firstHighByteInCode returns the first byte above 127 that is not in a
+// string, a comment, DATA or a star command, or 0 if there is none.
+func firstHighByteInCode(line []byte) byte {
+	var scratch []byte
+	for state := LineNumbers; len(line) > 0 && line[0] != '\\'; {
+		if line[0] >= utf8.RuneSelf {
+			return line[0]
+		}
+		var n int
+		scratch, n, state = BASIC2.tokeniseItem(scratch[:0], line, state)
+		line = line[n:]
+	}
+	return 0
+}
+
+func isLineEnd(r rune) bool { return r == '\r' || r == '\n' || r == '\u2028' || r == '\u2029' }
+
+// trimPadding drops the Ctrl-Z or NUL bytes that fill out a file's last sector,
+// and whatever follows a Ctrl-Z that starts a line.
+func trimPadding(text string) string {
+	for _, end := range [...]string{"\n\x1A", "\r\x1A"} {
+		text, _, _ = strings.Cut(text, end)
+	}
+	return strings.TrimRight(text, "\x00\x1A\r\n")
+}
+
+// plainSpaces makes every no-break space a space if any lies outside quotes,
+// the sign of text from a web page. Otherwise they stand for character 160.
+func plainSpaces(text string) string {
+	quoted := false
+	for _, r := range text {
+		switch {
+		case isLineEnd(r):
+			quoted = false
+		case isQuote(r):
+			quoted = !quoted
+		case r == noBreakSpace && !quoted:
+			return strings.ReplaceAll(text, string(noBreakSpace), " ")
+		}
+	}
+	return text
+}
+
+// cutLine splits off the first line. A line ends with CR or LF, or with both
+// in either order, or with the CR CR LF of a file converted twice.
+func cutLine(text string) (line, rest string) {
+	i := strings.IndexFunc(text, isLineEnd)
+	if i < 0 {
+		return text, ""
+	}
+	for _, end := range [...]string{"\r\r\n", "\r\n", "\n\r"} {
+		if rest, ok := strings.CutPrefix(text[i:], end); ok {
+			return text[:i], rest
+		}
+	}
+	_, size := utf8.DecodeRuneInString(text[i:])
+	return text[:i], text[i+size:]
+}
