@@ -10,10 +10,11 @@ type Layout byte
 
 const (
 	// Annotated gives each instruction a line, with its address and bytes in a
-	// comment. As a BASIC program it takes about 15 bytes for each byte of code.
+	// comment. As a BASIC program it takes 15 to 18 bytes for each byte of code.
 	Annotated Layout = iota
 	// Dense packs instructions into long lines with no comments. As a BASIC
-	// program it takes about 4 bytes for each byte of code.
+	// program it takes 4 to 6 bytes for each byte of code, so that about 4K of
+	// code can be assembled again on a model B.
 	Dense
 )
 

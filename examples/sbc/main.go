@@ -1,0 +1,107 @@
+// Sbc is a single-board computer: a 6502, RAM, a ROM at the top of memory, and
+// a serial port on standard input and output.
+//
+// Usage:
+//
+//	sbc [-in ADDR] [-out ADDR] ROM
+//
+// Reading the input address waits for a character; writing the output address
+// prints one. A newline in the input arrives as a carriage return. The
+// computer stops when it reads past the end of the input or halts.
+package main
+
+import (
+	"bufio"
+	"errors"
+	"flag"
+	"fmt"
+	"io"
+	"os"
+	"strconv"
+	"strings"
+
+	"github.com/beebasic/beebasic/assembler/cpu"
+)
+
+func main() {
+	ports := ports{in: 0xF004, out: 0xF001}
+	flag.Var(&ports.in, "in", "hex `address` from which characters are read")
+	flag.Var(&ports.out, "out", "hex `address` to which characters are written")
+	flag.Parse()
+	if flag.NArg() != 1 {
+		fmt.Fprintln(os.Stderr, "usage: sbc [-in ADDR] [-out ADDR] ROM")
+		os.Exit(2)
+	}
+	rom, err := os.ReadFile(flag.Arg(0))
+	if err == nil {
+		err = run(rom, ports, os.Stdin, os.Stdout)
+	}
+	if err != nil {
+		fmt.Fprintln(os.Stderr, "sbc:", err)
+		os.Exit(1)
+	}
+}
+
+type ports struct{ in, out address }
+
+// An address is a flag in hex, with or without &, $ or 0x.
+type address uint16
+
+func (a *address) String() string { return fmt.Sprintf("%04X", uint16(*a)) }
+
+func (a *address) Set(text string) error {
+	n, err := strconv.ParseUint(strings.TrimLeft(strings.TrimPrefix(text, "0x"), "&$"), 16, 16)
+	if err != nil {
+		return errors.New("want hex from 0 to FFFF")
+	}
+	*a = address(n)
+	return nil
+}
+
+// run starts at the ROM's reset vector. An image that fills the memory is all RAM.
+func run(rom []byte, ports ports, stdin io.Reader, stdout io.Writer) error {
+	c := &cpu.CPU{Memory: new([65536]byte)}
+	start := len(c.Memory) - len(rom)
+	if start < 0 || len(rom) < 4 {
+		return fmt.Errorf("the ROM has %d bytes: it must fit in 64K and end with the vectors", len(rom))
+	}
+	copy(c.Memory[start:], rom)
+	if start == 0 {
+		start = len(c.Memory)
+	}
+	for page := start >> 8; page < len(c.Traps); page++ {
+		c.Traps[page] = cpu.TrapWrite
+	}
+	c.Traps[ports.in>>8] |= cpu.TrapRead
+	c.Traps[ports.out>>8] |= cpu.TrapWrite
+
+	keys := bufio.NewReader(stdin)
+	var portErr error
+	c.Read = func(addr uint16) byte {
+		if address(addr) != ports.in {
+			return c.Memory[addr]
+		}
+		var key byte
+		if key, portErr = keys.ReadByte(); key == '\n' {
+			return '\r'
+		}
+		return key
+	}
+	c.Write = func(addr uint16, b byte) {
+		if address(addr) == ports.out {
+			_, portErr = stdout.Write([]byte{b})
+		} else if int(addr) < start {
+			c.Memory[addr] = b
+		}
+	}
+
+	for c.Reset(); portErr == nil; {
+		if err := c.Step(); err != nil {
+			return err
+		}
+	}
+	if portErr == io.EOF {
+		return nil
+	}
+	return portErr
+}

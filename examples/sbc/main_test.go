@@ -1,0 +1,59 @@
+package main
+
+import (
+	"strings"
+	"testing"
+)
+
+// image returns a ROM of a given size that starts with code at &FF00.
+func image(size int, code ...byte) []byte {
+	rom := make([]byte, size)
+	copy(rom[size-0x100:], code)
+	rom[size-3] = 0xFF
+	return rom
+}
+
+func TestRun(t *testing.T) {
+	nextLetter := []byte{
+		0xAE, 0x00, 0x80, // LDX &8000
+		0xE8,             // INX
+		0x8E, 0x01, 0x80, // STX &8001
+		0x4C, 0x00, 0xFF, // JMP &FF00
+	}
+	overwrite := []byte{
+		0xEE, 0x0A, 0xFF, // INC &FF0A
+		0xAD, 0x0A, 0xFF, // LDA &FF0A
+		0x8D, 0x01, 0x80, // STA &8001
+		0x02, 'a',
+	}
+	for _, test := range []struct {
+		name        string
+		rom         []byte
+		output, err string
+	}{
+		{"ends with its input", image(0x100, nextLetter...), "IBM\x0E", ""},
+		{"ports inside the ROM", image(0x8000, nextLetter...), "IBM\x0E", ""},
+		{"ROM ignores writes", image(0x100, overwrite...), "a", "halting opcode &02 at &FF09"},
+		{"a whole memory is RAM", image(0x10000, overwrite...), "b", "halting opcode &02 at &FF09"},
+		{"too big", image(0x10001), "", "the ROM has 65537 bytes"},
+		{"empty", nil, "", "the ROM has 0 bytes"},
+	} {
+		var output strings.Builder
+		err := run(test.rom, ports{in: 0x8000, out: 0x8001}, strings.NewReader("HAL\n"), &output)
+		if (err == nil) != (test.err == "") || err != nil && !strings.HasPrefix(err.Error(), test.err) {
+			t.Errorf("%s: error %v, want %q", test.name, err, test.err)
+		}
+		if output.String() != test.output {
+			t.Errorf("%s: printed %q, want %q", test.name, output.String(), test.output)
+		}
+	}
+}
+
+func TestAddress(t *testing.T) {
+	for text, valid := range map[string]bool{"D012": true, "&d012": true, "$D012": true, "0xD012": true, "10000": false, "": false} {
+		var a address
+		if err := a.Set(text); (err == nil) != valid || valid && a.String() != "D012" {
+			t.Errorf("%q: got %v, %v", text, &a, err)
+		}
+	}
+}
