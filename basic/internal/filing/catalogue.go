@@ -9,8 +9,10 @@ import (
 	"github.com/beebasic/beebasic/basic/disc"
 )
 
-// leafWidth is the length of a name on a disc, not counting its directory.
-const leafWidth = 7
+const (
+	leafWidth  = 7 // the length of a name on a disc, not counting its directory
+	titleWidth = 12
+)
 
 // catalogue returns a drive and its files as they now stand, in the drive's own order.
 func (s *System) catalogue(number byte) (drive, []disc.Entry, error) {
@@ -28,18 +30,15 @@ func (s *System) catalogue(number byte) (drive, []disc.Entry, error) {
 	return d, entries, err
 }
 
-// holds reports whether the named file belongs to the directory.
-func (d directory) holds(name string) bool { return strings.EqualFold(name[:1], string(rune(d.dir))) }
-
-// Title returns what OSGBPB 5 stores: the length of the current drive's title,
-// the title, and the boot option.
+// Title returns what OSGBPB 5 stores: the current drive's title, padded to twelve
+// characters, after its length; then the boot option.
 func (s *System) Title() ([]byte, error) {
 	d, err := s.drive(s.current.drive)
 	if err != nil {
 		return nil, err
 	}
 	label := d.label()
-	return append(counted(label.Title), label.Boot), nil
+	return append(counted(fmt.Sprintf("%-*s", titleWidth, label.Title)), label.Boot), nil
 }
 
 // Directory returns what OSGBPB 6 stores: the current drive and directory, each

@@ -106,14 +106,9 @@ func (s *System) reserve(c *channel, length int) error {
 	case length <= c.reserved && c.reserved > 0:
 		return nil
 	}
-	room, err := c.drive.room(c.name)
+	room, err := s.room(c.location)
 	if err != nil {
 		return err
-	}
-	for _, other := range s.channels {
-		if other != nil && other != c && other.drive == c.drive {
-			room -= max(other.reserved-wholeSectors(other.entry.Length), 0)
-		}
 	}
 	length = max(length, len(c.data))
 	if length > max(room, c.entry.Length) {
@@ -122,6 +117,17 @@ func (s *System) reserve(c *channel, length int) error {
 	// Take more while there is plenty, so that the volume is seldom asked.
 	c.reserved = min(wholeSectors(length+max(room-length, 0)/64), max(room, length), MaxFileSize)
 	return nil
+}
+
+// room returns how long a file could be, leaving other open files what they have reserved.
+func (s *System) room(at location) (int, error) {
+	room, err := at.drive.room(at.name)
+	for _, other := range s.channels {
+		if other != nil && other.drive == at.drive && !other.same(at) {
+			room -= max(other.reserved-wholeSectors(other.entry.Length), 0)
+		}
+	}
+	return max(room, 0), err
 }
 
 func wholeSectors(length int) int { return (length + sectorSize - 1) &^ (sectorSize - 1) }

@@ -36,7 +36,6 @@ const (
 	diskFull     fault = 198
 	diskFault    fault = 199
 	diskReadOnly fault = 201
-	badOption    fault = 203
 	badName      fault = 204
 	badDrive     fault = 205
 	badDir       fault = 206
@@ -58,7 +57,6 @@ var messages = [...]string{
 	diskFull:     "Disk full",
 	diskFault:    "Disk fault",
 	diskReadOnly: "Disk read only",
-	badOption:    "Bad option",
 	badName:      "Bad name",
 	badDrive:     "Bad drive",
 	badDir:       "Bad dir",

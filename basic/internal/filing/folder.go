@@ -100,30 +100,22 @@ func (d folder) write(e disc.Entry, data []byte) error {
 		return err
 	}
 	e.Length = len(data)
-	return d.describe(f.path, e)
+	return d.describe(f.path, e, implied(data), false)
 }
 
-// describe makes the file at path read back as e, adding a side file only if it
-// would not otherwise.
-func (d folder) describe(path string, e disc.Entry) error {
-	f, err := d.search(path, false)
-	if err != nil || f.info == nil {
-		return hostError(err)
-	}
-	now, err := d.entry(f)
-	if err != nil {
-		return err
-	}
+// describe makes the file at path read back as e. It adds a side file only if
+// bare, which is how the file reads without one, will not do.
+func (d folder) describe(path string, e, bare disc.Entry, renamed bool) error {
 	side, recorded, err := d.sideFile(path)
-	if err != nil {
+	switch {
+	case err != nil:
 		return err
-	}
-	stale := side != "" && (recorded.Length != e.Length || fold(recorded.Name) != fold(e.Name))
-	if !stale && now.Load == e.Load && now.Exec == e.Exec && now.Locked == e.Locked {
+	case side == "" && e.Load == bare.Load && e.Exec == bare.Exec && !e.Locked:
 		return nil
-	}
-	if side == "" {
+	case side == "":
 		side = path + ".inf"
+	case recorded.Name != "" && !renamed:
+		e.Name = recorded.Name // it may be one that the host cannot spell
 	}
 	return d.replace(side, e.Inf())
 }
@@ -133,8 +125,12 @@ func (d folder) update(name string, e disc.Entry) error {
 	if err != nil {
 		return err
 	}
+	old, err := d.entry(f)
+	if err != nil {
+		return err
+	}
 	if fold(name) == fold(e.Name) {
-		return d.describe(f.path, e)
+		return d.describe(f.path, e, old, false)
 	}
 	to, err := d.place(e.Name)
 	if err != nil {
@@ -146,7 +142,7 @@ func (d folder) update(name string, e disc.Entry) error {
 	if err != nil {
 		return err
 	}
-	return d.describe(to.path, e)
+	return d.describe(to.path, e, old, true)
 }
 
 func (d folder) remove(name string) error {

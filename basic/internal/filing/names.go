@@ -1,8 +1,6 @@
 package filing
 
 import (
-	"io/fs"
-	"path"
 	"strings"
 
 	"github.com/beebasic/beebasic/basic/disc"
@@ -10,12 +8,6 @@ import (
 
 // maxNameLength is the length of the longest string in BASIC.
 const maxNameLength = 255
-
-// A directory is a drive and one of its one-character directories.
-type directory struct {
-	drive byte
-	dir   byte
-}
 
 // A location says where a file is or would be.
 type location struct {
@@ -51,24 +43,6 @@ func nextWord(line string) (word, rest string) {
 	return word, strings.TrimLeft(rest, " ")
 }
 
-// cutDrive removes a leading ":0." or ":0" from word and puts it in d.
-func (d *directory) cutDrive(word string) (string, error) {
-	rest, ok := strings.CutPrefix(word, ":")
-	if !ok {
-		return word, nil
-	}
-	number, rest, _ := strings.Cut(rest, ".")
-	return rest, d.setDrive(number)
-}
-
-func (d *directory) setDrive(number string) error {
-	if len(number) != 1 || number[0] < '0' || number[0] > '3' {
-		return badDrive.err()
-	}
-	d.drive = number[0] - '0'
-	return nil
-}
-
 // locate reads the file name at the start of text, taking from in whatever it
 // leaves out.
 func (s *System) locate(text string, in directory) (location, error) {
@@ -81,21 +55,12 @@ func (s *System) locate(text string, in directory) (location, error) {
 		strings.ContainsFunc(word, func(r rune) bool { return r < ' ' || r == 0x7F }) {
 		return location{}, badName.err()
 	}
-	if disc.FullName(word) != word && !strings.Contains(word, "/") {
-		word = string([]byte{in.dir, '.'}) + word
-	}
 	d, err := s.drive(in.drive)
-	return location{d, fullName(hostText(word))}, err
-}
-
-// hostPath returns the path of a file within a folder, or refuses a name that
-// would lead out of it.
-func hostPath(name string) (string, error) {
-	p := path.Clean(shortName(name))
-	if p == "." || !fs.ValidPath(p) {
-		return "", badName.err()
+	if err != nil {
+		return location{}, err
 	}
-	return p, nil
+	name, err := d.qualify(hostText(word), in.dir)
+	return location{d, name}, err
 }
 
 // hostText turns the machine's characters, which are Latin-1 above 127, into UTF-8.

@@ -69,6 +69,11 @@ func (s *System) Save(name string, load, exec uint32, data []byte) error {
 	if _, err := s.refuseChange(at); err != nil {
 		return err
 	}
+	if room, err := s.room(at); err != nil {
+		return err
+	} else if len(data) > room {
+		return diskFull.err()
+	}
 	return at.drive.write(disc.Entry{Name: at.name, Load: load, Exec: exec}, data)
 }
 
@@ -102,11 +107,8 @@ func (s *System) LoadProgram(name string) (disc.Entry, []byte, error) {
 // LoadCommand is Load for *RUN, */ and *NAME: it looks in the current directory
 // and then the library, and a missing file is "Bad command".
 func (s *System) LoadCommand(name string) (disc.Entry, []byte, error) {
-	if word, _ := nextWord(name); word == "" {
-		return disc.Entry{}, nil, badName.err()
-	}
 	for _, in := range []directory{s.current, s.library} {
-		if e, data, err := s.load(name, in); !notFound.is(err) && !badName.is(err) {
+		if e, data, err := s.load(name, in); !notFound.is(err) {
 			return e, data, err
 		}
 	}

@@ -41,11 +41,7 @@ func tooLong(name string) error {
 // place finds where the named file is or would be. It never opens the file,
 // which would wait for ever if that were a pipe.
 func (t tree) place(name string) (hostFile, error) {
-	p, err := hostPath(name)
-	if err != nil {
-		return hostFile{}, err
-	}
-	f, err := t.search(p, strings.HasPrefix(name, "$."))
+	f, err := t.search(shortName(name), strings.HasPrefix(name, "$."))
 	if err != nil {
 		return f, hostError(err)
 	}

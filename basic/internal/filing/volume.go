@@ -2,6 +2,9 @@ package filing
 
 import (
 	"errors"
+	"io/fs"
+	"path"
+	"strings"
 
 	"github.com/beebasic/beebasic/basic/disc"
 )
@@ -21,6 +24,8 @@ type drives [4]drive
 // A drive holds a disc's worth of files and its label.
 type drive interface {
 	store
+	// qualify returns the full name that word has when dir is the directory in use.
+	qualify(word string, dir byte) (string, error)
 	label() disc.Label
 	setLabel(disc.Label) error
 }
@@ -48,6 +53,18 @@ type looseFiles struct {
 }
 
 func inDriveZero(s store) drives { return drives{&looseFiles{store: s}} }
+
+// qualify takes a name with a slash in it as a path from the top of the volume.
+func (l *looseFiles) qualify(word string, dir byte) (string, error) {
+	if disc.FullName(word) != word && !strings.Contains(word, "/") {
+		word = string(rune(dir)) + "." + word
+	}
+	p := path.Clean(shortName(word))
+	if p == "." || !fs.ValidPath(p) {
+		return "", badName.because(errors.New("a name may not lead outside the folder"))
+	}
+	return fullName(p), nil
+}
 
 func (l *looseFiles) label() disc.Label { return l.current }
 
