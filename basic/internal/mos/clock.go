@@ -1,0 +1,154 @@
+package mos
+
+import (
+	"math"
+	"math/rand/v2"
+	"time"
+)
+
+// cycles measures both work and time, in cycles of the 2 MHz processor.
+type cycles = int64
+
+const (
+	second cycles = 2_000_000
+	tick          = second / 100
+	frame         = second / 50
+	never  cycles = math.MaxInt64
+
+	cycleTime = time.Second / time.Duration(second)
+)
+
+// Roughly what the original's routines take, not counting the VDU driver's work.
+const (
+	trapCycles      = 6
+	callCycles      = 100 // OSBYTE, OSWORD, OSRDCH or a byte of a file
+	writeCycles     = 70
+	commandCycles   = 1500
+	interruptCycles = 200
+)
+
+// timerPeriod is the number of ticks after which the five-byte timers wrap.
+const timerPeriod = 1 << 40
+
+// A clock tells the machine's time.
+//
+// Except on the real clock at full speed, that is the Fuel burnt plus the waits
+// skipped. At the original speed the machine sleeps until the wall agrees.
+type clock struct {
+	emptyAt cycles    // the total burnt when Fuel reaches zero
+	skipped cycles    // time that passed without work
+	epoch   time.Time // when, by the wall, the machine's time was zero
+
+	timeAtZero int64  // what TIME read then
+	timerDue   cycles // when the interval timer next reads zero
+}
+
+func (o *OS) startClock() {
+	o.epoch, o.timerDue = time.Now(), timerPeriod*tick
+	if o.host.RealClock {
+		const day = 24 * 60 * 60 * 100
+		o.timeAtZero = 1 + rand.Int64N(day)
+	}
+}
+
+func (o *OS) burnt() cycles { return o.emptyAt - o.Fuel }
+
+func (o *OS) wall() cycles { return cycles(time.Since(o.epoch) / cycleTime) }
+
+// followsWall reports whether the machine's time is simply the wall's.
+func (o *OS) followsWall() bool { return o.host.RealClock && !o.host.OriginalSpeed }
+
+func (o *OS) now() cycles {
+	if o.followsWall() {
+		return o.wall()
+	}
+	return o.burnt() + o.skipped
+}
+
+// Now is the machine's time since it was made.
+func (o *OS) Now() time.Duration { return time.Duration(o.now()) * cycleTime }
+
+// next is the first multiple of period after t.
+func next(t, period cycles) cycles { return (t/period + 1) * period }
+
+func (o *OS) systemClock() int64     { return o.timeAtZero + o.now()/tick }
+func (o *OS) setSystemClock(v int64) { o.timeAtZero = v - o.now()/tick }
+func (o *OS) intervalTimer() int64   { return o.now()/tick - o.timerDue/tick }
+
+func (o *OS) setIntervalTimer(v int64) {
+	o.timerDue = (o.now()/tick + timerPeriod - v) * tick
+	o.refuel()
+}
+
+// keepPace sleeps until the wall has caught up with a machine at the original speed.
+func (o *OS) keepPace() {
+	const maxLag = second / 10 // any more is not made up by running fast
+	switch ahead := o.now() - o.wall(); {
+	case ahead > 0:
+		o.flush()
+		for until := o.now(); o.wall() < until; o.checkCancelled() {
+			o.sleep(until)
+		}
+	case ahead < -maxLag && o.host.RealClock:
+		o.skipped -= ahead
+	case ahead < -maxLag:
+		o.alignWall()
+	}
+}
+
+// alignWall moves the epoch so that the wall reads the machine's time.
+func (o *OS) alignWall() { o.epoch = time.Now().Add(-o.Now()) }
+
+// sleep blocks until the wall reads until, or something happens that the
+// machine should know of.
+func (o *OS) sleep(until cycles) {
+	var alarm <-chan time.Time
+	if until != never {
+		timer := time.NewTimer(time.Duration(min(until-o.wall(), 3600*second)) * cycleTime)
+		defer timer.Stop()
+		alarm = timer.C
+	}
+	select {
+	case <-alarm:
+	case <-o.wake:
+	case <-o.ctx.Done():
+	}
+}
+
+// nudge ends the current or next sleep. It is safe from any goroutine.
+func (o *OS) nudge() {
+	select {
+	case o.wake <- struct{}{}:
+	default:
+	}
+}
+
+// idle lets time pass, but not beyond until or the next thing that is due, and
+// then does the housekeeping. If really is set, even the virtual clock sleeps.
+func (o *OS) idle(until cycles, really bool) {
+	until = min(until, o.due())
+	if paced := o.host.RealClock || o.host.OriginalSpeed; paced || really {
+		o.flush()
+		if !paced {
+			o.alignWall()
+		}
+		o.sleep(until)
+		until = min(until, o.wall())
+	}
+	// Waiting burns a little, so that a budget ends a wait that never would.
+	if o.followsWall() {
+		o.Fuel -= interruptCycles
+	} else if gap := until - o.now(); gap > 0 {
+		work := min(gap, interruptCycles)
+		o.Fuel -= work
+		o.skipped += gap - work
+	}
+	o.service(true)
+}
+
+// waitUntil waits for a time that is soon.
+func (o *OS) waitUntil(t cycles) {
+	for o.now() < t {
+		o.idle(t, false)
+	}
+}

@@ -1,0 +1,226 @@
+package mos
+
+import (
+	"io"
+	"strconv"
+
+	"github.com/beebasic/beebasic/assembler/cpu"
+	"github.com/beebasic/beebasic/basic/internal/mos/plain"
+)
+
+// How a wait for a key ended.
+type outcome int
+
+const (
+	gotKey outcome = iota
+	gotEscape
+	timedOut
+)
+
+// ReadChar is OSRDCH.
+func (o *OS) ReadChar() (b byte, escape bool) {
+	r := o.call(rdchv, registers{})
+	return r.a, r.carry()
+}
+
+// readKey waits for a key until the deadline, which may be never.
+func (o *OS) readKey(deadline cycles) (byte, outcome) {
+	o.Fuel -= callCycles
+	if key, ok := o.nextOfExec(); ok {
+		return key, gotKey
+	}
+	for shown := false; ; {
+		if o.Fuel < 0 {
+			o.service(true)
+		}
+		o.takePressedKeys()
+		if o.escaped() {
+			return escapeKey, gotEscape
+		}
+		if key, ok := o.bufferedKey(); ok {
+			return key, gotKey
+		}
+		if o.ram[softKeyLength] != 0 || o.count(o.ram[inputSource]) != 0 && !o.claimed(remv) {
+			continue
+		}
+		if key, ok := o.typedKey(); ok && !o.isEscape(key) {
+			return key, gotKey
+		} else if ok {
+			o.pressEscape()
+			o.Fuel -= interruptCycles
+			continue
+		}
+
+		fromStdin := !o.host.Keyboard && !o.stdin.ended()
+		switch {
+		case fromStdin && o.stdin.reading == nil:
+			o.readStdin()
+			continue
+		case !fromStdin && !o.host.Keyboard && deadline == never:
+			return o.endOfKeys(), gotKey
+		}
+		// The virtual clock stands still for Stdin, or runs would not repeat.
+		standstill := fromStdin && !o.host.RealClock
+		if !standstill && o.now() >= deadline {
+			return 0, timedOut
+		}
+		if !shown && o.host.Frame != nil && (standstill || deadline == never) {
+			o.showFrame()
+			shown = true
+		}
+		if standstill {
+			o.flush()
+			o.sleep(never)
+			o.checkCancelled()
+		} else {
+			o.idle(deadline, o.host.Keyboard)
+		}
+	}
+}
+
+// bufferedKey takes one code from the soft key being read or the input buffer.
+// Not every code gives a key.
+func (o *OS) bufferedKey() (key byte, ok bool) {
+	if key, ok = o.nextOfSoftKey(); ok {
+		return key, true
+	}
+	code, ok := o.remove(o.ram[inputSource])
+	if !ok {
+		return 0, false
+	}
+	o.Fuel -= callCycles
+	key, kind := o.interpretKey(code)
+	if kind == editingKey && o.ram[outputStreams]&streamNoScreen == 0 {
+		return o.edit(key)
+	}
+	return key, kind == characterKey
+}
+
+// typedKey returns a key that goes round the keyboard buffer.
+func (o *OS) typedKey() (key byte, ok bool) {
+	switch {
+	case len(o.typeAhead) > 0:
+		return o.nextTypeAhead(), true
+	case o.host.Keyboard:
+		return 0, false
+	}
+	return o.stdin.key()
+}
+
+// readStdin asks for more of Stdin. It waits a moment for the answer, so that
+// even INKEY(0) finds what is already in a pipe.
+func (o *OS) readStdin() {
+	o.flush()
+	o.stdin.request()
+	for until := o.wall() + tick/2; o.stdin.reading != nil && o.wall() < until; o.stdin.collect() {
+		o.sleep(until)
+		o.checkCancelled()
+	}
+	o.checkCancelled()
+}
+
+// endOfKeys deals with an endless wait for a key when Stdin has ended.
+func (o *OS) endOfKeys() byte {
+	switch err := o.stdin.err; {
+	case err != nil && err != io.EOF:
+		o.lang.Stop(err)
+	case o.host.Raw:
+		o.lang.Stop(ErrOutOfKeys)
+	case o.ReadingLine() && o.stdin.endLine():
+	case o.toldOfEnd:
+		o.lang.Stop(ErrEndOfInput)
+	default:
+		o.toldOfEnd = true
+		o.lang.Raise(223, "EOF", ErrEndOfInput)
+	}
+	return '\r'
+}
+
+// nextOfExec returns the next byte of the *EXEC file, and closes it at its end.
+func (o *OS) nextOfExec() (b byte, ok bool) {
+	if o.ram[execHandle] == 0 {
+		return 0, false
+	}
+	o.onStream(execHandle, func(handle byte) {
+		var eof bool
+		b, eof = o.GetByte(handle)
+		ok = !eof
+	})
+	if !ok {
+		o.closeStream(execHandle)
+	}
+	return b, ok
+}
+
+// Executing reports whether a *EXEC file is supplying the keys.
+func (o *OS) Executing() bool { return o.ram[execHandle] != 0 }
+
+// ReadingLine reports whether the machine is in OSWORD 0. It is safe from any goroutine.
+func (o *OS) ReadingLine() bool { return o.readingLine.Load() }
+
+// readLine is OSWORD 0. It leaves the length in Y, and C set for Escape.
+func (o *OS) readLine(block uint16) {
+	const bell, eraseLine, erase = 7, 21, 127
+	line := o.mem.Word(block)
+	limit, lowest, highest := o.ram[block+2], o.ram[block+3], o.ram[block+4]
+	if len(o.arguments) > 0 {
+		o.typeArgument(line, limit)
+		return
+	}
+	defer o.readingLine.Store(o.readingLine.Swap(true))
+	o.ram[pagedLines] = 0
+	for length := byte(0); ; {
+		key, escape := o.ReadChar()
+		switch {
+		case escape:
+		case o.ram[vduQueue] != 0 && o.ram[outputStreams]&streamNoScreen == 0:
+			o.echo(key) // a parameter of a VDU code
+			continue
+		case key == erase || key == eraseLine:
+			for first := true; length > 0 && (first || key == eraseLine); first = false {
+				o.echo(erase)
+				length--
+			}
+			continue
+		case key != '\r':
+			o.mem.Poke(line+uint16(length), key)
+			if length >= limit {
+				key = bell
+			} else if key >= lowest && key <= highest {
+				length++
+			}
+			o.echo(key)
+			continue
+		default:
+			o.mem.Poke(line+uint16(length), key)
+			o.echo('\n')
+			o.echo('\r')
+		}
+		o.CPU.Y = length
+		o.setFlag(cpu.FlagC, o.escaped())
+		return
+	}
+}
+
+// listArguments is *ARGS: the next lines to be input are the number of
+// arguments and then each of them.
+func (o *OS) listArguments() {
+	o.arguments = append([]string{strconv.Itoa(len(o.host.Args))}, o.host.Args...)
+}
+
+func (o *OS) typeArgument(line uint16, limit byte) {
+	var text []byte
+	for _, char := range o.arguments[0] {
+		if key := plain.Key(char); key == '\r' {
+			text = append(text, ' ')
+		} else {
+			text = append(text, key)
+		}
+	}
+	if o.arguments = o.arguments[1:]; len(text) > int(limit) {
+		o.raise(errTooLong)
+	}
+	o.mem.PokeBytes(line, append(text, '\r'))
+	o.CPU.Y = byte(len(text))
+	o.setFlag(cpu.FlagC, false)
+}

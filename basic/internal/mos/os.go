@@ -1,0 +1,158 @@
+// Package mos is the operating system of a model B, MOS 1.20, as programs see
+// it. It owns the processor, the screen, sound, files, the clock and the keys,
+// and knows nothing of the language that runs on it.
+//
+// An OS belongs to one goroutine, except where a method says otherwise. Any
+// method that is used between Begin and End may leave by way of
+// [Language.Raise] or [Language.Stop].
+package mos
+
+import (
+	"context"
+	"errors"
+	"io"
+	"sync/atomic"
+	"time"
+
+	"github.com/beebasic/beebasic/assembler/cpu"
+	"github.com/beebasic/beebasic/basic/internal/filing"
+	"github.com/beebasic/beebasic/basic/internal/sound"
+	"github.com/beebasic/beebasic/heap"
+	"github.com/beebasic/beebasic/vdu"
+)
+
+// Where ROM starts, for [heap.New]. *BASIC jumps there with A=1.
+const (
+	ModelBROM = 0x8000
+	LargeROM  = 0xF800
+)
+
+// A Language is what runs on the operating system.
+type Language interface {
+	// Enter is told, before the operating system looks, that the processor has
+	// reached pc in a trapped page. It returns true if it has served the address
+	// and set the registers and PC.
+	Enter(pc uint16) bool
+	// Raise reports an error to the program. It does not return.
+	Raise(number byte, message string, cause error)
+	// Stop ends the run in a way that no program can trap. It does not return.
+	Stop(err error)
+	// Command is offered each star command first, without its leading stars and
+	// spaces or its carriage return. It returns true if it has done the command.
+	Command(line []byte) bool
+}
+
+// Host is all that the machine has of the world. The zero value grants nothing.
+type Host struct {
+	Stdin  io.Reader // keys, read only when one is wanted
+	Stdout io.Writer
+	Raw    bool // Stdin and Stdout are the machine's own bytes, not UTF-8 text
+
+	// Keyboard says that keys come from Press, not Stdin, and that a wait for
+	// one takes real time on either clock.
+	Keyboard bool
+
+	RealClock     bool
+	OriginalSpeed bool // keep to 2 MHz
+
+	Page  uint16 // OSHWM; by default &1900, or &E00 with Large
+	Large bool   // RAM reaches LargeROM and the screen is outside the 64K
+
+	Volume filing.Volume
+	Args   []string // what *ARGS types
+
+	MaxCycles int64 // the Fuel that a run may burn, if not zero
+	MaxOutput int64 // the bytes that a run may write, if not zero
+
+	// Frame is called with the machine's time once in each fiftieth of a second
+	// of it, and before the machine blocks for a key.
+	Frame func(now time.Duration)
+	// Audio is given the sound, at sound.SampleRate, in slices that it must not keep.
+	Audio func(samples []int16)
+}
+
+// An OS is a machine with no language.
+type OS struct {
+	// Fuel is the number of 2 MHz cycles until the next Poll. Whoever does work
+	// subtracts its cost, which is also what moves the virtual clock.
+	Fuel int64
+	CPU  cpu.CPU
+	VDU  *vdu.Driver
+
+	mem      *heap.Memory
+	ram      *[heap.Size]byte
+	host     Host
+	lang     Language
+	defaults [vectorCount]uint16
+
+	ctx       context.Context
+	wake      chan struct{}
+	budgetEnd cycles
+	depth     int
+	runaway   runaway
+	inEvent   bool
+
+	clock
+	syncDue, frameDue cycles
+
+	keyboard    keyboard
+	typeAhead   []byte
+	stdin       keyReader
+	toldOfEnd   bool // the run has had its "EOF"
+	readingLine atomic.Bool
+	arguments   []string // the lines that *ARGS has still to type
+
+	output
+	files       *filing.System
+	commandTail uint16 // the parameters of the latest *RUN
+
+	sound     *sound.System
+	soundTime cycles // how far the sound has been advanced
+	portA     byte   // the byte on its way to the sound chip
+}
+
+// New returns a machine that has just been switched on. The ROM of mem must
+// start at ModelBROM, or at LargeROM with Host.Large.
+func New(mem *heap.Memory, host Host, lang Language) *OS {
+	o := &OS{
+		mem: mem, ram: &mem.Bytes, host: host, lang: lang,
+		ctx: context.Background(), wake: make(chan struct{}, 1), budgetEnd: never,
+		files: filing.New(host.Volume),
+	}
+	page, newDriver := uint16(0x1900), vdu.New
+	if host.Large {
+		page, newDriver = 0xE00, vdu.NewShadow
+	}
+	if host.Page != 0 {
+		page = host.Page
+	}
+	o.CPU.Memory, o.CPU.Write, o.CPU.S = o.ram, o.Poke, 0xFF
+	o.stdin = keyReader{source: host.Stdin, raw: host.Raw, arrived: o.nudge}
+	o.resetWorkspace(page)
+	o.VDU = newDriver(o.ram)
+	o.sound = sound.New(o.ram, host.Audio)
+	o.chooseVectors()
+	o.resetVectors()
+	o.buildROM()
+	o.protectROM()
+	o.startClock()
+	return o
+}
+
+// Begin starts a run, with a fresh budget, that ends when ctx does.
+func (o *OS) Begin(ctx context.Context) {
+	o.ctx, o.depth, o.runaway, o.inEvent, o.toldOfEnd = ctx, 0, runaway{}, false, false
+	o.budgetEnd = never
+	if limit := o.host.MaxCycles; limit > 0 && limit < never-o.burnt() {
+		o.budgetEnd = o.burnt() + limit
+	}
+	o.beginOutput()
+	o.skipSilence()
+	o.emptyAt, o.Fuel = o.burnt()-1, -1 // poll before doing anything
+}
+
+// End writes out the output and the open files, which stay open.
+func (o *OS) End() error {
+	o.advanceSound()
+	return errors.Join(o.writePending(), o.files.Flush(0))
+}

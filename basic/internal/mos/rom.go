@@ -1,0 +1,125 @@
+package mos
+
+import (
+	"encoding/binary"
+
+	"github.com/beebasic/beebasic/assembler/cpu"
+)
+
+// The entry points that are not a jump through a vector.
+const (
+	osrdrm = 0xFFB9
+	vduchr = 0xFFBC
+	oseven = 0xFFBF
+	gsinit = 0xFFC2
+	gsread = 0xFFC5
+	nvrdch = 0xFFC8
+	nvwrch = 0xFFCB
+	osasci = 0xFFE3
+	osnewl = 0xFFE7
+)
+
+// Other addresses in the operating system's ROM.
+const (
+	oswrch     = 0xFFEE
+	oscli      = 0xFFF7
+	doNothing  = 0xFFA6
+	returnToGo = 0xFFA5 // the return address of a call made by Go code
+
+	vectorTablePointer = 0xFFB6 // the table's length, then its address
+	interruptPointer   = 0xFFFE
+
+	modelBInterrupt, largeInterrupt     = 0xDC1C, 0xFFA0
+	modelBVectorTable, largeVectorTable = 0xD940, 0xFF60
+
+	timesRowTables = 0xC375 // 32 multiples of 640, then 25 of 40, high byte first
+	fred, sheila   = 0xFC00, 0xFE00
+)
+
+// buildROM writes the bytes from &C000 up that programs read or run.
+func (o *OS) buildROM() {
+	const jmp, jmpIndirect, jsr, cmp, bne, lda = 0x4C, 0x6C, 0x20, 0xC9, 0xD0, 0xA9
+	interrupt, table := uint16(largeInterrupt), uint16(largeVectorTable)
+	if !o.host.Large {
+		interrupt, table = modelBInterrupt, modelBVectorTable
+		rows := o.ram[timesRowTables:timesRowTables]
+		for row := range uint16(32) {
+			rows = binary.BigEndian.AppendUint16(rows, row*640)
+		}
+		for row := range uint16(25) {
+			rows = binary.BigEndian.AppendUint16(rows, row*40)
+		}
+	}
+	o.mem.SetWord(interruptPointer, interrupt)
+	o.ram[vectorTablePointer] = 2 * byte(vectorCount)
+	o.mem.SetWord(vectorTablePointer+1, table)
+	for v := range vectorCount {
+		o.mem.SetWord(table+2*uint16(v), o.defaults[v])
+	}
+	for addr := fred; addr < sheila; addr++ {
+		o.ram[addr] = 0xFF
+	}
+
+	code := o.ram[nvrdch:nvrdch]
+	emit := func(opcode byte, operand uint16) {
+		code = binary.LittleEndian.AppendUint16(append(code, opcode), operand)
+	}
+	emit(jmp, o.defaults[rdchv])
+	emit(jmp, o.defaults[wrchv])
+	for _, v := range [...]vector{findv, gbpbv, bputv, bgetv, argsv, filev, rdchv} {
+		emit(jmpIndirect, v.address())
+	}
+	code = append(code, cmp, '\r', bne, oswrch-osnewl, lda, '\n')
+	emit(jsr, oswrch)
+	code = append(code, lda, '\r')
+	for _, v := range [...]vector{wrchv, wordv, bytev, cliv} {
+		emit(jmpIndirect, v.address())
+	}
+}
+
+// isJumpBlock reports whether addr is an instruction that buildROM wrote.
+func isJumpBlock(addr uint16) bool {
+	switch {
+	case addr >= nvrdch && addr <= osasci:
+		return (addr-nvrdch)%3 == 0
+	case addr >= oswrch && addr <= oscli:
+		return (addr-oswrch)%3 == 0
+	}
+	return addr == osasci+2 || addr == osnewl || addr == osnewl+2 || addr == oswrch-2
+}
+
+// routineAt is the table from address to routine. It returns nil for an address
+// where the operating system has none.
+func routineAt(addr uint16) func(*OS) {
+	switch addr {
+	case osrdrm:
+		return (*OS).readROM
+	case vduchr:
+		return func(o *OS) { o.draw(o.CPU.A) }
+	case oseven:
+		return func(o *OS) { o.setFlag(cpu.FlagC, !o.event(o.CPU.Y, o.CPU.X, o.CPU.A)) }
+	case gsinit:
+		return (*OS).serveGSINIT
+	case gsread:
+		return (*OS).serveGSREAD
+	}
+	return nil
+}
+
+// vectorServedAt finds the vector whose default routine is at addr.
+func (o *OS) vectorServedAt(addr uint16) (v vector, ok bool) {
+	for v := range vectorCount {
+		if v != brkv && (addr == o.defaults[v] || addr == v.extended()) {
+			return v, true
+		}
+	}
+	return 0, false
+}
+
+// readROM is OSRDRM. Every socket but the language's is empty.
+func (o *OS) readROM() {
+	addr := o.mem.Word(romPointer)
+	paged := !o.host.Large && addr >= 0x8000 && addr < 0xC000
+	o.setA(when(!paged || o.CPU.Y&15 == basicROM, o.ram[addr]))
+	o.CPU.X, o.CPU.Y = o.ram[currentROM], 0
+}

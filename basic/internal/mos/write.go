@@ -1,0 +1,112 @@
+package mos
+
+import (
+	"errors"
+
+	"github.com/beebasic/beebasic/assembler/cpu"
+	"github.com/beebasic/beebasic/vdu"
+)
+
+// The bits of *FX 3 that matter with no printer or serial port.
+const (
+	streamNoScreen = 0x02
+	streamNoSpool  = 0x10
+)
+
+// WriteChar is OSWRCH.
+func (o *OS) WriteChar(b byte) {
+	if o.claimed(wrchv) {
+		o.call(wrchv, registers{a: b})
+	} else {
+		o.writeUnvectored(b)
+	}
+}
+
+// Write is WriteChar for each byte, but faster.
+func (o *OS) Write(text []byte) {
+	for len(text) > 0 {
+		n := 0
+		if text[0] >= ' ' && !o.claimed(wrchv) && o.ram[outputStreams]&streamNoScreen|o.ram[spoolHandle] == 0 {
+			n = o.print(text)
+		}
+		if n == 0 {
+			o.WriteChar(text[0])
+			n = 1
+		}
+		text = text[n:]
+	}
+}
+
+// print writes the printable characters at the start of text, and counts them.
+func (o *OS) print(text []byte) int {
+	n, work := o.VDU.Print(text)
+	o.Fuel -= cycles(work + n*writeCycles)
+	if o.host.Raw {
+		o.pending = append(o.pending, text[:n]...)
+	} else {
+		o.pending = o.page.AppendText(o.pending, text[:n])
+	}
+	o.flushIfFull()
+	return n
+}
+
+// echo writes a key that was typed, which plain output leaves out.
+func (o *OS) echo(key byte) {
+	defer func(was bool) { o.echoing = was }(o.echoing)
+	o.echoing = true
+	o.WriteChar(key)
+}
+
+// writeUnvectored is the default routine of WRCHV.
+func (o *OS) writeUnvectored(b byte) {
+	o.Fuel -= writeCycles
+	if o.host.Raw {
+		o.pending = append(o.pending, b)
+	}
+	if o.ram[outputStreams]&streamNoScreen == 0 {
+		o.draw(b)
+	}
+	if o.ram[spoolHandle] != 0 && o.ram[outputStreams]&streamNoSpool == 0 {
+		o.onStream(spoolHandle, func(handle byte) { o.PutByte(handle, b) })
+	}
+	o.flushIfFull()
+}
+
+// draw gives a byte to the VDU driver.
+func (o *OS) draw(b byte) {
+	const bell, define = 7, 23
+	result := o.VDU.Put(b)
+	o.Fuel -= cycles(result.Cycles)
+	plain := !o.host.Raw && !o.echoing
+	switch result.Kind {
+	case vdu.Character:
+		if plain {
+			o.pending = o.page.AppendText(o.pending, []byte{b})
+		}
+	case vdu.Command:
+		if plain {
+			o.pending = o.page.AppendCommand(o.pending, result.Code, o.VDU.Params())
+		}
+		if result.Code == bell {
+			o.ringBell()
+		}
+	case vdu.Unknown:
+		o.call(vduv, registers{a: o.VDU.Params()[0], p: when(result.Code == define, cpu.FlagC)})
+	}
+}
+
+// A screenWriter takes what a filing command prints, until Escape is pressed.
+type screenWriter struct{ o *OS }
+
+var errEscaped = errors.New("escape")
+
+func (w screenWriter) Write(text []byte) (int, error) {
+	if w.o.Fuel < 0 {
+		w.o.Poll()
+	}
+	if w.o.escaped() {
+		return 0, errEscaped
+	}
+	w.o.Write(text)
+	return len(text), nil
+}
