@@ -132,6 +132,25 @@ func (f Float) Floor() (int32, error) {
 	return n, err
 }
 
+// Int is [Float.Int] as this version does it. BASIC I fails to see that a
+// magnitude of 2^126 or more is too big, and gives the top 31 bits of its mantissa.
+func (v Version) Int(f Float) (int32, error) {
+	if n, err := f.Int(); err == nil {
+		return n, nil
+	}
+	u := Unit{A: Unpack(f), Version: v}
+	return u.Fix()
+}
+
+// Floor is [Float.Floor] as this version does it, with the fault of [Version.Int].
+func (v Version) Floor(f Float) (int32, error) {
+	if n, err := f.Floor(); err == nil {
+		return n, nil
+	}
+	u := Unit{A: Unpack(f), Version: v}
+	return u.Floor()
+}
+
 // IsZero reports whether f is 0.
 func (f Float) IsZero() bool { return f.bits == 0 }
 

@@ -183,6 +183,11 @@ func (u *Unit) Fix() (int32, error) {
 	if a.Test() == 0 {
 		return 0, nil
 	}
+	a.setExponent(integerExponent)
+	if exponent == 0xFF && u.Version.dialect().fixWraps {
+		a.setExponent(0)
+		exponent = integerExponent - 1
+	}
 	if exponent >= integerExponent {
 		return 0, ErrTooBig
 	}
@@ -191,7 +196,6 @@ func (u *Unit) Fix() (int32, error) {
 	if a.negative() {
 		whole = -whole
 	}
-	a.setExponent(integerExponent)
 	a.setWord(whole)
 	b.setWord(uint32(fixed))
 	return int32(whole), nil

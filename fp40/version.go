@@ -14,6 +14,7 @@ const (
 type dialect struct {
 	addReach  int  // an operand whose exponent is this much the smaller is ignored
 	addRounds bool // addfba rounds its result
+	fixWraps  bool // fixfa takes exponent &FF for &9F, instead of failing
 	maxDigits int  // in a printed number
 
 	// centred says that LN works outwards from 1, and SIN from the nearest multiple
@@ -46,6 +47,7 @@ var basic2 = dialect{
 var basic1 = dialect{
 	addReach:      33,
 	addRounds:     true,
+	fixWraps:      true,
 	maxDigits:     9,
 	ln:            &offsetLnSeries,
 	sin:           &offsetSinSeries,
