@@ -48,6 +48,7 @@ type canvas struct {
 }
 
 func (d *Driver) canvas(ink pen) canvas {
+	d.vars[graphicsOr], d.vars[graphicsEor] = ink.or, ink.eor
 	last := d.vars[lastPixel] & 7
 	return canvas{d, ink, d.graphicsWindow(), d.byteShift(), int(last), leftmostPixel(last)}
 }
@@ -55,7 +56,7 @@ func (d *Driver) canvas(ink pen) canvas {
 // lineStart returns the address of a line of pixels, before it wraps round.
 func (c *canvas) lineStart(y int) uint16 {
 	fromTop := ^byte(y)
-	return c.rowStart(fromTop/8) + uint16(fromTop%8)
+	return c.rowStart(fromTop/8, c.vars[memoryMap] != 0) + uint16(fromTop%8)
 }
 
 // locate returns the byte and the bits of a pixel in the line that starts at start.

@@ -11,6 +11,7 @@ const steadyWhite = 0x3F
 
 // colourByte returns a screen byte with every pixel in a logical colour.
 func (d *Driver) colourByte(colour byte) byte {
+	d.cycles += colourCycles
 	mask := d.vars[colourMask]
 	pixels := 2
 	if mask < 3 {

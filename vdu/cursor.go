@@ -8,7 +8,7 @@ func (d *Driver) Position() (x, y byte) {
 
 // cellAddress returns the address of a text cell, before it wraps round.
 func (d *Driver) cellAddress(x, y byte) uint16 {
-	return d.rowStart(y) + uint16(x)*uint16(d.vars[cellBytes])
+	return d.rowStart(y, d.vars[memoryMap]&2 != 0) + uint16(x)*uint16(d.vars[cellBytes])%0x400
 }
 
 func (d *Driver) setCursorAddress(addr uint16) {
@@ -35,6 +35,7 @@ func (d *Driver) cursorLeft() {
 		return
 	}
 	d.setCursorAddress(d.wrappedBack(v.word(cursorAddress) - uint16(v[cellBytes])))
+	d.cycles += stepCycles
 }
 
 // cursorRight is VDU 9.
@@ -46,6 +47,7 @@ func (d *Driver) cursorRight() {
 	case v[cursorX] < v[textRight]:
 		v[cursorX]++
 		d.setCursorAddress(v.word(cursorAddress) + uint16(v[cellBytes]))
+		d.cycles += stepCycles
 	default:
 		v[cursorX] = v[textLeft]
 		d.cursorDown()

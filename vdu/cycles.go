@@ -1,32 +1,41 @@
 package vdu
 
-// Roughly what the original takes, in 2 MHz cycles, measured from the call of
-// OSWRCH to its return.
+// Roughly what the original takes, in 2 MHz cycles, from the call of OSWRCH to
+// its return.
 const (
-	byteCycles       = 150 // any byte, before its own work
-	teletextCycles   = 130 // a character in MODE 7
-	glyphCycles      = 150 // a character in a bitmap mode, and then for each byte
-	glyphByteCycles  = 35
-	cursorCycles     = 200 // working out the cursor's address afresh
-	lineFeedCycles   = 200
-	clearCellCycles  = 35 // clearing part of a row, for each cell and each byte
-	clearByteCycles  = 11
-	clearPageCycles  = 1300 // clearing the whole screen
-	copyByteCycles   = 17
-	paletteCycles    = 80 // for each entry of the hardware's palette
-	defineCycles     = 200
-	modeCycles       = 2000
-	windowCycles     = 1000
-	plotCycles       = 700
-	pointCycles      = 300
-	lineCycles       = 1200
-	lineStepCycles   = 110
-	clippedCycles    = 300 // more for each step of a line that starts outside the window
-	triangleCycles   = 2500
-	edgeStepCycles   = 40
-	spanCycles       = 500
-	hiddenSpanCycles = 300
-	spanByteCycles   = 45
-	fillCycles       = 1500
-	fillByteCycles   = 90
+	byteCycles = 160 // any byte
+	codeCycles = 60  // more for a control code
+
+	teletextCycles  = 80
+	glyphByteCycles = 40
+	stepCycles      = 100 // moving the text cursor along a row
+	cursorCycles    = 220 // working out its address afresh
+	lineFeedCycles  = 200
+	defineCycles    = 300
+
+	clearCellCycles = 35 // clearing a row: for each cell, and for each byte
+	clearByteCycles = 11
+	clearPageCycles = 1300 // clearing the whole screen
+	copyRowCycles   = 100
+	copyByteCycles  = 17
+
+	colourCycles  = 50
+	paletteCycles = 70 // for each entry of the hardware's palette
+	modeCycles    = 2000
+	windowCycles  = 900
+
+	plotCycles         = 450
+	graphicsStepCycles = 550 // moving the graphics cursor by a character
+	pointCycles        = 280
+	lineCycles         = 1100
+	lineStepCycles     = 78
+	linePixelCycles    = 35
+	clippedCycles      = 200 // more for each step of a line that starts outside the window
+	triangleCycles     = 2500
+	edgeStepCycles     = 45
+	spanCycles         = 750
+	hiddenSpanCycles   = 370
+	spanByteCycles     = 46
+	fillCycles         = 900
+	fillByteCycles     = 40
 )

@@ -149,6 +149,7 @@ func (d *Driver) putParameter(b byte) Kind {
 // execute carries out the current command. VDU 0, 1, 6, 7 and 27 do nothing to the screen.
 func (d *Driver) execute() Kind {
 	v, p := d.vars, d.Params()
+	d.cycles += codeCycles
 	switch d.code {
 	case 2:
 		v[status] |= printerOn

@@ -27,7 +27,6 @@ func (d *Driver) plotGlyph(glyph [8]byte, ink pen) {
 // stepGraphicsCursor moves by a character. A cursor that leaves the window
 // comes back at the opposite side, and from a side goes on to the next line.
 func (d *Driver) stepGraphicsCursor(step point) {
-	d.cycles += plotCycles
 	w, from := d.graphicsWindow(), d.vars.point(graphicsCursor)
 	to := from.plus(step)
 	if w.contains(from) && !w.contains(to) {

@@ -62,10 +62,11 @@ func installRowTables(m *memory) {
 }
 
 // rowStart returns the address of a text row, before it wraps round.
-func (d *Driver) rowStart(row byte) uint16 {
+// Narrow layouts have 320 bytes in a row, and use half of the table's offset.
+func (d *Driver) rowStart(row byte, narrow bool) uint16 {
 	entry := d.vars.word(rowTable) + uint16(row*2)
 	offset := uint16(d.video[entry])<<8 | uint16(d.video[entry+1])
-	if d.vars[memoryMap]&2 != 0 { // the two layouts with 320 bytes in a row
+	if narrow {
 		offset /= 2
 	}
 	return d.vars.word(screenTop) + offset

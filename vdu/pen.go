@@ -11,12 +11,9 @@ func newPen(action, colour byte) pen {
 	return pen{(colour | t[1]) ^ t[2], (colour | t[0]) ^ t[5]}
 }
 
-// pen returns the foreground or background pen, and leaves it in the variables.
+// pen returns the foreground or background pen.
 func (d *Driver) pen(ground uint16) pen {
-	v := d.vars
-	p := newPen(v[graphicsAction+ground], v[graphicsColour+ground])
-	v[graphicsOr], v[graphicsEor] = p.or, p.eor
-	return p
+	return newPen(d.vars[graphicsAction+ground], d.vars[graphicsColour+ground])
 }
 
 // actionTerms gives set, OR, AND, EOR and invert for actions 0 to 4. The

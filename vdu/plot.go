@@ -21,6 +21,7 @@ func (d *Driver) toUser(p point) point {
 }
 
 func (d *Driver) updateUserCursor() {
+	d.cycles += graphicsStepCycles
 	d.vars.setPoint(userCursor, d.toUser(d.vars.point(graphicsCursor)))
 }
 
@@ -46,7 +47,7 @@ func (d *Driver) GraphicsCursors() [8]byte {
 // from which a relative PLOT is measured.
 func (d *Driver) Point(x, y int16) byte {
 	d.vars.setPoint(userCursor, point{x, y})
-	p, c := d.toPixels(point{x, y}), d.canvas(pen{})
+	p, c := d.toPixels(point{x, y}), d.canvas(pen{d.vars[graphicsOr], d.vars[graphicsEor]})
 	if !c.window.contains(p) {
 		return 0xFF
 	}

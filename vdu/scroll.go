@@ -53,7 +53,7 @@ func (d *Driver) copyRows(way direction, first byte) {
 		} else {
 			d.copyCells(to, from)
 		}
-		d.cycles += size * copyByteCycles
+		d.cycles += copyRowCycles + size*copyByteCycles
 		to = from
 	}
 }

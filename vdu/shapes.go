@@ -31,12 +31,12 @@ func (c *canvas) line(from, to point, dotted bool) {
 		along, across = point{0, 1}, point{int16(direct(dx)), 0}
 		steps = min(long, int(w.high.y)-int(from.y))
 	}
-	stepCycles, startsInside := lineStepCycles, w.contains(from)
+	perStep, startsInside := lineStepCycles, w.contains(from)
 	if !startsInside {
-		stepCycles += clippedCycles
+		perStep += clippedCycles
 	}
 
-	p, slack, step := from, long/2, 0
+	p, slack, step, pixels := from, long/2, 0, 0
 	y, start := p.y, c.lineStart(int(p.y))
 	for ; step <= steps; step++ {
 		if !w.contains(p) {
@@ -48,6 +48,7 @@ func (c *canvas) line(from, to point, dotted bool) {
 				y, start = p.y, c.lineStart(int(p.y))
 			}
 			c.paint(c.locate(start, int(p.x)))
+			pixels++
 		}
 		p = p.plus(along)
 		if slack -= short; slack < 0 {
@@ -55,7 +56,7 @@ func (c *canvas) line(from, to point, dotted bool) {
 			p = p.plus(across)
 		}
 	}
-	c.cycles += step * stepCycles
+	c.cycles += step*perStep + pixels*linePixelCycles
 }
 
 // An edge is a side of a triangle, from its lower end to its upper.

@@ -33,7 +33,7 @@ func (d *Driver) printTeletextRun(text []byte) int {
 	}
 	v[cursorX] += byte(n)
 	d.setCursorAddress(addr + uint16(n))
-	d.cycles += n * teletextCycles
+	d.cycles += n * (teletextCycles + stepCycles)
 	return n
 }
 
@@ -102,7 +102,7 @@ func (d *Driver) storeGlyph(glyph [8]byte) {
 		bits := glyph[i%8] << (i / 8 * pixels) >> (8 - pixels)
 		cell[i] = (bits*repeat | or) ^ eor
 	}
-	d.cycles += glyphCycles + len(cell)*glyphByteCycles
+	d.cycles += len(cell)*glyphByteCycles
 }
 
 // Char returns the character at the text cursor, or 0 if the cell does not
