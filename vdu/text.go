@@ -102,7 +102,7 @@ func (d *Driver) storeGlyph(glyph [8]byte) {
 		bits := glyph[i%8] << (i / 8 * pixels) >> (8 - pixels)
 		cell[i] = (bits*repeat | or) ^ eor
 	}
-	d.cycles += len(cell)*glyphByteCycles
+	d.cycles += len(cell) * glyphByteCycles
 }
 
 // Char returns the character at the text cursor, or 0 if the cell does not
