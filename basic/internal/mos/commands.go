@@ -81,7 +81,7 @@ func (o *OS) obey(name string, s *scanner) {
 		}
 		o.fx(number, s)
 	case "HELP":
-		o.Write([]byte("\n\r" + version + "\n\r\x00"))
+		o.Write([]byte("\n\r" + version + "\n\r"))
 	case "KEY":
 		o.defineKey(s)
 	case "LINE":

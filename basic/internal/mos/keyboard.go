@@ -78,7 +78,8 @@ func (k *keyboard) collect() (pressed []byte, escape bool) {
 }
 
 // takePressedKeys is the keyboard's interrupt. Escape acts at once, and other
-// keys wait as type-ahead until the keyboard buffer has room.
+// keys wait as type-ahead until the keyboard buffer has room. Those pressed
+// after Escape wait until it has been acknowledged, which would discard them.
 func (o *OS) takePressedKeys() {
 	pressed, escape := o.keyboard.collect()
 	if escape {
@@ -88,12 +89,14 @@ func (o *OS) takePressedKeys() {
 		switch {
 		case o.ram[keyboardOff] != 0:
 		case o.isEscape(key):
-			o.pressEscape()
+			if o.pressEscape(); o.escaped() && o.ram[escapeKeeps] == 0 {
+				o.typeAhead = nil
+			}
 		default:
 			o.typeAhead = appendKeys(o.typeAhead, key)
 		}
 	}
-	if o.inEvent {
+	if o.inEvent || o.escaped() {
 		return
 	}
 	for room := o.space(keyboardBuffer); room > 0 && len(o.typeAhead) > 0 && o.typeAhead[0] < firstLiteral; room-- {
@@ -167,7 +170,9 @@ func (o *OS) acknowledgeEscape() bool {
 	if pending && o.ram[escapeKeeps] == 0 {
 		o.ram[pagedLines], o.arguments = 0, nil
 		o.closeStream(execHandle)
+		typedSince := o.typeAhead
 		o.flushAllBuffers()
+		o.typeAhead = typedSince
 	}
 	o.setEscape(false)
 	return pending

@@ -136,6 +136,7 @@ func New(mem *heap.Memory, host Host, lang Language) *OS {
 	o.buildROM()
 	o.protectROM()
 	o.startClock()
+	o.beginOutput()
 	return o
 }
 

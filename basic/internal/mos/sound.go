@@ -5,12 +5,17 @@ const maxTail = 120 * second
 
 // advanceSound brings the sound up to the present.
 func (o *OS) advanceSound() {
-	// A machine that was suspended does not play all that it missed.
-	const maxBacklog = 10 * second
-	if ticks := (o.now() - o.soundTime) / tick; ticks > 0 {
-		o.soundTime += ticks * tick
-		o.sound.Advance(int(min(ticks, maxBacklog/tick)))
+	ticks := (o.now() - o.soundTime) / tick
+	if ticks <= 0 {
+		return
 	}
+	o.soundTime += ticks * tick
+	if o.host.RealClock && o.host.Audio != nil {
+		// A machine that was suspended does not play all that it missed.
+		const maxBacklog = 10 * second
+		ticks = min(ticks, maxBacklog/tick)
+	}
+	o.sound.Advance(int(ticks))
 }
 
 // skipSilence leaves out of the sound the time that has passed between runs.

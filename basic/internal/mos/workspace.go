@@ -36,11 +36,6 @@ const (
 	spoolHandle    = variables + 199
 	escapeDisabled = variables + 200 // in bit 0
 	keyboardOff    = variables + 201
-	soundOff       = variables + 210
-	bellChannel    = variables + 211
-	bellEnvelope   = variables + 212
-	bellPitch      = variables + 213
-	bellDuration   = variables + 214
 	softKeyLength  = variables + 216
 	pagedLines     = variables + 217
 	vduQueue       = variables + 218 // minus the number of parameters still to come

@@ -47,6 +47,7 @@ type Page struct {
 	row     int  // of the cursor, as far as VDU 31 needs to know
 	moved   bool // the cursor has left the last line of text
 	mosaics bool // a teletext graphics code is in force
+	labels  bool // text goes to the graphics cursor
 	set     characterSet
 }
 
@@ -59,12 +60,13 @@ func (p *Page) AppendText(dst, text []byte) []byte {
 		return dst
 	}
 	dst = p.advance(dst, len(text))
-	for _, b := range text {
-		if b < 0x80 && b != pound && !p.mosaics {
-			dst = append(dst, b)
-		} else {
-			dst = utf8.AppendRune(dst, p.appearance(b))
-		}
+	same := 0
+	for !p.mosaics && same < len(text) && text[same] < 0x80 && text[same] != pound {
+		same++
+	}
+	dst = append(dst, text[:same]...)
+	for _, b := range text[same:] {
+		dst = utf8.AppendRune(dst, p.appearance(b))
 	}
 	return dst
 }
@@ -106,14 +108,21 @@ func (p *Page) appearance(b byte) rune {
 
 // AppendCommand appends the effect of a VDU code that has all its parameters.
 func (p *Page) AppendCommand(dst []byte, code byte, parameters []byte) []byte {
-	const back, forward, up, cls, mode, window, home, tab = 8, 9, 11, 12, 22, 28, 30, 31
+	const atText, atGraphics, back, forward, up, cls = 4, 5, 8, 9, 11, 12
+	const mode, plot, window, home, tab = 22, 25, 28, 30, 31
 	const maxIndent = 80 // a wider gap is the cursor going round the screen
 	switch code {
 	case '\n':
-		*p = Page{row: p.row + 1, set: p.set}
+		*p = Page{row: p.row + 1, labels: p.labels, set: p.set}
 		return append(dst, '\n')
 	case '\r':
 		p.moveTo(0, p.row)
+	case atText, atGraphics:
+		p.labels = code == atGraphics
+	case plot:
+		if p.labels {
+			p.moveTo(0, p.row)
+		}
 	case back:
 		p.column = max(p.column-1, p.written)
 	case forward:
@@ -121,7 +130,7 @@ func (p *Page) AppendCommand(dst []byte, code byte, parameters []byte) []byte {
 	case up:
 		p.moveTo(0, p.row-1)
 	case mode:
-		if p.set = userDefined; parameters[0]&7 == 7 {
+		if p.set, p.labels = userDefined, false; parameters[0]&7 == 7 {
 			p.set = teletext
 		}
 		fallthrough
