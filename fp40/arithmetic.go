@@ -34,11 +34,11 @@ func inFastRange(x uint64) bool {
 }
 
 // doubtfulSum reports whether the original may round the sum of a and b another
-// way. It loses nothing while the exponents are within 8 of each other, and
+// way. It loses nothing while the exponents are within 7 of each other, and
 // otherwise up to 2 in the rounding byte.
 func doubtfulSum(a, b, sum uint64) bool {
 	offset := sum + 2*roundingUnit
-	if ((a-b)>>exponentShift+8)&0x7F0 == 0 {
+	if byte((a-b)>>exponentShift)+7 < 14 {
 		offset = 0
 	}
 	return offset&(0xFC*roundingUnit) == halfBit
@@ -93,13 +93,17 @@ func (v Version) Next(value, step, limit Float) (next Float, again bool, err err
 // The only error is [ErrTooBig].
 func (a Float) Mul(b Float) (Float, error) {
 	product := math.Float64bits(a.scaled() * b.wide())
-	// Each one in b's low 24 bits costs the original less than 1 in the rounding
-	// byte, and normalising may double that.
-	loss := uint64(bits.OnesCount64(b.bits&(0xFFFFFF*lastBit))) * (2*roundingUnit + 1)
-	if (product-halfBit)&(lastBit-1) < loss || a.bits&exponentMask == 0 || b.bits&exponentMask == 0 || !inFastRange(product) {
+	if (product-halfBit)&(lastBit-1) < productLoss(b.bits) || a.bits&exponentMask == 0 || b.bits&exponentMask == 0 || !inFastRange(product) {
 		return mulUnpacked(a, b)
 	}
 	return Float{round(product)}, nil
+}
+
+// productLoss bounds how far the original's product falls short of the hardware's.
+// Each one in the low 24 bits of either mantissa costs less than 1 in the rounding
+// byte, and normalising may double that.
+func productLoss(factor uint64) uint64 {
+	return uint64(bits.OnesCount64(factor&(0xFFFFFF*lastBit))) * (2*roundingUnit + 1)
 }
 
 func mulUnpacked(a, b Float) (Float, error) {
@@ -161,23 +165,4 @@ func divUnpacked(a, b Float) (Float, error) {
 		mantissa: mantissa << 1,
 	}
 	return quotient.finish()
-}
-
-// plus, minus, times and over are for steps in the functions that cannot fail.
-
-func (v Version) plus(a, b Float) Float {
-	sum, _ := v.Add(a, b)
-	return sum
-}
-
-func (v Version) minus(a, b Float) Float { return v.plus(a, b.Neg()) }
-
-func (a Float) times(b Float) Float {
-	product, _ := a.Mul(b)
-	return product
-}
-
-func (a Float) over(b Float) Float {
-	quotient, _ := a.Div(b)
-	return quotient
 }

@@ -1,68 +1,74 @@
 package fp40
 
-var (
-	half      = packed(0x80_00000000)
-	one       = packed(0x81_00000000)
-	e         = packed(0x82_2DF85458)
-	logE      = packed(0x7F_5E5BD8AA)
-	lnTwo     = packed(0x80_317217F8)
-	quarterPi = packed(0x80_490FDAA2)
-	halfPi    = packed(0x81_490FDAA2)
-	degree    = packed(0x7B_0EFA3512) // in radians
-	radian    = packed(0x86_652EE0D3) // in degrees
+// The original's constants, exactly.
+const (
+	e      working = 0x1.5BF0A8Bp1
+	logE   working = 0x1.BCB7B154p-2
+	lnTwo  working = 0x1.62E42FFp-1
+	halfPi working = 0x1.921FB544p0
+	degree working = 0x1.1DF46A24p-6 // in radians
+	radian working = 0x1.CA5DC1A6p5  // in degrees
 )
 
+var one = Float{0x81 << exponentShift}
+
 // Pi is PI.
-func Pi() Float { return packed(0x82_490FDAA2) }
+func Pi() Float { return (2 * halfPi).float() }
 
 // centredLnSeries gives (LN(1+x) - x) / x^2.
 var centredLnSeries = series{
-	terms: []Float{
-		packed(0x7A_1238A50B), packed(0x88_790E9FF3), packed(0x7C_2AAC3FB5), packed(0x86_3401A27A),
-		packed(0x7F_638E37EC), packed(0x82_3FFFFFC1), packed(0x7F_FFFFFFFF),
+	terms: []working{
+		0x1.24714A16p-7, 0x1.F21D3FE6p7, 0x1.55587F6Ap-5, 0x1.680344F4p5,
+		0x1.C71C6FD8p-2, 0x1.7FFFFF82p1, -0x1.FFFFFFFEp-2,
 	},
+	anchor: 4, spread: 2.3 * 0x1p-32,
 }
 
 // offsetLnSeries gives LN(1.5 + x/2).
 var offsetLnSeries = series{
-	terms: []Float{
-		packed(0x85_176ED485), packed(0x80_28C712A0), packed(0x84_704E5FF2), packed(0x81_0000FEEF),
-		packed(0x84_0FFFDAE1), packed(0x81_7FFFFF93), packed(0x82_4000000C), packed(0x7F_4F991F65),
+	terms: []working{
+		0x1.2EDDA90Ap4, 0x1.518E254p-1, 0x1.E09CBFE4p3, 0x1.0001FDDEp0,
+		0x1.1FFFB5C2p3, 0x1.FFFFFF26p0, 0x1.80000018p1, 0x1.9F323ECAp-2,
 	},
+	anchor: 5, spread: 2.2 * 0x1p-32,
 }
 
 // centredSinSeries gives SIN(r) / r, where x is r^2.
 var centredSinSeries = series{
-	terms: []Float{
-		packed(0x84_8AEA0C1B), packed(0x84_1ABEBB2B), packed(0x84_374555AB), packed(0x82_D555577C),
-		packed(0x83_C0000005), packed(0x81_00000000),
+	terms: []working{
+		-0x1.15D41836p3, 0x1.357D7656p3, 0x1.6E8AAB56p3, -0x1.AAAAAEF8p1,
+		-0x1.8000000Ap2, 0x1p0,
 	},
+	anchor: 4, spread: 1.7 * 0x1p-32,
 }
 
 // offsetSinSeries gives SIN(r) / r, where x is r - PI/4.
 var offsetSinSeries = series{
-	terms: []Float{
-		packed(0x84_04C73CFB), packed(0x81_E04F5DAD), packed(0x82_800069B8), packed(0x82_5BCF1DB5),
-		packed(0x82_BFCE821E), packed(0x82_45447F32), packed(0x7F_62445AD2), packed(0x83_82148A27),
-		packed(0x80_667B214D),
+	terms: []working{
+		0x1.098E79F6p3, -0x1.C09EBB5Ap0, -0x1.0000D37p1, 0x1.B79E3B6Ap1,
+		-0x1.7F9D043Cp1, 0x1.8A88FE64p1, 0x1.C488B5A4p-2, -0x1.0429144Ep2,
+		0x1.CCF6429Ap-1,
 	},
+	anchor: 5, spread: 1.9 * 0x1p-32,
 }
 
 // atnSeries gives ATN(r) / r, where x is r - 0.5.
 var atnSeries = series{
-	terms: []Float{
-		packed(0x85_A359E867), packed(0x80_1C9D0736), packed(0x80_57BB78DF), packed(0x80_CA9A0E83),
-		packed(0x84_8CBBCA6E), packed(0x81_959606DE), packed(0x81_0AC76C52), packed(0x7F_7DAD90A1),
-		packed(0x82_FB62572F), packed(0x80_6D63382C),
+	terms: []working{
+		-0x1.46B3D0CEp4, 0x1.393A0E6Cp-1, 0x1.AF76F1BEp-1, -0x1.95341D06p-1,
+		-0x1.197794DCp3, -0x1.2B2C0DBCp0, 0x1.158ED8A4p0, 0x1.FB5B2142p-2,
+		-0x1.F6C4AE5Ep1, 0x1.DAC67058p-1,
 	},
+	anchor: 5, spread: 2.1 * 0x1p-32,
 }
 
 // expSeries gives EXP(x).
 var expSeries = series{
-	terms: []Float{
-		packed(0x83_E020865B), packed(0x82_805393B8), packed(0x83_200006A1), packed(0x82_00002163),
-		packed(0x82_C0000002), packed(0x82_8000000C), packed(0x81_00000000), packed(0x81_00000000),
+	terms: []working{
+		-0x1.C0410CB6p2, -0x1.00A7277p1, 0x1.40000D42p2, 0x1.000042C6p1,
+		-0x1.80000004p1, -0x1.00000018p1, 0x1p0, 0x1p0,
 	},
+	anchor: 5, spread: 1.9 * 0x1p-32,
 }
 
 // constantAddresses says where a ROM has each constant and series.
@@ -76,9 +82,9 @@ type constantAddresses struct {
 // where this version's ROM has them (between &A856 and &AB34), for programs that
 // read them. A series is a byte that counts its terms after the first, then the terms.
 func (v Version) StoreConstants(memory *[1 << 16]byte) {
-	store := func(address uint16, numbers ...Float) {
+	store := func(address uint16, numbers ...working) {
 		for i, f := range numbers {
-			f.Store((*[5]byte)(memory[int(address)+5*i:]))
+			f.float().Store((*[5]byte)(memory[int(address)+5*i:]))
 		}
 	}
 	storeSeries := func(address uint16, s *series) {

@@ -10,44 +10,43 @@ func (v Version) Ln(x Float) (Float, error) {
 	// x is 2^twos times a number m near 1.
 	rom := v.dialect()
 	twos := x.exponent() - one.exponent()
-	m := x.withExponent(one.exponent())
-	var lnM Float
+	var lnM working
 	if rom.centred {
 		const nearRootTwo = 0xB5 << 24
-		var halve int
-		if x.mantissa() >= nearRootTwo || x.exponent() == 0 {
-			halve = 1
-		}
+		halve := count(x.mantissa() >= nearRootTwo) | count(x.exponent() == 0)
 		twos += halve
-		y := v.minus(m.withExponent(one.exponent()-halve), one)
-		lnM = v.plus(y, rom.ln.at(v, y).times(y).times(y))
+		y := x.withExponent(one.exponent()-halve).working() - 1 // exact
+		lnM = v.add(y, rom.ln.at(v, y).mul(y).mul(y))
 	} else {
-		lnM = rom.ln.at(v, v.minus(v.plus(m, m), FromInt(3)))
+		lnM = rom.ln.at(v, 2*x.withExponent(one.exponent()).working()-3) // exact
 	}
 	// The original counts twos in a byte, so BASIC I gets exponent 0 wrong.
-	return v.Add(lnM, lnTwo.times(FromInt(int32(int8(twos)))))
+	return v.add(lnM, lnTwo.mul(working(int8(twos)))).float(), nil
 }
 
 // Log is LOG, to base 10. An x that is not positive is [ErrLogRange].
 func (v Version) Log(x Float) (Float, error) {
 	ln, err := v.Ln(x)
-	return logE.times(ln), err
+	if err != nil {
+		return Float{}, err
+	}
+	return logE.float().Mul(ln)
 }
 
 // Exp is EXP. It gives [ErrTooBig] from about 88.03, and [ErrExpRange] from 89.5.
 func (v Version) Exp(x Float) (Float, error) {
-	if limit := packed(0x87_33000000); x.Abs().bits >= limit.bits {
+	if math.Abs(x.wide()) >= 89.5 {
 		if x.negative() {
 			return Float{}, nil
 		}
 		return Float{}, ErrExpRange
 	}
 	whole, fraction := x.split()
-	power, err := e.power(whole)
+	power, err := e.float().power(whole)
 	if err != nil {
 		return Float{}, err
 	}
-	return expSeries.at(v, fraction).Mul(power)
+	return expSeries.at(v, fraction).float().Mul(power)
 }
 
 // Pow is a^b. Below 64, b is split into the nearest integer, done by repeated
@@ -58,9 +57,9 @@ func (v Version) Pow(a, b Float) (Float, error) {
 	a = a.Stored()
 	power := one
 	if b.exponent() < sixtyFour {
-		var whole int
+		whole, fraction := b.split()
+		b = fraction.float()
 		var err error
-		whole, b = b.split()
 		if power, err = a.power(whole); err != nil || b.IsZero() {
 			return power, err
 		}
@@ -80,17 +79,10 @@ func (v Version) Pow(a, b Float) (Float, error) {
 
 // split returns the integer nearest to f and what is left, as [Unit.Fraction]
 // does. The magnitude of f must be below 128.
-func (f Float) split() (whole int, fraction Float) {
-	x := f.wide()
+func (f Float) split() (whole int, fraction working) {
+	x := f.Float64()
 	whole = int(x + math.Copysign(0.5, x))
-	switch rest := x - float64(whole); {
-	case whole == 0:
-		return 0, f
-	case rest == 0:
-		return whole, Float{}
-	default:
-		return whole, narrow(rest)
-	}
+	return whole, working(x - float64(whole))
 }
 
 // power returns f^n by multiplying, rounding each time.

@@ -45,12 +45,6 @@ func (f Float) Store(b *[5]byte) {
 	binary.BigEndian.PutUint32(b[1:], uint32(f.bits>>fractionShift)&^(1<<31)|uint32(f.bits>>32)&(1<<31))
 }
 
-// packed returns the number whose five bytes, read as one big-endian integer, are n.
-// It is a single expression so that tables of constants need no initialisation.
-func packed(n uint64) Float {
-	return Float{n>>31<<63 | n>>32<<exponentShift | n<<fractionShift&fractionMask}
-}
-
 // Stored returns f as it would be after Store and Load. That is f itself, unless
 // f is +2^-129, which becomes zero.
 //
@@ -177,10 +171,12 @@ func (f Float) Abs() Float {
 // Cmp returns -1, 0 or 1 as BASIC finds a<b, a=b or a>b. The comparison is exact.
 func (a Float) Cmp(b Float) int {
 	x, y := a.Stored().rank(), b.rank()
-	switch {
-	case x < y:
-		return -1
-	case x > y:
+	return count(x > y) - count(x < y)
+}
+
+// count returns 1 for true and 0 for false, and compiles without a branch.
+func count(condition bool) int {
+	if condition {
 		return 1
 	}
 	return 0

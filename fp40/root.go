@@ -8,11 +8,10 @@ func (v Version) Sqr(x Float) (Float, error) {
 	// so x/y is 2r-y to far more than 32 bits. The last step's sum, y + x/y, is then
 	// 2r rounded to 33 bits whatever y was. This fails only when the division's
 	// rounding is in doubt, or when y and x/y may lie either side of a power of two.
-	const margin = 16 * lastBit
 	root := math.Float64bits(math.Sqrt(x.wide()))
 	const slack = 1 << 4 // covers the error in 2r-y, and the hardware's
 	doubtful := (2*root+slack-halfBit)&(lastBit-1) <= 4*roundingUnit+2*slack
-	if doubtful || (root+margin)&fractionMask < 2*margin || int64(x.bits) < 1<<exponentShift {
+	if doubtful || nearPowerOfTwo(root, 16*lastBit) || int64(x.bits) < 1<<exponentShift {
 		return v.newtonRoot(x)
 	}
 	root += halfBit / 2
@@ -29,7 +28,8 @@ func (v Version) newtonRoot(x Float) (Float, error) {
 	}
 	y := x.withExponent((x.exponent()+1)/2 + fractionExponent/2)
 	for range 5 {
-		y = v.plus(y, x.over(y))
+		quotient, _ := x.Div(y) // All three are near the root, so nothing overflows.
+		y, _ = v.Add(y, quotient)
 		y = y.withExponent(y.exponent() - 1)
 	}
 	return y, nil

@@ -1,14 +1,45 @@
 package fp40
 
+import "math"
+
 // A series is a continued fraction, evaluated as [Unit.Series] describes.
+//
+// Each step rounds twice and waits for the one before, which is slow. But most
+// also shrink the errors of those before, so the sum at one step, the anchor, can
+// usually be told from an estimate that leaves the rounding out.
 type series struct {
-	terms []Float
+	terms  []working
+	anchor int     // a term that is much larger than the quotient added to it
+	spread float64 // bounds the relative error that rounding has put in that quotient
 }
 
-func (s *series) at(v Version, x Float) Float {
-	sum := s.terms[0]
-	for _, c := range s.terms[1:] {
-		sum = v.plus(c, x.over(sum))
+// at returns the series' value. No sum before the last is near zero for any x
+// that the functions ask for, so no step can fail.
+func (s *series) at(v Version, x working) working {
+	if x == 0 {
+		return s.terms[len(s.terms)-1]
+	}
+	sum, sure := s.anchorSum(x)
+	next := s.anchor + 1
+	if !sure {
+		sum, next = s.terms[0], 1
+	}
+	for _, term := range s.terms[next:] {
+		sum = v.add(term, x.div(sum))
 	}
 	return sum
+}
+
+// anchorSum estimates the sum at the anchor, and says whether every value that
+// the original might have had there rounds to it.
+func (s *series) anchorSum(x working) (sum working, sure bool) {
+	numerator, denominator := s.terms[0], working(1)
+	for _, term := range s.terms[1:s.anchor] {
+		numerator, denominator = term*numerator+x*denominator, numerator
+	}
+	quotient, term := x*denominator/numerator, s.terms[s.anchor]
+	const sumLoss = 0x1.4p-39 // over 1 in the rounding byte of the term or the sum
+	doubt := working(math.Abs(float64(quotient))*s.spread + math.Abs(float64(term))*sumLoss)
+	sum = term + quotient
+	return sum.nearest(), (sum - doubt).nearest() == (sum + doubt).nearest()
 }

@@ -1,5 +1,7 @@
 package fp40
 
+import "math"
+
 // Sin is SIN. A magnitude of 2^23 or more is [ErrAccuracyLost].
 func (v Version) Sin(x Float) (Float, error) {
 	rest, quarters, err := v.reduce(x)
@@ -29,45 +31,54 @@ func (v Version) Tan(x Float) (Float, error) {
 
 // reduce splits an angle into quarter turns and the rest, which is within PI/4
 // of zero if the dialect is centred and otherwise from 0 to PI/2.
-func (v Version) reduce(x Float) (rest Float, quarters int32, err error) {
+func (v Version) reduce(x Float) (rest working, quarters int32, err error) {
 	const tooCoarse = 0x98
 	if x.exponent() >= tooCoarse {
-		return Float{}, 0, ErrAccuracyLost
+		return 0, 0, ErrAccuracyLost
 	}
 	rom := v.dialect()
-	rest = x.Stored()
+	rest = x.Stored().working()
+	var offset working
 	if rom.centred {
-		x = v.plus(Float{quarterPi.bits | x.bits&signBit}, x)
+		offset = working(math.Copysign(float64(halfPi/2), float64(rest)))
 	}
-	quarters = int32(x.over(halfPi).wide())
+	// Rounding changes the count only when it is very nearly whole.
+	estimate := (rest + offset) * (1 / halfPi)
+	quarters = int32(estimate * (1 + 0x1p-30))
+	if quarters != int32(estimate*(1-0x1p-30)) {
+		quarters = int32(v.add(rest, offset).div(halfPi))
+	}
+	coarse, fine := rom.quarterCoarse, rom.quarterFine
 	if quarters != 0 {
-		n := FromInt(quarters)
-		rest = v.plus(rest, rom.quarterCoarse.times(n))
-		rest = v.plus(rest, rom.quarterFine.times(n))
+		n := working(quarters)
+		rest = v.add(v.add(rest, coarse.mul(n)), fine.mul(n))
 	}
-	for !rom.centred && rest.negative() {
-		rest = v.minus(v.minus(rest, rom.quarterFine), rom.quarterCoarse)
+	for !rom.centred && rest < 0 {
+		rest = v.add(v.add(rest, -fine), -coarse)
 		quarters--
 	}
 	return rest, quarters, nil
 }
 
 // sine returns the sine of an angle that reduce has split.
-func (v Version) sine(rest Float, quarters int32) Float {
+func (v Version) sine(rest working, quarters int32) Float {
 	rom := v.dialect()
 	odd := quarters&1 != 0
 	y := one
 	if rom.centred {
-		y = rest.times(rom.sin.at(v, rest.times(rest)))
+		sin := rom.sin.at(v, rest.mul(rest)).mul(rest)
 		if odd {
-			y, _ = v.otherSide(y)
+			y, _ = v.Sqr(v.add(1, -sin.mul(sin)).float()) // sin is below 0.8
+		} else {
+			y = sin.float()
 		}
 	} else {
 		if odd {
 			rest = v.complement(rest)
 		}
-		if nearTop := packed(0x81_490F0000); rest.Abs().bits < nearTop.bits {
-			y = rest.times(rom.sin.at(v, v.minus(rest, quarterPi)))
+		const nearTop = 0x1.921Ep0 // PI/2 to 16 bits
+		if -nearTop < rest && rest < nearTop {
+			y = rom.sin.at(v, v.add(rest, -halfPi/2)).mul(rest).float()
 		}
 	}
 	if quarters&2 != 0 {
@@ -76,41 +87,31 @@ func (v Version) sine(rest Float, quarters int32) Float {
 	return y
 }
 
-// otherSide returns SQR(1 - x*x).
-func (v Version) otherSide(x Float) (Float, error) {
-	square, err := x.Mul(x)
-	if err != nil {
-		return Float{}, err
-	}
-	return v.Sqr(v.minus(one, square))
-}
-
 // complement returns PI/2 - angle.
-func (v Version) complement(angle Float) Float {
+func (v Version) complement(angle working) working {
 	if rom := v.dialect(); rom.centred {
-		return v.plus(rom.quarterFine, v.plus(rom.quarterCoarse, angle)).Neg()
+		return -v.add(rom.quarterFine, v.add(rom.quarterCoarse, angle))
 	}
-	return v.minus(halfPi, angle)
+	return v.add(halfPi, -angle)
 }
 
 // Atn is ATN. It never fails.
 func (v Version) Atn(x Float) (Float, error) {
-	var angle Float
-	if size := x.Abs(); size.exponent() < one.exponent() {
+	var angle working
+	if size := x.Abs().working(); size < 1 {
 		angle = v.smallAtn(size)
 	} else {
-		angle = v.complement(v.smallAtn(one.over(size)))
+		angle = v.complement(v.smallAtn(working(1).div(size)))
 	}
-	return angle.signedAs(x), nil
+	return angle.float().signedAs(x), nil
 }
 
 // smallAtn returns the arctangent of an x from 0 to 1.
-func (v Version) smallAtn(x Float) Float {
-	const negligibleCube = 0x73
-	if x.exponent() < negligibleCube {
+func (v Version) smallAtn(x working) working {
+	if x < 0x1p-14 {
 		return x
 	}
-	return x.times(atnSeries.at(v, v.minus(x, half)))
+	return atnSeries.at(v, v.add(x, -0.5)).mul(x)
 }
 
 // signedAs returns f, which must not be negative, with the sign of x.
@@ -121,13 +122,17 @@ func (f Float) signedAs(x Float) Float {
 
 // Asn is ASN. A magnitude above 1 is [ErrNegativeRoot], or [ErrTooBig] if its square is.
 func (v Version) Asn(x Float) (Float, error) {
-	side, err := v.otherSide(x)
+	square, err := x.Mul(x)
 	if err != nil {
 		return Float{}, err
 	}
-	angle := halfPi
+	side, err := v.Sqr(v.add(1, -square.working()).float())
+	if err != nil {
+		return Float{}, err
+	}
+	angle := halfPi.float()
 	if !side.IsZero() {
-		angle, err = v.Atn(x.Abs().over(side))
+		angle, err = v.Atn(x.Abs().Stored().working().div(side.working()).float())
 	}
 	return angle.signedAs(x), err
 }
@@ -138,11 +143,11 @@ func (v Version) Acs(x Float) (Float, error) {
 	if err != nil {
 		return Float{}, err
 	}
-	return v.complement(angle), nil
+	return v.complement(angle.working()).float(), nil
 }
 
 // Deg is DEG. The only error is [ErrTooBig].
-func (Version) Deg(x Float) (Float, error) { return radian.Mul(x) }
+func (Version) Deg(x Float) (Float, error) { return radian.float().Mul(x) }
 
 // Rad is RAD. It never fails.
-func (Version) Rad(x Float) (Float, error) { return degree.Mul(x) }
+func (Version) Rad(x Float) (Float, error) { return degree.float().Mul(x) }

@@ -24,7 +24,7 @@ type dialect struct {
 	ln, sin *series
 
 	// -PI/2 in two parts, the first so short that its multiples are nearly exact.
-	quarterCoarse, quarterFine Float
+	quarterCoarse, quarterFine working
 
 	addresses constantAddresses
 }
@@ -35,8 +35,8 @@ var basic2 = dialect{
 	centred:       true,
 	ln:            &centredLnSeries,
 	sin:           &centredSinSeries,
-	quarterCoarse: packed(0x81_C9100000),
-	quarterFine:   packed(0x6F_15777A61),
+	quarterCoarse: -0x1.922p0,
+	quarterFine:   0x1.2AEEF4C2p-18,
 	addresses: constantAddresses{
 		logE: 0xA869, lnTwo: 0xA86E, quarterCoarse: 0xAA59, quarterFine: 0xAA5E,
 		halfPi: 0xAA63, degree: 0xAA68, radian: 0xAA6D, e: 0xAAE4,
@@ -51,8 +51,8 @@ var basic1 = dialect{
 	maxDigits:     9,
 	ln:            &offsetLnSeries,
 	sin:           &offsetSinSeries,
-	quarterCoarse: packed(0x81_C9000000),
-	quarterFine:   packed(0x75_FDAA2217),
+	quarterCoarse: -0x1.92p0,
+	quarterFine:   -0x1.FB54442Ep-12,
 	addresses: constantAddresses{
 		logE: 0xA856, lnTwo: 0xA85B, quarterCoarse: 0xAA6D, quarterFine: 0xAA72,
 		halfPi: 0xAA77, degree: 0xAA7C, radian: 0xAA81, e: 0xAB07,
