@@ -22,6 +22,8 @@ const (
 	countAt     = sectorSize + 5 // the number of files times slotSize
 	optionsAt   = sectorSize + 6 // the boot option in bits 4-5; bits 8-9 of the size in bits 0-1
 	sizeAt      = sectorSize + 7 // the size in sectors
+
+	secondAt = catalogueSectors * sectorSize // what follows the catalogue
 )
 
 // A Side is one side of a disc, with its own catalogue. Get one from [Image.Side].
@@ -39,12 +41,26 @@ func (s *Side) check() error {
 	switch {
 	case len(s.data) <= sizeAt || len(s.data) < sectorSize+slotSize+int(s.data[countAt]):
 		return errors.New("it ends inside the catalogue")
-	case bytes.HasPrefix(s.data[min(2*sectorSize+1, len(s.data)):], []byte("Hugo")) && s.data[countAt] == 0:
-		return errors.New("it is an ADFS disc")
 	case s.data[countAt]%slotSize != 0:
 		return errors.New("the catalogue's count of files is damaged")
 	}
 	return nil
+}
+
+// holds reports whether the side has these bytes at an offset.
+func (s *Side) holds(at int, mark string) bool {
+	return bytes.HasPrefix(s.data[min(at, len(s.data)):], []byte(mark))
+}
+
+// isADFS reports whether an ADFS root directory follows what looks like an empty catalogue.
+func (s *Side) isADFS() bool { return s.holds(countAt, "\x00\x00\x00") && s.holds(secondAt+1, "Hugo") }
+
+// hasSecondCatalogue reports whether sectors 2 and 3 list more files, as on
+// Watford's 62-file discs. A new file would overwrite those.
+func (s *Side) hasSecondCatalogue() bool {
+	return s.holds(secondAt, strings.Repeat("\xAA", slotSize)) &&
+		s.holds(secondAt+sizeAt, string(s.data[sizeAt:sizeAt+1])) &&
+		!slices.ContainsFunc(s.slots(), func(f slot) bool { return f.start() < 2*catalogueSectors })
 }
 
 // Sectors returns the size that the catalogue gives, in sectors of 256 bytes.

@@ -149,16 +149,6 @@ func (s *Side) compact(slots []slot) error {
 	return nil
 }
 
-// hasSecondCatalogue reports whether sector 2 lists more files, which a new one
-// would overwrite.
-func (s *Side) hasSecondCatalogue() bool {
-	mark := bytes.Repeat([]byte{0xAA}, slotSize)
-	return bytes.HasPrefix(s.data[min(catalogueSectors*sectorSize, len(s.data)):], mark) &&
-		len(s.data) > 3*sectorSize+sizeAt%sectorSize &&
-		s.data[2*sectorSize+sizeAt] == s.data[sizeAt] && s.data[2*sectorSize+optionsAt]&3 == s.data[optionsAt]&3 &&
-		!slices.ContainsFunc(s.slots(), func(f slot) bool { return f.start() < 2*catalogueSectors })
-}
-
 func (s *Side) usableSectors() int { return min(s.Sectors(), maxTracks*sectorsPerTrack) }
 
 // Free returns the length in bytes of the longest file that could be added.

@@ -83,6 +83,9 @@ func Parse(data []byte, format Format) (*Image, error) {
 	if err := img.sides[0].check(); err != nil {
 		return nil, fmt.Errorf("not a DFS disc image: %w", err)
 	}
+	if img.sides[0].isADFS() {
+		return nil, errors.New("not a DFS disc image: it is an ADFS disc")
+	}
 	return img, nil
 }
 

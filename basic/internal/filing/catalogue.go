@@ -1,10 +1,7 @@
 package filing
 
 import (
-	"cmp"
 	"fmt"
-	"slices"
-	"strings"
 
 	"github.com/beebasic/beebasic/basic/disc"
 )
@@ -14,8 +11,8 @@ const (
 	titleWidth = 12
 )
 
-// catalogue returns a drive and its files as they now stand, in the drive's own order.
-func (s *System) catalogue(number byte) (drive, []disc.Entry, error) {
+// listing returns a drive and its files as they now stand, in the drive's own order.
+func (s *System) listing(number byte) (drive, []disc.Entry, error) {
 	d, err := s.drive(number)
 	if err == nil {
 		err = s.Flush(0)
@@ -24,9 +21,6 @@ func (s *System) catalogue(number byte) (drive, []disc.Entry, error) {
 		return nil, nil, err
 	}
 	entries, err := d.list()
-	slices.SortStableFunc(entries, func(a, b disc.Entry) int {
-		return cmp.Or(b.Sector-a.Sector, strings.Compare(fold(a.Name), fold(b.Name)))
-	})
 	return d, entries, err
 }
 
@@ -53,7 +47,7 @@ func (d directory) bytes() []byte { return []byte{1, '0' + d.drive, 1, d.dir} }
 // Names returns what OSGBPB 8 stores for each file in the current directory: its
 // name, padded to seven characters, after its length. It also returns the cycle number.
 func (s *System) Names() (names [][]byte, cycle byte, err error) {
-	d, entries, err := s.catalogue(s.current.drive)
+	d, entries, err := s.listing(s.current.drive)
 	if err != nil {
 		return nil, 0, err
 	}

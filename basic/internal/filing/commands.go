@@ -18,7 +18,7 @@ const renameSyntax = "<old fsp> <new fsp>"
 // commands is in the order that decides what an abbreviation means: the
 // operating system's, then DFS's utilities, then the rest.
 var commands = [...]command{
-	{"CAT", "", (*System).cat},
+	{"CAT", "", (*System).Catalogue},
 	{"TAPE", "", accept},
 	{"DISC", "", accept},
 	{"DUMP", "<fsp>", (*System).dump},

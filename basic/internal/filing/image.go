@@ -97,7 +97,7 @@ func discError(err error) error {
 }
 
 func (d discSide) qualify(word string, dir byte) (string, error) {
-	if disc.FullName(word) != word {
+	if word = discText(word); disc.FullName(word) != word {
 		word = string(rune(dir)) + "." + word
 	}
 	if len(word) > 2+leafWidth || strings.ContainsFunc(word, func(r rune) bool { return r > '~' }) {
@@ -109,6 +109,7 @@ func (d discSide) qualify(word string, dir byte) (string, error) {
 func (d discSide) label() disc.Label { return d.in(d.current()).Label() }
 
 func (d discSide) setLabel(l disc.Label) error {
+	l.Title = discText(l.Title)
 	return d.change(func(s *disc.Side) error { return s.SetLabel(l) })
 }
 

@@ -3,8 +3,6 @@ package filing
 import (
 	"bytes"
 	"fmt"
-	"slices"
-	"strings"
 	"sync"
 
 	"github.com/beebasic/beebasic/basic/disc"
@@ -44,13 +42,14 @@ func (m *Memory) Get(name string) (disc.Entry, []byte, bool) {
 	return f.Entry, bytes.Clone(f.data), err == nil
 }
 
-// Names returns the names of the files in order, without any "$.".
+// Names returns the names of the files in catalogue order, without any "$.".
 func (m *Memory) Names() []string {
+	entries := m.entries()
+	sortByName(entries)
 	var names []string
-	for _, e := range m.entries() {
+	for _, e := range entries {
 		names = append(names, shortName(e.Name))
 	}
-	slices.SortFunc(names, func(a, b string) int { return strings.Compare(fold(a), fold(b)) })
 	return names
 }
 

@@ -1,9 +1,11 @@
 package filing
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/beebasic/beebasic/basic/disc"
+	"github.com/beebasic/beebasic/tokenizer"
 )
 
 // maxNameLength is the length of the longest string in BASIC.
@@ -20,7 +22,11 @@ func (l location) same(other location) bool {
 }
 
 // fold returns the form in which names are compared.
-func fold(name string) string { return strings.ToUpper(name) }
+func fold(name string) string { return strings.ToUpper(discText(name)) }
+
+func sortByName(entries []disc.Entry) {
+	slices.SortStableFunc(entries, func(a, b disc.Entry) int { return strings.Compare(fold(a.Name), fold(b.Name)) })
+}
 
 // shortName leaves out the default directory, as the host's names do.
 func shortName(name string) string { return strings.TrimPrefix(name, "$.") }
@@ -63,11 +69,11 @@ func (s *System) locate(text string, in directory) (location, error) {
 	return location{d, name}, err
 }
 
-// hostText turns the machine's characters, which are Latin-1 above 127, into UTF-8.
+// hostText turns the machine's characters into UTF-8, as a listing shows them.
 func hostText(text string) string {
 	var b strings.Builder
 	for _, c := range []byte(text) {
-		b.WriteRune(rune(c))
+		b.WriteRune(tokenizer.ToRune(c))
 	}
 	return b.String()
 }
@@ -77,10 +83,14 @@ func hostText(text string) string {
 func machineText(text string) []byte {
 	var b []byte
 	for _, r := range text {
-		if r < ' ' || r == 0x7F || r > 0xFF {
-			r = '?'
+		c, ok := tokenizer.FromRune(r)
+		if !ok || c < ' ' || c == 0x7F {
+			c = '?'
 		}
-		b = append(b, byte(r))
+		b = append(b, c)
 	}
 	return b
 }
+
+// discText spells host text as package disc does, where character 96 is ASCII's.
+func discText(text string) string { return strings.ReplaceAll(text, "£", "`") }

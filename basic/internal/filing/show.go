@@ -6,8 +6,6 @@ import (
 	"io"
 	"slices"
 	"strings"
-
-	"github.com/beebasic/beebasic/basic/disc"
 )
 
 // newline is what OSNEWL sends.
@@ -42,14 +40,15 @@ func nameAndLock(name string, locked bool) string {
 	return fmt.Sprintf("%-*s  %c ", 2+leafWidth, name, lock)
 }
 
-func (s *System) cat(args string, w io.Writer) error {
+// Catalogue is *CAT, for the drive that args gives or else the current one.
+func (s *System) Catalogue(args string, w io.Writer) error {
 	in := s.current
-	if args != "" {
+	if word, _ := nextWord(args); word != "" {
 		if err := in.selectDrive(args); err != nil {
 			return err
 		}
 	}
-	d, entries, err := s.catalogue(in.drive)
+	d, entries, err := s.listing(in.drive)
 	if err != nil {
 		return err
 	}
@@ -58,7 +57,7 @@ func (s *System) cat(args string, w io.Writer) error {
 	p.line("Drive %-14dOption %d (%s)", in.drive, label.Boot, [...]string{"off", "LOAD", "RUN", "EXEC"}[label.Boot])
 	p.line("Dir. %-15sLib. %s", s.current, s.library)
 	p.line("")
-	slices.SortStableFunc(entries, func(a, b disc.Entry) int { return strings.Compare(fold(a.Name), fold(b.Name)) })
+	sortByName(entries)
 	var here, elsewhere []string
 	for _, e := range entries {
 		if in.holds(e.Name) {

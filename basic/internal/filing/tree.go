@@ -77,7 +77,7 @@ func (t tree) search(p string, dollar bool) (hostFile, error) {
 
 // bestSpelling returns the name among entries that is nearest to leaf, or leaf.
 func bestSpelling(entries []fs.DirEntry, leaf string, dollar bool) string {
-	best, found := leaf, false
+	best, found, folded := leaf, false, fold(leaf)
 	for _, entry := range entries {
 		name := entry.Name()
 		if dollar {
@@ -86,7 +86,7 @@ func bestSpelling(entries []fs.DirEntry, leaf string, dollar bool) string {
 		if name == leaf {
 			return entry.Name()
 		}
-		if !found && strings.EqualFold(name, leaf) {
+		if !found && fold(name) == folded {
 			best, found = entry.Name(), true
 		}
 	}

@@ -66,6 +66,12 @@ func (l *looseFiles) qualify(word string, dir byte) (string, error) {
 	return fullName(p), nil
 }
 
+func (l *looseFiles) list() ([]disc.Entry, error) {
+	entries, err := l.store.list()
+	sortByName(entries)
+	return entries, err
+}
+
 func (l *looseFiles) label() disc.Label { return l.current }
 
 func (l *looseFiles) setLabel(label disc.Label) error {

@@ -24,7 +24,7 @@ func (s *System) matching(text string) (drive, []disc.Entry, error) {
 	if err != nil {
 		return nil, nil, err
 	}
-	d, entries, err := s.catalogue(in.drive)
+	d, entries, err := s.listing(in.drive)
 	if err != nil {
 		return nil, nil, err
 	}
