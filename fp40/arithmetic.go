@@ -93,8 +93,11 @@ func (v Version) Next(value, step, limit Float) (next Float, again bool, err err
 // The only error is [ErrTooBig].
 func (a Float) Mul(b Float) (Float, error) {
 	product := math.Float64bits(a.scaled() * b.wide())
-	if (product-halfBit)&(lastBit-1) < productLoss(b.bits) || a.bits&exponentMask == 0 || b.bits&exponentMask == 0 || !inFastRange(product) {
+	if a.bits&exponentMask == 0 || b.bits&exponentMask == 0 || !inFastRange(product) {
 		return mulUnpacked(a, b)
+	}
+	if (product-halfBit)&(lastBit-1) < productLoss(b.bits) {
+		return Float{settleProduct(a.bits, b.bits, product)}, nil
 	}
 	return Float{round(product)}, nil
 }
@@ -104,6 +107,14 @@ func (a Float) Mul(b Float) (Float, error) {
 // byte, and normalising may double that.
 func productLoss(factor uint64) uint64 {
 	return uint64(bits.OnesCount64(factor&(0xFFFFFF*lastBit))) * (2*roundingUnit + 1)
+}
+
+// settleProduct rounds a product that is within productLoss above a tie, by working
+// out the original's rounding byte. The loss cannot reach the bits above that.
+func settleProduct(a, b, product uint64) uint64 {
+	m := truncatedProduct(Float{a}.mantissa(), Float{b}.mantissa())
+	m <<= ^m >> (mantissaBits - 1) & 1
+	return round(product&^(lastBit-1) | m&0xFF*roundingUnit)
 }
 
 func mulUnpacked(a, b Float) (Float, error) {

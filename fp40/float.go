@@ -13,6 +13,7 @@ type Float struct {
 	// own. Read as a float64 it is the number times 2^-894, which lets the hardware
 	// do most of the arithmetic while Load and Store only move fields about. That
 	// reading is wrong when the exponent is 0, so fast paths leave those numbers out.
+	// (Keeping the five bytes as one integer made a Mandelbrot loop a third slower.)
 	bits uint64
 }
 

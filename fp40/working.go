@@ -51,8 +51,7 @@ func (v Version) add(x, y working) working {
 func (x working) mul(y working) working {
 	product := working(x * y)
 	if (product.bits()-halfBit)&(lastBit-1) <= productLoss(y.bits()) {
-		exact, _ := mulUnpacked(x.float(), y.float())
-		return exact.working()
+		return working(math.Float64frombits(settleProduct(x.bits(), y.bits(), product.bits())))
 	}
 	return product.nearest()
 }
