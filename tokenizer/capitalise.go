@@ -62,7 +62,7 @@ func (p *place) declares(k Keyword, text []byte) bool {
 	case p.previous == '.' && p.adjacent:
 		return true // a label
 	case p.atStart():
-		return isAssignment(k, text)
+		return p.previous != DEF && isAssignment(k, text)
 	}
 	switch p.statement {
 	case FOR:

@@ -115,20 +115,31 @@ func windows1252(b byte) rune {
 	return rune(b)
 }
 
-// isWindows1252 reports whether data has that code page's quotes or dashes in
-// its code, where the teletext codes with the same values would make no sense.
+// isWindows1252 reports whether data has that code page's punctuation in
+// places where the teletext codes with the same values would make no sense.
 func isWindows1252(data []byte) bool {
-	found := false
+	found := hasOnlyApostrophes(data)
 	for line := range bytes.FieldsFuncSeq(data, isLineEnd) {
 		switch firstHighByteInCode(line) {
-		case 0x91, 0x92, 0x93, 0x94, 0x96, 0x97:
+		case 0x91, 0x92, 0x93, 0x94, 0x96, 0x97, 0xA0:
 			found = true
-		case 0, 0xA0, 0xA3:
+		case 0, 0xA3:
 		default:
 			return false // a token
 		}
 	}
 	return found
+}
+
+// hasOnlyApostrophes reports whether every byte that could be a teletext code
+// is Windows-1252's apostrophe, inside a word.
+func hasOnlyApostrophes(data []byte) bool {
+	for i, b := range data {
+		if isTeletextCode(b) && (b != 0x92 || i == 0 || !isNamePart(data[i-1]) || !isNamePart(at(data, i+1))) {
+			return false
+		}
+	}
+	return true
 }
 
 // firstHighByteInCode returns the first byte above 127 that is not in a

@@ -27,15 +27,35 @@ func followScript(lines []sourceLine) []sourceLine {
 	}
 	// The start-up banner comes before a session's first prompt.
 	firstPrompt := slices.IndexFunc(lines, func(l sourceLine) bool { return l.prompted })
-	banner := firstPrompt > 0 && !slices.ContainsFunc(lines[:firstPrompt], isCode)
-	if banner {
+	if firstPrompt > 0 && !slices.ContainsFunc(lines[:firstPrompt], isCode) {
 		lines = lines[firstPrompt:]
+	}
+	if !isScript(lines) {
+		return slices.DeleteFunc(lines, sourceLine.isBlank)
 	}
 	var s script
 	for i, line := range lines {
 		s.take(line, i == len(lines)-1)
 	}
 	return s.program
+}
+
+// isScript reports whether a line without a number could be meant as a command.
+// If no line has one, the text must open with NEW or AUTO to show that.
+func isScript(lines []sourceLine) bool {
+	if slices.ContainsFunc(lines, func(l sourceLine) bool { return l.number != unnumbered || l.prompted }) {
+		return true
+	}
+	for _, line := range lines {
+		switch at(bytes.TrimLeft(line.text, " "), 0) {
+		case 0, '*', PAGESet, MODE: // setting the machine up
+		case NEW, AUTO:
+			return true
+		default:
+			return false
+		}
+	}
+	return false
 }
 
 // isCode reports whether a line could do anything as part of a program.
@@ -60,7 +80,7 @@ func (s *script) take(line sourceLine, last bool) {
 		s.next += s.step
 	case s.command(bytes.Trim(line.text, " "), last):
 	case line.prompted:
-		s.printing = line.text[0] != '*'
+		s.printing = line.text[0] != '*' // *SPOOL prints nothing
 	case s.running:
 	case s.step > 0 && s.next <= MaxLineNumber:
 		line.number = s.next

@@ -136,18 +136,19 @@ func (v Version) firstFault(pieces []piece) (index int, needs form) {
 }
 
 // blame chooses the piece to mend among those that the tokeniser took as one
-// item and got wrong. The first byte that it stored for them is given.
+// item and got wrong, given the first byte that it stored for them. The form
+// returned is always surer than the one that the piece has.
 func blame(item []piece, stored byte) (index int, needs form) {
 	head := item[0]
-	if head.stored[0] == stored || !head.isSpelt() {
-		isText := stored == head.stored[0] && (stored == '"' || stored == '*' || stored == REM || stored == DATA)
-		for i := range item {
-			switch {
-			case isText && (i > 0 && item[i].isSpelt() || hasBreak(item, i)):
-				return i, escaped
-			case !isText && i > 0 && item[i].isSpelt():
-				return i - 1, item[i-1].form + 1 // a name or number has run into a keyword
-			}
+	startsRight := stored == head.stored[0]
+	isText := stored == '"' || stored == '*' || stored == REM || stored == DATA
+	for i := range item {
+		swallowed := i > 0 && item[i].isSpelt()
+		switch {
+		case isText && startsRight && (swallowed || hasBreak(item, i)):
+			return i, escaped
+		case !isText && swallowed && item[i-1].form == plain && (startsRight || !head.isSpelt()):
+			return i - 1, broken // a name or number has run into a keyword
 		}
 	}
 	return 0, head.form + 1
