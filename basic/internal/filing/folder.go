@@ -15,7 +15,7 @@ import (
 // program uses a file, and nothing is held open.
 func Folder(dir, fallback string) Volume {
 	v := folderVolume{dir: absolute(dir)}
-	if fallback != "" && absolute(fallback) != v.dir {
+	if fallback != "" {
 		v.fallback = absolute(fallback)
 	}
 	return v
@@ -33,7 +33,7 @@ type folderVolume struct{ dir, fallback confined }
 
 func (v folderVolume) mount() drives {
 	f := folder{tree{v.dir}, v.dir}
-	if v.fallback == "" {
+	if v.fallback == "" || v.fallback == v.dir {
 		return inDriveZero(f)
 	}
 	return inDriveZero(&overlay{upper: f, lower: tree{v.fallback}})
