@@ -67,6 +67,20 @@ func (c confined) Stat(name string) (info fs.FileInfo, err error) {
 	return info, err
 }
 
+// names avoids fs.ReadDir, which inside a root examines every entry.
+func (c confined) names(dir string) (names []string, err error) {
+	err = c.within(func(root *os.Root) error {
+		f, err := root.Open(dir)
+		if err != nil {
+			return err
+		}
+		defer f.Close()
+		names, err = f.Readdirnames(-1)
+		return err
+	})
+	return names, err
+}
+
 // A folder is a tree that can be changed.
 type folder struct {
 	tree
@@ -129,7 +143,7 @@ func (d folder) update(name string, e disc.Entry) error {
 	if err != nil {
 		return err
 	}
-	if fold(name) == fold(e.Name) {
+	if sameName(name, e.Name) {
 		return d.describe(f.path, e, old, false)
 	}
 	to, err := d.place(e.Name)

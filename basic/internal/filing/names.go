@@ -18,10 +18,12 @@ type location struct {
 }
 
 func (l location) same(other location) bool {
-	return l.drive == other.drive && fold(l.name) == fold(other.name)
+	return l.drive == other.drive && sameName(l.name, other.name)
 }
 
-// fold returns the form in which names are compared.
+func sameName(a, b string) bool { return strings.EqualFold(discText(a), discText(b)) }
+
+// fold returns the form in which names are sorted and looked up.
 func fold(name string) string { return strings.ToUpper(discText(name)) }
 
 func sortByName(entries []disc.Entry) {

@@ -6,6 +6,7 @@ import (
 	"io"
 	"io/fs"
 	"path"
+	"slices"
 	"strings"
 	"syscall"
 
@@ -65,8 +66,8 @@ func (t tree) search(p string, dollar bool) (hostFile, error) {
 	leaf := path.Base(p)
 	if parent.info != nil && parent.info.IsDir() {
 		// A folder that cannot be listed may still be written to.
-		entries, _ := fs.ReadDir(t.fsys, parent.path)
-		leaf = bestSpelling(entries, leaf, dollar)
+		names, _ := t.names(parent.path)
+		leaf = bestSpelling(names, leaf, dollar)
 	}
 	p = path.Join(parent.path, leaf)
 	if info, err = fs.Stat(t.fsys, p); missing(err) {
@@ -75,19 +76,32 @@ func (t tree) search(p string, dollar bool) (hostFile, error) {
 	return hostFile{p, info}, err
 }
 
-// bestSpelling returns the name among entries that is nearest to leaf, or leaf.
-func bestSpelling(entries []fs.DirEntry, leaf string, dollar bool) string {
-	best, found, folded := leaf, false, fold(leaf)
-	for _, entry := range entries {
-		name := entry.Name()
+// names returns what is in a folder, in no particular order.
+func (t tree) names(dir string) ([]string, error) {
+	if c, ok := t.fsys.(confined); ok {
+		return c.names(dir)
+	}
+	entries, err := fs.ReadDir(t.fsys, dir)
+	names := make([]string, len(entries))
+	for i, entry := range entries {
+		names[i] = entry.Name()
+	}
+	return names, err
+}
+
+// bestSpelling returns the one of names that is nearest to leaf, or leaf.
+func bestSpelling(names []string, leaf string, dollar bool) string {
+	best, found := leaf, false
+	for _, name := range names {
+		short := name
 		if dollar {
-			name = shortName(name)
+			short = shortName(name)
 		}
-		if name == leaf {
-			return entry.Name()
+		if short == leaf {
+			return name
 		}
-		if !found && fold(name) == folded {
-			best, found = entry.Name(), true
+		if sameName(short, leaf) && (!found || name < best) {
+			best, found = name, true
 		}
 	}
 	return best
@@ -186,13 +200,13 @@ func (t tree) read(name string) (disc.Entry, []byte, error) {
 
 // list returns the files at the top of the tree, but not hidden or side files.
 func (t tree) list() ([]disc.Entry, error) {
-	found, err := fs.ReadDir(t.fsys, ".")
+	names, err := t.names(".")
 	if err != nil {
 		return nil, hostError(err)
 	}
 	var entries []disc.Entry
-	for _, f := range found {
-		name := f.Name()
+	slices.Sort(names)
+	for _, name := range names {
 		if strings.HasPrefix(name, ".") || strings.EqualFold(path.Ext(name), ".inf") {
 			continue
 		}
