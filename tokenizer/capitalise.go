@@ -96,7 +96,8 @@ func (c *Capitaliser) Capitalise(line []byte) {
 			i += span(line[i:], func(b byte) bool { return b != ':' })
 			continue
 		}
-		copy(line[i:], upper[i:i+c.capitals(line[i:], upper[i:], &p)])
+		end := min(i+maxLineText, len(line)) // looking further would make a huge line slow
+		copy(line[i:], upper[i:i+c.capitals(line[i:end], upper[i:end], &p)])
 		var n int
 		var state State
 		item, n, state = c.Version.tokeniseItem(item[:0], line[i:], p.state)
