@@ -2,7 +2,11 @@
 // lists, strings and the BASIC stack, each at its documented address.
 package heap
 
-import "encoding/binary"
+import (
+	"encoding/binary"
+
+	"github.com/beebasic/beebasic/fp40"
+)
 
 // Size is the number of bytes that a 6502 can address.
 const Size = 0x10000
@@ -15,31 +19,45 @@ const Size = 0x10000
 type Memory struct {
 	Bytes [Size]byte
 
-	// OnWatched is called after Poke or Touch has reached a watched byte.
+	// OnWatched, if set, is called after Poke has changed a watched byte.
 	OnWatched func(addr uint16)
 
-	romStart int
-	marked   [Size / 8]byte // a bit for each byte that is ROM or watched
+	romStart uint16
+	// marked has a bit for each byte that is ROM or watched. The spare bytes
+	// let a run of bits be read with one load, and mark the wrap to page zero.
+	marked [Size/8 + 8]byte
 }
 
-// New returns zeroed memory in which addresses from romStart up ignore Poke.
+// New returns zeroed memory in which the pages from romStart up ignore Poke.
 func New(romStart uint16) *Memory {
-	m := &Memory{romStart: int(romStart)}
-	for page := m.romStart / 8; page < len(m.marked); page++ {
-		m.marked[page] = 0xFF
+	m := &Memory{romStart: romStart &^ 0xFF}
+	for i := int(m.romStart / 8); i < len(m.marked); i++ {
+		m.marked[i] = 0xFF
 	}
 	return m
 }
 
 // ROMStart is the lowest address that Poke cannot change.
-func (m *Memory) ROMStart() uint16 { return uint16(m.romStart) }
+func (m *Memory) ROMStart() uint16 { return m.romStart }
 
-// Plain reports whether addr is RAM that nobody watches.
-func (m *Memory) Plain(addr uint16) bool { return m.marked[addr>>3]&(1<<(addr&7)) == 0 }
+// Watch asks for OnWatched to be called when Poke changes the byte at addr.
+func (m *Memory) Watch(addr uint16) { m.marked[addr>>3] |= 1 << (addr & 7) }
+
+// Unwatch forgets every Watch.
+func (m *Memory) Unwatch() { clear(m.marked[:m.romStart/8]) }
+
+// plainRun is the longest run of bytes that Plain can test.
+const plainRun = 56
+
+// Plain reports whether the n bytes at addr are RAM that nobody watches, and so
+// may be written directly. n is at most 56.
+func (m *Memory) Plain(addr uint16, n uint) bool {
+	return binary.LittleEndian.Uint64(m.marked[addr>>3:])>>(addr&7)&(1<<n-1) == 0
+}
 
 // Poke stores a byte on behalf of a program.
 func (m *Memory) Poke(addr uint16, b byte) {
-	if m.Plain(addr) {
+	if m.marked[addr>>3]&(1<<(addr&7)) == 0 {
 		m.Bytes[addr] = b
 		return
 	}
@@ -47,16 +65,28 @@ func (m *Memory) Poke(addr uint16, b byte) {
 }
 
 func (m *Memory) pokeMarked(addr uint16, b byte) {
-	if int(addr) < m.romStart && m.Bytes[addr] != b {
-		m.Bytes[addr] = b
+	if addr >= m.romStart || m.Bytes[addr] == b {
+		return
+	}
+	m.Bytes[addr] = b
+	if m.OnWatched != nil {
 		m.OnWatched(addr)
 	}
 }
 
 // PokeBytes stores data from addr up, wrapping round at the top of memory.
+// data may be part of Bytes if it lies at or above addr.
 func (m *Memory) PokeBytes(addr uint16, data []byte) {
-	for i, b := range data {
-		m.Poke(addr+uint16(i), b)
+	for len(data) > 0 {
+		run := data[:min(len(data), plainRun)]
+		if m.Plain(addr, uint(len(run))) {
+			copy(m.Bytes[addr:], run)
+		} else {
+			for i, b := range run {
+				m.Poke(addr+uint16(i), b)
+			}
+		}
+		addr, data = addr+plainRun, data[len(run):]
 	}
 }
 
@@ -68,8 +98,19 @@ func (m *Memory) PokeWord(addr, v uint16) {
 
 // PokeInt stores four bytes, low byte first.
 func (m *Memory) PokeInt(addr uint16, v int32) {
+	if m.Plain(addr, 4) {
+		binary.LittleEndian.PutUint32(m.Bytes[addr:], uint32(v))
+		return
+	}
 	m.PokeWord(addr, uint16(v))
 	m.PokeWord(addr+2, uint16(v>>16))
+}
+
+// PokeReal stores a five-byte real.
+func (m *Memory) PokeReal(addr uint16, f fp40.Float) {
+	var packed [5]byte
+	f.Store(&packed)
+	m.PokeBytes(addr, packed[:])
 }
 
 // Word reads two bytes, low byte first.
@@ -90,11 +131,16 @@ func (m *Memory) Int(addr uint16) int32 {
 	return int32(m.Word(addr)) | int32(m.Word(addr+2))<<16
 }
 
-// Touch says that n bytes from addr up have been, or may be, written directly.
-func (m *Memory) Touch(addr uint16, n int) {
-	for at := int(addr); at < min(int(addr)+n, m.romStart); at++ {
-		if !m.Plain(uint16(at)) {
-			m.OnWatched(uint16(at))
-		}
-	}
+// Real reads a five-byte real.
+func (m *Memory) Real(addr uint16) fp40.Float {
+	var packed [5]byte
+	n := copy(packed[:], m.Bytes[addr:])
+	copy(packed[n:], m.Bytes[:])
+	return fp40.Load(&packed)
+}
+
+// Slice returns the n bytes at addr without copying them. It is cut short at
+// the top of memory.
+func (m *Memory) Slice(addr uint16, n int) []byte {
+	return m.Bytes[addr:min(int(addr)+n, Size)]
 }

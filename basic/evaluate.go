@@ -1,0 +1,71 @@
+package basic
+
+import (
+	"context"
+	"fmt"
+	"strings"
+
+	"github.com/beebasic/beebasic/basic/internal/interp"
+	"github.com/beebasic/beebasic/tokenizer"
+)
+
+// Eval evaluates an expression, which may use the program's variables and FNs.
+func (m *Machine) Eval(ctx context.Context, expression string) (Value, error) {
+	text, err := encodeLine(expression)
+	if err != nil {
+		return Value{}, err
+	}
+	return m.evaluate(ctx, text, nil, true)
+}
+
+// Call calls one of the program's FNs or PROCs, named in full, such as "FNarea".
+// The program need not have been run. A PROC's result is the zero Value.
+func (m *Machine) Call(ctx context.Context, name string, args ...Value) (Value, error) {
+	text, ok := routineName(name)
+	if !ok {
+		return Value{}, fmt.Errorf("%q is not the name of an FN or PROC", name)
+	}
+	// The call is written with a stand-in for each argument, whose value the
+	// interpreter is told in advance.
+	known := make([]interp.Known, len(args))
+	for i, arg := range args {
+		v, chars, err := arg.internal()
+		if err != nil {
+			return Value{}, err
+		}
+		text = append(text, "(,"[min(i, 1)], '_')
+		known[i] = interp.Known{From: uint16(len(text) - 1), To: uint16(len(text)), Value: v, Text: chars}
+	}
+	if len(args) > 0 {
+		text = append(text, ')')
+	}
+	return m.evaluate(ctx, text, known, text[0] == tokenizer.FN)
+}
+
+// routineName tokenises the name of an FN or PROC.
+func routineName(name string) (text []byte, ok bool) {
+	token := byte(tokenizer.FN)
+	rest, ok := strings.CutPrefix(name, "FN")
+	if !ok {
+		token = tokenizer.PROC
+		rest, ok = strings.CutPrefix(name, "PROC")
+	}
+	return append([]byte{token}, rest...), ok && isWord(rest)
+}
+
+func isWord(name string) bool {
+	return name != "" && !strings.ContainsFunc(name, func(r rune) bool { return r > 0x7F || !interp.IsNameChar(byte(r)) })
+}
+
+func (m *Machine) evaluate(ctx context.Context, text []byte, known []interp.Known, needResult bool) (result Value, err error) {
+	returned := false
+	err = m.run(ctx, m.config.ReportErrors, func() error {
+		return m.core.Evaluate(ctx, text, known, needResult, func(v interp.Value) {
+			result, returned = external(v, m.core.Text()), true
+		})
+	})
+	if err == nil && needResult && !returned {
+		err = &Error{Message: "the program ended before there was a result", Position: nowhere}
+	}
+	return result, err
+}

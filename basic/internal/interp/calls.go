@@ -1,0 +1,300 @@
+package interp
+
+import (
+	"bytes"
+
+	"github.com/beebasic/beebasic/basic/internal/dialect"
+	"github.com/beebasic/beebasic/heap"
+	"github.com/beebasic/beebasic/tokenizer"
+)
+
+// The frame of the call in progress, which is all that the 6502 stack holds
+// while its statements run. Section 5.3 of the book draws it.
+const (
+	FrameS      = 0xF5  // the stack pointer
+	FrameReturn = 0x1F6 // dialect.AfterBody, less one
+	FrameLocals = 0x1FB // the number of parameters and LOCAL variables
+	FrameToken  = 0x1FF // FN or PROC
+
+	stackPage = 0x100
+	// With the stack pointer here or above, no call is in progress.
+	emptyS = 0xFC
+)
+
+func (m *Machine) pushReturn(to dialect.Address) { m.CPU.PushWord(m.Dialect.At(to) - 1) }
+
+func (m *Machine) pushCursor(c Cursor) {
+	m.CPU.Push(c.Offset)
+	m.CPU.Push(byte(c.Base))
+	m.CPU.Push(byte(c.Base >> 8))
+}
+
+func (m *Machine) pullBase() uint16 {
+	high := m.CPU.Pull()
+	return word(m.CPU.Pull(), high)
+}
+
+func (m *Machine) pullCursor() Cursor { return Cursor{Base: m.pullBase(), Offset: m.CPU.Pull()} }
+
+func (m *Machine) proc() Flow {
+	m.StartB()
+	m.pushReturn(dialect.AfterPROC)
+	return m.beginCall(tokenizer.PROC)
+}
+
+func (m *Machine) fn() Value {
+	m.pushReturn(dialect.AfterFN)
+	flow := m.beginCall(tokenizer.FN)
+	paused := m.replay
+	m.replay = replay{}
+	m.Finish(flow)
+	m.replay = paused
+	return m.Result
+}
+
+// beginCall calls the FN or PROC whose token PTRB has just passed.
+func (m *Machine) beginCall(token byte) Flow {
+	m.saveProcessorStack()
+	m.CPU.Push(token)
+	m.pushCursor(m.A())
+
+	site := m.B().Addr() - 1
+	size := m.NameLength(site+1) + 1
+	m.noteName(site, size)
+	if size == 1 {
+		m.trap(dialect.BadCall, conditions{y: 2})
+	}
+	m.Bytes[heap.OffsetB] += size - 1
+	name := m.Slice(site, int(size))
+	if entry := m.Search(name); entry != 0 {
+		m.SetWord(heap.BaseA, m.Word(entry))
+	} else if !m.findDefinition(name) {
+		return Return // an extension has done the work
+	}
+	m.Bytes[heap.OffsetA] = 0
+	m.enterBody()
+	m.Calls.Push(site)
+	return AtStatement
+}
+
+// enterBody passes the arguments to the definition at PTRA.
+func (m *Machine) enterBody() {
+	count := byte(0)
+	if m.acceptA('(') {
+		count = m.passArguments()
+	}
+	m.CPU.Push(count)
+	m.pushCursor(m.B())
+	m.pushReturn(dialect.AfterBody)
+}
+
+// saveProcessorStack moves the 6502 stack to the BASIC stack.
+func (m *Machine) saveProcessorStack() {
+	addr := m.Reserve(0x100 - uint16(m.CPU.S))
+	m.Poke(addr, m.CPU.S)
+	m.PokeBytes(addr+1, m.Bytes[stackPage+int(m.CPU.S)+1:stackPage+0x100])
+	m.CPU.S = 0xFF
+}
+
+func (m *Machine) restoreProcessorStack() {
+	m.CPU.S = m.Bytes[m.Word(heap.Stack)]
+	size := 0x100 - uint16(m.CPU.S)
+	copy(m.Bytes[stackPage+int(m.CPU.S)+1:stackPage+0x100], m.Slice(m.Pop(size)+1, int(size)))
+}
+
+// findDefinition points PTRA's base past the name in its DEF. It reports false
+// if an extension took the call instead.
+func (m *Machine) findDefinition(name []byte) bool {
+	for from := m.Page(); ; from = m.Word(heap.BaseA) {
+		if addr, found := m.Definition(from, name); found {
+			m.SetA(Cursor{addr, 1})
+			m.CheckEscape()
+			m.PokeWord(m.Define(name, 2), addr)
+			return true
+		}
+		m.SetWord(heap.BaseA, m.pullBase())
+		if m.Extensions != nil && m.extensionCall(name) {
+			return false
+		}
+		resume := m.resumeAt(dialect.ResumeSearchDEF, dialect.ResumeCall)
+		if m.trap(dialect.NoSuchRoutine, conditions{a: m.Bytes[heap.BaseA], y: 1, resume: resume}) == resume[1] {
+			return true
+		}
+		name = m.MissingName()
+	}
+}
+
+// Definition searches the lines from an address for the DEF of a name that
+// begins with its token, and returns the address past the name.
+func (m *Machine) Definition(from uint16, name []byte) (uint16, bool) {
+	for line := range m.linesFrom(from) {
+		text, isDEF := bytes.CutPrefix(bytes.TrimLeft(m.Slice(line+4, 252), " "), []byte{tokenizer.DEF})
+		rest, named := bytes.CutPrefix(bytes.TrimLeft(text, " "), name)
+		if isDEF && named && len(rest) > 0 && !IsNameChar(rest[0]) {
+			return line + 4 + uint16(len(m.Slice(line+4, 252))-len(rest)), true
+		}
+	}
+	return 0, false
+}
+
+// passArguments saves the parameters at PTRA, gives them the arguments at PTRB,
+// and returns how many there are.
+func (m *Machine) passArguments() (count byte) {
+	for ch := byte(','); ch != ')'; ch = m.NextA() {
+		if ch != ',' {
+			m.badArguments()
+		}
+		arguments := m.B()
+		at := m.A().Addr()
+		v, ok := m.MakeVariableA()
+		if !ok {
+			m.badArguments()
+		}
+		m.CatchUpA()
+		m.SetB(arguments)
+		m.CPU.Push(byte(v.Type))
+		m.CPU.PushWord(v.Addr)
+		m.save(v, m.replayedOr(at, v))
+		count++
+	}
+	// These bytes stand for the ROM's two counters, so that the frame of an FN
+	// in an argument lands where it does in the original.
+	m.CPU.PushWord(0)
+	given := byte(0)
+	for ch := m.NextB(); ch != ')' || given == 0; ch = m.NextB() {
+		if given == 0 && ch != '(' || given > 0 && ch != ',' {
+			m.badArguments()
+		}
+		value := m.Expression()
+		m.Push(value)
+		m.PushInt(int32(value.Type) << 24)
+		given++
+	}
+	if m.CPU.PullWord(); given != count {
+		m.badArguments()
+	}
+	for range count {
+		t := TypeOf(byte(m.PopInt() >> 24))
+		v := heap.Variable{Addr: m.CPU.PullWord(), Type: heap.Type(m.CPU.Pull())}
+		if v.Type.IsString() != (t == String) {
+			m.badArguments()
+		}
+		m.Assign(v, m.PopValue(t))
+	}
+	return count
+}
+
+func (m *Machine) badArguments() {
+	m.CPU.S = FrameLocals & 0xFF
+	m.SetWord(heap.BaseA, m.pullBase())
+	m.Raise(dialect.Arguments)
+}
+
+// Save stacks a variable's value and then its descriptor.
+func (m *Machine) Save(v heap.Variable) { m.save(v, m.Read(v)) }
+
+func (m *Machine) save(v heap.Variable, value Value) {
+	m.Push(value)
+	m.PushInt(v.Packed())
+}
+
+// Restore gives a variable the value on top of the stack. A string must fit.
+func (m *Machine) Restore(v heap.Variable) {
+	switch {
+	case v.Type.IsString():
+		m.SetString(v, m.PopString())
+	case v.Type == heap.Byte:
+		m.Poke(v.Addr, m.Bytes[m.Pop(1)])
+	default:
+		size := v.Type.Size()
+		m.PokeBytes(v.Addr, m.Slice(m.Pop(size), int(size)))
+	}
+}
+
+func (m *Machine) local() Flow {
+	for {
+		if m.CPU.S >= emptyS {
+			m.trap(dialect.NotLOCAL, conditions{x: m.CPU.S})
+		}
+		v, ok := m.MakeVariableA()
+		if !ok {
+			return m.done()
+		}
+		m.Save(v)
+		if v.Type.IsString() {
+			m.Poke(v.Addr+3, 0)
+		} else {
+			m.PushInt(v.Packed())
+			m.AssignNumber(m.PopVariable(), IntValue(0))
+		}
+		m.Bytes[FrameLocals-FrameS+uint16(m.CPU.S)]++
+		m.CatchUpA()
+		if m.NextA() != ',' {
+			return m.doneAfter()
+		}
+	}
+}
+
+func (m *Machine) needCall(token byte, otherwise dialect.Fault) {
+	if m.CPU.S >= emptyS || m.Bytes[FrameToken] != token {
+		m.trap(otherwise, conditions{x: m.CPU.S})
+	}
+}
+
+func (m *Machine) endProc() Flow {
+	m.needCall(tokenizer.PROC, dialect.NoPROC)
+	m.EndStatementA()
+	return Return
+}
+
+func (m *Machine) endFN() Flow {
+	m.needCall(tokenizer.FN, dialect.NoFN)
+	result := m.ExpressionA()
+	m.EndStatementB()
+	m.Result = result
+	return Return
+}
+
+// rts goes where the return address on the 6502 stack leads.
+func (m *Machine) rts() Flow {
+	switch to := m.CPU.PullWord() + 1; to {
+	case m.Dialect.At(dialect.AfterBody):
+		m.endCall()
+		return Return
+	case m.Dialect.At(dialect.AfterPROC):
+		m.EndStatementB()
+		return AtDelimiter
+	case m.Dialect.At(dialect.AfterFN):
+		return Returned
+	default: // machine code called the interpreter, or changed the stack
+		m.SetAccumulator(m.Result)
+		m.Bytes[heap.ValueType] = byte(m.Result.Type)
+		m.LoadA(byte(m.Result.Type))
+		m.CPU.PC = to
+		m.runUntil()
+		return Returned
+	}
+}
+
+// endCall undoes beginCall and any LOCAL.
+func (m *Machine) endCall() {
+	m.SetB(m.pullCursor())
+	for range m.CPU.Pull() {
+		v := m.PopVariable()
+		if m.Restore(v); v.Type == heap.Byte {
+			m.Pop(3) // the original forgets these, and crashes
+		}
+	}
+	m.SetA(m.pullCursor())
+	m.restoreProcessorStack()
+	m.Calls.Pop()
+	m.tick()
+}
+
+// ReturnFromMachineCode is Return for an RTS that the processor has taken to one
+// of the interpreter's return addresses. It does not return.
+func (m *Machine) ReturnFromMachineCode() {
+	m.CPU.PushWord(m.CPU.PC - 1)
+	m.Result = m.Accumulator(TypeOf(m.Bytes[heap.ValueType]))
+	m.Jump(Return)
+}

@@ -1,0 +1,94 @@
+package interp
+
+import (
+	"github.com/beebasic/beebasic/basic/internal/dialect"
+	"github.com/beebasic/beebasic/heap"
+)
+
+func (m *Machine) dim() Flow {
+	for {
+		m.NextA()
+		m.BackA()
+		addr := m.A().Addr()
+		switch name := m.NameAt(addr); {
+		case name.Size == 0:
+			m.Raise(dialect.BadDIM)
+		case name.Array:
+			m.Bytes[heap.OffsetA] += name.Size
+			m.dimArray(m.Slice(addr, int(name.Size)), name.Type)
+		default:
+			m.dimBytes()
+		}
+		if m.NextA() != ',' {
+			return m.doneAfter()
+		}
+	}
+}
+
+// dimBytes is DIM name size, which reserves bytes.
+func (m *Machine) dimBytes() {
+	v, ok := m.MakeVariableA()
+	if !ok || v.Type.IsString() {
+		m.Raise(dialect.BadDIM)
+	}
+	m.PushInt(v.Packed())
+	size := m.IntExpression() + 1
+	if uint32(size) > 0xFFFF && !m.Dialect.DimTakesAnySize {
+		m.Raise(dialect.BadDIM)
+	}
+	start := m.Word(heap.VarTop)
+	top := start + uint16(size)
+	if top >= m.Word(heap.Stack) {
+		m.SetWord(Pointer, 0) // a handler tells the two kinds of DIM apart by this
+		top = m.dimSpace(top, dialect.ResumeDimBytes)
+	}
+	m.PokeWord(heap.VarTop, top)
+	m.AssignNumber(m.PopVariable(), IntValue(int32(start)))
+	m.CatchUpA()
+}
+
+func (m *Machine) dimArray(name []byte, t heap.Type) {
+	if m.Search(name) != 0 {
+		m.Raise(dialect.BadDIM)
+	}
+	m.Define(name, 0)
+	header, elements := byte(1), uint32(1)
+	for {
+		m.PushInt(int32(elements))
+		highest := m.intExpressionA()
+		if uint32(highest) > 0x3FFF {
+			m.Raise(dialect.BadDIM)
+		}
+		m.PokeWord(m.Word(heap.VarTop)+uint16(header), uint16(highest+1))
+		header += 2
+		if elements = uint32(uint16(m.PopInt())) * uint32(highest+1); elements > 0xFFFF {
+			m.Raise(dialect.BadDIM)
+		}
+		if ch := m.NextA(); ch == ')' {
+			break
+		} else if ch != ',' {
+			m.Raise(dialect.BadDIM)
+		}
+	}
+	size := elements * uint32(t.Size())
+	if size > 0xFFFF {
+		m.Raise(dialect.BadDIM)
+	}
+	start := m.Word(heap.VarTop)
+	m.Poke(start, header)
+	end := uint32(start) + uint32(uint16(size)+uint16(header))
+	top := uint16(end)
+	if end >= uint32(m.Word(heap.Stack)) {
+		m.SetWord(Pointer, start)
+		top = m.dimSpace(top, dialect.ResumeDimArray)
+	}
+	m.SetWord(heap.VarTop, top)
+	m.Zero(start+uint16(header), top-start-uint16(header))
+}
+
+// dimSpace raises DIM space, and returns the top of the heap that a BRKV handler
+// has made room for.
+func (m *Machine) dimSpace(top uint16, resume dialect.Address) uint16 {
+	m.trap(dialect.DIMSpace, conditions{x: byte(top >> 8), y: byte(top), carry: true, resume: m.resumeAt(resume)})
+	return word(m.CPU.Y, m.CPU.X)
+}

@@ -1,0 +1,226 @@
+package interp
+
+import (
+	"bytes"
+
+	"github.com/beebasic/beebasic/basic/internal/dialect"
+	"github.com/beebasic/beebasic/fp40"
+	"github.com/beebasic/beebasic/heap"
+	"github.com/beebasic/beebasic/tokenizer"
+)
+
+// Expression evaluates the expression at PTRB, and leaves PTRB at the first
+// character after it that is not a space.
+func (m *Machine) Expression() Value {
+	v := m.operation(LevelOr)
+	m.BackB()
+	return v
+}
+
+// ExpressionA evaluates the expression at PTRA, which does not move.
+func (m *Machine) ExpressionA() Value {
+	m.StartB()
+	return m.Expression()
+}
+
+// IntExpression evaluates an expression at PTRB as an integer.
+func (m *Machine) IntExpression() int32 { return m.ToInt(m.Expression()) }
+
+// intExpressionA evaluates an integer at PTRA and passes it.
+func (m *Machine) intExpressionA() int32 {
+	n := m.ToInt(m.ExpressionA())
+	m.CatchUpA()
+	return n
+}
+
+// operation evaluates operands and operators of at least the given level. It
+// passes the character that ends them, and keeps it in m.ahead.
+func (m *Machine) operation(lowest Level) Value {
+	left := m.Factor()
+	m.ahead = m.NextB()
+	// The ROM has a routine for each level, and never goes back to a tighter
+	// one. So a comparison cannot be compared again, and "a"+"b"*2 stops at *.
+	highest := LevelPower
+	for level := levels[m.ahead]; level >= lowest && level <= highest; level = levels[m.ahead] {
+		op, size := OperatorOf(m.ahead, m.atB(m.Bytes[heap.OffsetB]))
+		m.Bytes[heap.OffsetB] += size - 1
+		if left.Type == String {
+			left = m.stringOperation(op, level)
+		} else {
+			left = m.numberOperation(op, level, left)
+		}
+		if highest = level; level == LevelRelation {
+			highest--
+		}
+	}
+	return left
+}
+
+func (m *Machine) numberOperation(op Operator, level Level, left Value) Value {
+	left, err := op.Stacked(m.Dialect.Floats, left)
+	m.Check(err)
+	m.Push(left)
+	var right Value
+	if level == LevelPower {
+		right = m.operand()
+		m.ahead = m.NextB()
+	} else {
+		right = m.operation(level + 1)
+	}
+	result, err := op.Apply(m.Dialect.Floats, m.PopValue(left.Type), right)
+	m.Check(err)
+	return result
+}
+
+func (m *Machine) stringOperation(op Operator, level Level) Value {
+	if op != '+' && level != LevelRelation {
+		m.Raise(dialect.TypeMismatch)
+	}
+	m.PushString()
+	if level == LevelRelation {
+		right := m.ToText(m.operation(LevelSum))
+		return IntValue(Truth(op.Holds(bytes.Compare(m.PopString(), right))))
+	}
+	right := m.ToText(m.operation(LevelPower))
+	left := m.PopString()
+	if len(left)+len(right) > MaxString {
+		m.Raise(dialect.StringTooLong)
+	}
+	copy(m.Bytes[heap.StrA+len(left):], right)
+	m.SetText(left)
+	m.Bytes[heap.StrALength] += byte(len(right))
+	return Value{Type: String}
+}
+
+// Factor evaluates the single item at PTRB.
+func (m *Machine) Factor() Value {
+	ch := m.NextB()
+	if len(m.replay.values) > 0 {
+		if v, ok := m.replayedFactor(); ok {
+			return v
+		}
+	}
+	switch ch {
+	case '-':
+		return m.Negate(m.unsignedOperand(m.NextB()))
+	case '+':
+		return m.unsigned(m.NextB())
+	case '"':
+		return m.quoted()
+	}
+	return m.unsigned(ch)
+}
+
+// operand is Factor for a function or an operator that takes its type from the
+// processor's flags.
+func (m *Machine) operand() Value {
+	if m.Dialect.AbsLooksLikeString && m.PeekB() == tokenizer.ABS {
+		return m.unsignedOperand(m.NextB())
+	}
+	return m.Factor()
+}
+
+func (m *Machine) unsignedOperand(ch byte) Value {
+	if ch != tokenizer.ABS || !m.Dialect.AbsLooksLikeString {
+		return m.unsigned(ch)
+	}
+	m.Enter()
+	v := m.operand()
+	m.Depth--
+	if v.Type == Integer && v.Int>>30 == 0 {
+		return Value{Type: String}
+	}
+	return m.Function(tokenizer.ABS, v)
+}
+
+// IntFactor evaluates a factor as an integer.
+func (m *Machine) IntFactor() int32 { return m.ToInt(m.operand()) }
+
+// RealFactor evaluates a factor as a real.
+func (m *Machine) RealFactor() fp40.Float { return m.ToReal(m.operand()) }
+
+// Negate is unary minus.
+func (m *Machine) Negate(v Value) Value {
+	if m.needNumber(v).Type == Integer {
+		return IntValue(-v.Int)
+	}
+	return RealValue(v.Real.Neg())
+}
+
+// unsigned evaluates the factor whose first character PTRB has just passed.
+func (m *Machine) unsigned(ch byte) (v Value) {
+	m.Enter()
+	switch {
+	case ch >= tokenizer.OPENIN:
+		v = m.Keyword(ch)
+	case ch >= '.' && ch < '?':
+		m.BackB()
+		var found bool
+		if v, found = m.Number(); !found {
+			v = m.noSuchVariable(false)
+		}
+	case ch == '&':
+		v = m.hexadecimal()
+	case ch == '(':
+		v = m.LastArgument()
+	default:
+		m.BackB()
+		v = m.variableValue()
+	}
+	m.Depth--
+	return v
+}
+
+// LastArgument evaluates an expression and passes the bracket that closes it.
+func (m *Machine) LastArgument() Value {
+	v := m.Expression()
+	if m.NextB() != ')' {
+		m.BackB()
+		m.Raise(dialect.MissingBracket)
+	}
+	return v
+}
+
+// Comma passes the comma that must come next at PTRB.
+func (m *Machine) Comma() {
+	if ch := m.NextB(); ch != ',' {
+		m.BackB()
+		m.trap(dialect.MissingComma, conditions{a: ch})
+	}
+}
+
+func (m *Machine) intAfterComma() int32 {
+	m.Comma()
+	return m.IntExpression()
+}
+
+func (m *Machine) variableValue() Value {
+	v, found := m.lookUp()
+	switch {
+	case found == Found:
+		return m.Read(v)
+	case found != Invalid && m.Extensions != nil:
+		if result, ok := m.extensionFunction(); ok {
+			return result
+		}
+	}
+	switch {
+	case found == missingArray:
+		m.Raise(dialect.Array)
+	case found == Missing && m.Bytes[heap.OPT]&2 == 0: // a label on the assembler's first pass
+		m.Bytes[heap.OffsetB] = m.nameEnd
+		return IntValue(int32(m.Word(heap.Resident('P'))))
+	}
+	return m.noSuchVariable(found == Invalid)
+}
+
+func (m *Machine) noSuchVariable(invalid bool) Value {
+	return m.supplied(dialect.NoSuchVariable, conditions{x: m.nameEnd, carry: invalid})
+}
+
+// supplied raises an error from which a handler may return a factor's value.
+func (m *Machine) supplied(f dialect.Fault, c conditions) Value {
+	c.returns, c.rts = 1, true
+	m.trap(f, c)
+	return m.Accumulator(TypeOf(m.CPU.A))
+}

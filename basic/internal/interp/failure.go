@@ -1,0 +1,115 @@
+package interp
+
+import (
+	"bytes"
+
+	"github.com/beebasic/beebasic/basic/internal/dialect"
+	"github.com/beebasic/beebasic/heap"
+	"github.com/beebasic/beebasic/tokenizer"
+)
+
+// A Failure is an error that no ON ERROR trapped, and where it happened.
+type Failure struct {
+	Number  byte
+	Message []byte // with its keywords spelt out
+	Cause   error  // from the host or an extension, if any
+	Place   Place
+	Calls   []Place // the FN and PROC tokens of the calls in progress, innermost first
+}
+
+// Error returns the message.
+func (f *Failure) Error() string { return string(f.Message) }
+
+// A Place is a point in a line of BASIC.
+type Place struct {
+	Line     int    // -1 for a line typed at the prompt, or text outside the program
+	FileLine int    // in the text file that the program came from, or 0
+	Text     []byte // tokenised, without the number or the carriage return
+	Offset   int    // in Text
+}
+
+// A CallRing remembers the places of the innermost calls, for error reports. The
+// frames in memory cannot be followed through an FN's half-evaluated caller.
+type CallRing struct {
+	sites [64]uint16
+	depth uint
+}
+
+// Push records a call whose FN or PROC token is at addr.
+func (r *CallRing) Push(addr uint16) {
+	r.sites[r.depth%uint(len(r.sites))] = addr
+	r.depth++
+}
+
+// Pop forgets the innermost call.
+func (r *CallRing) Pop() {
+	if r.depth > 0 {
+		r.depth--
+	}
+}
+
+// describe must be called before the stacks and PTRA are reset.
+func (m *Machine) describe(number byte, message []byte) *Failure {
+	f := &Failure{Number: number, Cause: m.cause, Place: m.PlaceOf(m.errorAddress())}
+	for _, ch := range message {
+		if name := m.Dialect.Tokens.Name(ch); name != "" && m.cause == nil {
+			f.Message = append(f.Message, name...)
+		} else {
+			f.Message = append(f.Message, ch)
+		}
+	}
+	ring := &m.Calls
+	size := uint(len(ring.sites))
+	for i := range min(ring.depth, size) {
+		addr := ring.sites[(ring.depth-1-i)%size]
+		if token := m.Bytes[addr]; token == tokenizer.FN || token == tokenizer.PROC {
+			f.Calls = append(f.Calls, m.PlaceOf(addr))
+		}
+	}
+	return f
+}
+
+// errorAddress returns the point that the statement at PTRA had reached.
+func (m *Machine) errorAddress() uint16 {
+	a, b := m.A(), m.B()
+	switch fault := m.errorNumber(); {
+	case fault == dialect.NoSuchRoutine.Number() || fault == dialect.BadCall.Number():
+		if call := m.Word(Pointer) + 1; call-a.Base < 0x100 {
+			return call
+		}
+	case fault != dialect.Mistake.Number() && a.Base == b.Base && b.Offset >= a.Offset:
+		return b.Addr()
+	case a.Offset == 1 && a.Base != heap.InputBuffer && EndsStatement(m.Bytes[a.Base]) && a.Base-b.Base < 0x100:
+		return a.Base // the statement had been read to its end
+	}
+	return a.Addr() - uint16(min(a.Offset, 1))
+}
+
+// PlaceOf finds the line that holds addr.
+func (m *Machine) PlaceOf(addr uint16) Place {
+	if addr>>8 == heap.InputBuffer>>8 {
+		return newPlace(-1, m.lineAt(heap.InputBuffer), int(addr-heap.InputBuffer))
+	}
+	for line := range m.Lines() {
+		if addr > line && addr-line <= uint16(m.Bytes[line+3]) {
+			place := newPlace(int(m.LineNumber(line)), m.lineAt(line+lineHeader), int(addr)-int(line+lineHeader))
+			place.FileLine = m.fileLine(line)
+			return place
+		}
+	}
+	return Place{Line: -1}
+}
+
+func (m *Machine) fileLine(line uint16) int {
+	for _, loaded := range m.fileLines {
+		if loaded.Offset == int(line-m.Page()) && loaded.Number == int(m.LineNumber(line)) {
+			return loaded.FileLine
+		}
+	}
+	return 0
+}
+
+func newPlace(line int, text []byte, offset int) Place {
+	text = bytes.Clone(bytes.TrimSuffix(text, []byte{cr}))
+	return Place{Line: line, Text: text, Offset: min(max(offset, 0), len(text))}
+}

@@ -1,0 +1,168 @@
+package interp
+
+import (
+	"github.com/beebasic/beebasic/basic/internal/dialect"
+	"github.com/beebasic/beebasic/heap"
+	"github.com/beebasic/beebasic/tokenizer"
+)
+
+// maxTyped is the length of the longest line that can be typed.
+const maxTyped = 238
+
+// ReadLine reads a typed line into memory and returns its length.
+func (m *Machine) ReadLine(buffer uint16) byte {
+	m.SetWord(Pointer, buffer)
+	copy(m.Bytes[Pointer+2:], []byte{maxTyped, ' ', 0xFF})
+	length, escaped := m.OS.Word(wordReadLine, Pointer)
+	if escaped {
+		m.raiseEscape()
+	}
+	m.Bytes[heap.Count] = 0
+	return length
+}
+
+// noFields stands for the offset of the next field when a new line is needed.
+const noFields = 0xFF
+
+func (m *Machine) input() Flow {
+	if m.acceptA('#') {
+		return m.inputFromFile()
+	}
+	wholeLine := m.acceptA(tokenizer.LINE)
+	nextField := byte(noFields)
+	for {
+		ask := true
+		ch := m.NextA()
+		for ; m.inputPrompt(ch); ch = m.NextA() {
+			ask, nextField = false, noFields
+		}
+		if ch == ',' || ch == ';' && !m.Dialect.InputLacksSemicolon {
+			continue
+		}
+		m.BackA()
+		v, ok := m.MakeVariableA()
+		if !ok {
+			return m.done()
+		}
+		m.CatchUpA()
+		if wholeLine || nextField == noFields {
+			if ask {
+				m.PrintChar('?')
+			}
+			m.Bytes[heap.StrALength], nextField = m.ReadLine(heap.StrA), 0
+		}
+		if !wholeLine {
+			nextField = m.typedField(nextField)
+		}
+		if v.Type.IsString() {
+			m.AssignString(v)
+		} else {
+			m.PushInt(v.Packed())
+			value := m.val(m.Text())
+			m.AssignNumber(m.PopVariable(), value)
+		}
+	}
+}
+
+// inputPrompt prints a string or a layout item of INPUT, if ch begins one.
+func (m *Machine) inputPrompt(ch byte) bool {
+	if m.printLayout(ch) {
+		return true
+	}
+	if ch != '"' {
+		return false
+	}
+	// The prompt is printed as it is read: StrA may hold fields still to come.
+	for at := m.Bytes[heap.OffsetA]; ; at = m.step(at) {
+		switch m.atA(at) {
+		case cr:
+			m.missingQuote()
+		case '"':
+			if at++; m.atA(at) != '"' {
+				m.Bytes[heap.OffsetA], m.Bytes[heap.OffsetB] = at, at
+				return true
+			}
+		}
+		m.PrintChar(m.atA(at))
+	}
+}
+
+// typedField moves the field at an offset in the typed line to the start of
+// StrA, and returns the offset of the next.
+func (m *Machine) typedField(offset byte) byte {
+	m.SetB(Cursor{heap.StrA, offset})
+	m.field()
+	if m.skipField() == cr {
+		return noFields
+	}
+	return m.Bytes[heap.OffsetB]
+}
+
+// skipField moves PTRB past the next comma or carriage return, and says which.
+func (m *Machine) skipField() byte {
+	for {
+		if ch := m.NextB(); ch == ',' || ch == cr {
+			return ch
+		}
+	}
+}
+
+func (m *Machine) read() Flow {
+	for {
+		if v, ok := m.MakeVariableA(); ok {
+			m.CatchUpA()
+			m.findData()
+			m.PushInt(v.Packed())
+			var value Value
+			if v.Type.IsString() {
+				value = m.field()
+			} else {
+				value = m.Expression()
+			}
+			m.Assign(m.PopVariable(), value)
+			m.SetWord(heap.DataPointer, m.B().Addr())
+		}
+		if m.NextA() != ',' {
+			return m.doneAfter()
+		}
+	}
+}
+
+// findData points PTRB at the next item of DATA.
+func (m *Machine) findData() {
+	m.SetB(Cursor{Base: m.Word(heap.DataPointer)})
+	for {
+		ch := m.NextB()
+		if ch != ',' && ch != tokenizer.DATA && ch != cr {
+			ch = m.skipField()
+		}
+		if ch != cr || m.findDataLine() {
+			return
+		}
+		m.trap(dialect.OutOfDATA, conditions{returns: 1, resume: m.resumeAt(dialect.ResumeDATA)})
+		m.CPU.PullWord()
+	}
+}
+
+// findDataLine looks for DATA from the line whose carriage return PTRB has just
+// passed.
+func (m *Machine) findDataLine() bool {
+	b := m.B()
+	for line := range m.linesFrom(b.Addr() - 1) {
+		m.SetB(Cursor{line + 1 - uint16(b.Offset), b.Offset + 3})
+		if m.NextB() == tokenizer.DATA {
+			return true
+		}
+	}
+	return false
+}
+
+func (m *Machine) restore() {
+	data := m.Page()
+	ch := m.NextA()
+	if m.BackA(); !EndsStatement(ch) {
+		data = m.destination().text + 1
+	}
+	m.EndStatementA()
+	m.SetWord(heap.DataPointer, data)
+}

@@ -1,0 +1,116 @@
+package interp
+
+import (
+	"bytes"
+
+	"github.com/beebasic/beebasic/basic/internal/dialect"
+	"github.com/beebasic/beebasic/fp40"
+	"github.com/beebasic/beebasic/heap"
+)
+
+// restB returns the text from PTRB to the highest offset.
+func (m *Machine) restB() []byte {
+	b := m.B()
+	return m.Slice(b.Addr(), 256-int(b.Offset))
+}
+
+// Number reads an unsigned decimal number at PTRB, if there is one.
+func (m *Machine) Number() (v Value, found bool) {
+	v, size, err := ParseNumber(m.Dialect.Floats, m.restB())
+	m.Bytes[heap.OffsetB] += byte(size)
+	m.Check(err)
+	return v, size > 0
+}
+
+// ParseNumber reads the unsigned decimal number at the start of text, and
+// returns its length. With no number there, the value is a real zero.
+func ParseNumber(floats fp40.Version, text []byte) (v Value, size int, err error) {
+	n, err := floats.Parse(text)
+	if n.IsInt {
+		return IntValue(n.Int), n.Length, err
+	}
+	return RealValue(n.Real), n.Length, err
+}
+
+// Val is VAL.
+func Val(floats fp40.Version, text []byte) (Value, error) {
+	text = bytes.TrimLeft(text, " ")
+	negative := len(text) > 0 && text[0] == '-'
+	if negative || len(text) > 0 && text[0] == '+' {
+		text = bytes.TrimLeft(text[1:], " ")
+	}
+	v, _, err := ParseNumber(floats, text)
+	if negative {
+		v.Int, v.Real = -v.Int, v.Real.Neg()
+	}
+	return v, err
+}
+
+// ParseHex reads the hexadecimal digits at the start of text.
+func ParseHex(text []byte) (n int32, size int) {
+	for _, ch := range text {
+		switch {
+		case isDigit(ch):
+			n = n<<4 | int32(ch-'0')
+		case ch >= 'A' && ch <= 'F':
+			n = n<<4 | int32(ch-'A'+10)
+		default:
+			return n, size
+		}
+		size++
+	}
+	return n, size
+}
+
+func (m *Machine) hexadecimal() Value {
+	n, size := ParseHex(m.restB())
+	if size == 0 {
+		m.SetIntA(0)
+		return m.supplied(dialect.BadHEX, conditions{y: m.Bytes[heap.OffsetB]})
+	}
+	m.Bytes[heap.OffsetB] += byte(size)
+	return IntValue(n)
+}
+
+// AppendQuoted appends the string whose opening quote comes just before text,
+// and returns how much of text it takes, or 0 if the line ends first. dst may
+// be text itself.
+func AppendQuoted(dst, text []byte) (result []byte, size int) {
+	for i := 0; i < len(text) && text[i] != cr; i++ {
+		if text[i] == '"' {
+			if i++; i == len(text) || text[i] != '"' {
+				return dst, i
+			}
+		}
+		dst = append(dst, text[i])
+	}
+	return dst, 0
+}
+
+// quoted reads the string whose opening quote PTRB has just passed.
+func (m *Machine) quoted() Value {
+	text, size := AppendQuoted(m.Bytes[heap.StrA:heap.StrA:heap.StrA+256], m.restB())
+	if size == 0 {
+		m.missingQuote()
+	}
+	m.Bytes[heap.OffsetB] += byte(size)
+	m.Bytes[heap.StrALength] = byte(len(text))
+	return Value{Type: String}
+}
+
+func (m *Machine) missingQuote() { m.trap(dialect.MissingQuote, conditions{a: cr}) }
+
+// field reads an item of DATA or INPUT into StrA: a quoted string, or whatever
+// comes before a comma.
+func (m *Machine) field() Value {
+	if m.AcceptB('"') {
+		return m.quoted()
+	}
+	text := m.restB()
+	size := 0
+	for size < len(text) && text[size] != ',' && text[size] != cr {
+		size++
+	}
+	m.Bytes[heap.OffsetB] += byte(size)
+	return m.TextValue(text[:size])
+}

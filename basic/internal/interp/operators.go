@@ -1,0 +1,176 @@
+package interp
+
+import (
+	"cmp"
+
+	"github.com/beebasic/beebasic/fp40"
+	"github.com/beebasic/beebasic/tokenizer"
+)
+
+// An Operator is a binary operator: its character or token, or one of the codes
+// below.
+type Operator byte
+
+// The operators that are written with two characters.
+const (
+	LessOrEqual Operator = iota + 1
+	NotEqual
+	GreaterOrEqual
+)
+
+// A Level is an operator's precedence.
+type Level byte
+
+// The levels, loosest first.
+const (
+	LevelNone Level = iota
+	LevelOr
+	LevelAnd
+	LevelRelation
+	LevelSum
+	LevelProduct
+	LevelPower
+)
+
+var levels = [256]Level{
+	tokenizer.OR: LevelOr, tokenizer.EOR: LevelOr,
+	tokenizer.AND: LevelAnd,
+	'<':           LevelRelation, '=': LevelRelation, '>': LevelRelation,
+	'+': LevelSum, '-': LevelSum,
+	'*': LevelProduct, '/': LevelProduct, tokenizer.DIV: LevelProduct, tokenizer.MOD: LevelProduct,
+	'^': LevelPower,
+}
+
+// LevelOf returns the precedence of the operator that begins with ch.
+func LevelOf(ch byte) Level { return levels[ch] }
+
+// OperatorOf returns the operator that two adjacent characters begin, and how
+// many of them it takes.
+func OperatorOf(first, second byte) (op Operator, size byte) {
+	switch {
+	case first == '<' && second == '=':
+		return LessOrEqual, 2
+	case first == '<' && second == '>':
+		return NotEqual, 2
+	case first == '>' && second == '=':
+		return GreaterOrEqual, 2
+	}
+	return Operator(first), 1
+}
+
+// Holds reports whether a relation is true of operands that compare as order.
+func (op Operator) Holds(order int) bool {
+	switch op {
+	case '<':
+		return order < 0
+	case '=':
+		return order == 0
+	case '>':
+		return order > 0
+	case LessOrEqual:
+		return order <= 0
+	case GreaterOrEqual:
+		return order >= 0
+	}
+	return order != 0
+}
+
+// Stacked returns a left operand in the form in which op keeps it on the stack.
+func (op Operator) Stacked(floats fp40.Version, v Value) (Value, error) {
+	if v.Type == String {
+		return v, errTypeMismatch
+	}
+	switch op {
+	case tokenizer.OR, tokenizer.EOR, tokenizer.AND, tokenizer.DIV, tokenizer.MOD:
+		n, err := v.AsInt(floats)
+		return IntValue(n), err
+	case '*':
+		if v.Type == Integer && IsShort(v.Int) {
+			return v, nil
+		}
+		fallthrough
+	case '/', '^':
+		return RealValue(v.AsReal()), nil
+	}
+	return v, nil
+}
+
+// Apply applies op to a left operand that has been through Stacked, and a right
+// one.
+func (op Operator) Apply(floats fp40.Version, a, b Value) (Value, error) {
+	if b.Type == String {
+		return b, errTypeMismatch
+	}
+	switch op {
+	case tokenizer.OR, tokenizer.EOR, tokenizer.AND, tokenizer.DIV, tokenizer.MOD:
+		n, err := b.AsInt(floats)
+		if err != nil {
+			return b, err
+		}
+		n, err = op.applyToIntegers(a.Int, n)
+		return IntValue(n), err
+	}
+	if a.Type == Integer && b.Type == Integer && (op != '*' || IsShort(b.Int)) {
+		n, err := op.applyToIntegers(a.Int, b.Int)
+		return IntValue(n), err
+	}
+	x, y := a.AsReal().Stored(), b.AsReal()
+	if a.Type == Integer { // the operands change places on the stack
+		y = y.Stored()
+	}
+	var err error
+	switch op {
+	case '+':
+		x, err = floats.Add(x, y)
+	case '-':
+		x, err = floats.Sub(x, y)
+	case '*':
+		x, err = x.Mul(y)
+	case '/':
+		x, err = x.Div(y)
+	case '^':
+		x, err = floats.Pow(x, y)
+	default:
+		return IntValue(Truth(op.Holds(x.Cmp(y)))), nil
+	}
+	return RealValue(x), err
+}
+
+func (op Operator) applyToIntegers(a, b int32) (int32, error) {
+	switch op {
+	case '+':
+		return a + b, nil
+	case '-':
+		return a - b, nil
+	case '*':
+		return a * b, nil
+	case tokenizer.OR:
+		return a | b, nil
+	case tokenizer.EOR:
+		return a ^ b, nil
+	case tokenizer.AND:
+		return a & b, nil
+	case tokenizer.DIV, tokenizer.MOD:
+		if b == 0 {
+			return 0, fp40.ErrDivisionByZero
+		}
+		if op == tokenizer.DIV {
+			return Dividend(a) / b, nil
+		}
+		return Dividend(a) % b, nil
+	}
+	return Truth(op.Holds(cmp.Compare(a, b))), nil
+}
+
+// IsShort reports whether n fits in 16 bits. Only two such integers multiply to
+// an integer; any other product is real.
+func IsShort(n int32) bool { return n == int32(int16(n)) }
+
+// Dividend returns n as DIV and MOD see it. They lose the top bit of the
+// magnitude, which only -2^31 has.
+func Dividend(n int32) int32 {
+	if n == -1<<31 {
+		return 0
+	}
+	return n
+}

@@ -1,0 +1,98 @@
+package interp
+
+import (
+	"bytes"
+	"strconv"
+
+	"github.com/beebasic/beebasic/heap"
+)
+
+// PrintChar prints a character, obeying WIDTH and keeping COUNT.
+func (m *Machine) PrintChar(ch byte) {
+	if ch == cr {
+		m.OS.WriteChar(cr)
+		m.Bytes[heap.Count] = 0
+		return
+	}
+	if m.Bytes[heap.Count] > m.Bytes[heap.Width] {
+		m.NewLine()
+	}
+	m.Bytes[heap.Count]++
+	m.OS.WriteChar(ch)
+}
+
+// PrintText is PrintChar for each character.
+func (m *Machine) PrintText(text []byte) {
+	if m.Bytes[heap.Width] == 0xFF && bytes.IndexByte(text, cr) < 0 {
+		m.Bytes[heap.Count] += byte(len(text))
+		m.OS.Write(text)
+		return
+	}
+	for _, ch := range text {
+		m.PrintChar(ch)
+	}
+}
+
+// NewLine starts a new line.
+func (m *Machine) NewLine() {
+	m.OS.WriteChar('\n')
+	m.OS.WriteChar(cr)
+	m.Bytes[heap.Count] = 0
+}
+
+// PrintSpaces prints n spaces, or none if n is negative.
+func (m *Machine) PrintSpaces(n int) {
+	for ; n > 0; n -= len(spaces) {
+		m.PrintText(spaces[:min(n, len(spaces))])
+	}
+}
+
+var spaces = []byte("                                ")
+
+// PrintToken prints a token as its keyword, and any other character as it is.
+func (m *Machine) PrintToken(ch byte) {
+	if ch < 0x80 {
+		m.PrintChar(ch)
+		return
+	}
+	for _, letter := range []byte(m.Dialect.Tokens.Name(ch)) {
+		m.PrintChar(letter)
+	}
+}
+
+// PrintHex prints a byte as two digits, and returns the second.
+func (m *Machine) PrintHex(b byte) byte {
+	m.PrintChar(hexDigits[b>>4])
+	m.PrintChar(hexDigits[b&15])
+	return hexDigits[b&15]
+}
+
+// PrintLineNumber prints a number at the right of a field.
+func (m *Machine) PrintLineNumber(n uint16, width byte) {
+	m.Bytes[heap.FieldWidth] = width
+	digits := strconv.Itoa(int(n))
+	m.PrintSpaces(int(width) - len(digits))
+	m.PrintText([]byte(digits))
+}
+
+// PrintMessage prints text without counting it, with a new line for each
+// carriage return.
+func (m *Machine) PrintMessage(text string) {
+	for _, ch := range []byte(text) {
+		if ch == cr {
+			m.OS.WriteChar('\n')
+		}
+		m.OS.WriteChar(ch)
+	}
+}
+
+func (m *Machine) report() {
+	m.EndStatementA()
+	if m.Dialect.ReportEnablesVDU {
+		m.OS.WriteChar(vduEnable)
+	}
+	m.NewLine()
+	for _, ch := range m.errorMessage() {
+		m.PrintToken(ch)
+	}
+}

@@ -1,0 +1,110 @@
+package interp
+
+import (
+	"github.com/beebasic/beebasic/heap"
+	"github.com/beebasic/beebasic/tokenizer"
+)
+
+func (m *Machine) print() Flow {
+	if m.acceptA('#') {
+		return m.printToFile()
+	}
+	m.StartField()
+	return m.printItems(m.NextA())
+}
+
+// printItems prints from the item whose first character PTRA has just passed.
+func (m *Machine) printItems(ch byte) Flow {
+	for ; !EndsStatement(ch); ch = m.NextA() {
+		switch ch {
+		case '~':
+			m.StartHex()
+		case ',':
+			m.PrintComma()
+		case ';':
+			m.PrintSemicolon()
+			if EndsStatement(m.NextA()) {
+				return m.doneAfter()
+			}
+			m.BackA()
+		default:
+			if !m.printLayout(ch) {
+				m.printExpression()
+			}
+		}
+	}
+	m.NewLine()
+	return m.doneAfter()
+}
+
+// StartField goes back to decimal, and to the field width of @%.
+func (m *Machine) StartField() {
+	m.Bytes[heap.FieldWidth] = m.Bytes[heap.Residents]
+	m.Bytes[heap.HexFlag] >>= 1
+}
+
+// StartHex is ~ in PRINT.
+func (m *Machine) StartHex() { m.Bytes[heap.HexFlag] = m.Bytes[heap.HexFlag]>>1 | 0x80 }
+
+// PrintComma pads the line to the start of the next field.
+func (m *Machine) PrintComma() {
+	if width := int(m.Bytes[heap.Residents]); width != 0 {
+		m.PrintSpaces((width - int(m.Bytes[heap.Count])%width) % width)
+	}
+	m.StartField()
+}
+
+// PrintSemicolon stops the padding of numbers.
+func (m *Machine) PrintSemicolon() {
+	m.Bytes[heap.FieldWidth] = 0
+	if !m.Dialect.SemicolonKeepsHex {
+		m.Bytes[heap.HexFlag] = 0
+	}
+}
+
+func (m *Machine) printExpression() {
+	settings := m.Word(heap.FieldWidth) // an FN may print too
+	m.BackB()
+	v := m.Expression()
+	m.SetWord(heap.FieldWidth, settings)
+	m.CatchUpA()
+	if v.Type != String {
+		m.Format(v, m.PrintFormat())
+		m.PrintSpaces(int(m.Bytes[heap.FieldWidth]) - len(m.Text()))
+	}
+	m.PrintText(m.Text())
+}
+
+// printLayout obeys ', TAB( or SPC, and reports false if ch is none of them.
+// Either way it starts PTRB at PTRA.
+func (m *Machine) printLayout(ch byte) bool {
+	m.StartB()
+	switch ch {
+	case '\'':
+		m.NewLine()
+	case tokenizer.SPC:
+		m.PrintSpaces(int(byte(m.IntFactor())))
+	case tokenizer.TAB:
+		if x := m.IntExpression(); m.AcceptB(')') {
+			m.Tab(byte(x))
+		} else {
+			m.Comma()
+			m.TabTo(byte(x), byte(m.ToInt(m.LastArgument())))
+		}
+	default:
+		return false
+	}
+	m.CatchUpA()
+	return true
+}
+
+// Tab is TAB(column).
+func (m *Machine) Tab(column byte) {
+	if column < m.Bytes[heap.Count] {
+		m.NewLine()
+	}
+	m.PrintSpaces(int(column - m.Bytes[heap.Count]))
+}
+
+// TabTo is TAB(x,y).
+func (m *Machine) TabTo(x, y byte) { m.send(vduTab, x, y) }

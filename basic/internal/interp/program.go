@@ -1,0 +1,148 @@
+package interp
+
+import (
+	"bytes"
+	"iter"
+
+	"github.com/beebasic/beebasic/basic/internal/dialect"
+	"github.com/beebasic/beebasic/heap"
+)
+
+// A line in memory is known by the address of its carriage return. The number
+// (high byte first), the length and the text follow.
+const lineHeader = 4
+
+// IsEndMarker reports whether the program ends where a line would begin.
+func (m *Machine) IsEndMarker(line uint16) bool { return m.Bytes[line+1] >= 0x80 }
+
+// LineNumber returns the number of a line.
+func (m *Machine) LineNumber(line uint16) uint16 { return word(m.Bytes[line+2], m.Bytes[line+1]) }
+
+// maxLines is more lines than memory can hold, so a longer chain is a ring.
+const maxLines = heap.Size
+
+// Lines yields the program's lines, as far as they can be followed.
+func (m *Machine) Lines() iter.Seq[uint16] {
+	return func(yield func(uint16) bool) { m.followLines(m.Page(), yield) }
+}
+
+// linesFrom yields lines until the end marker, and gives up on a program in
+// which the original would search for ever.
+func (m *Machine) linesFrom(first uint16) iter.Seq[uint16] {
+	return func(yield func(uint16) bool) {
+		if !m.followLines(first, yield) {
+			m.badProgram()
+		}
+	}
+}
+
+func (m *Machine) followLines(line uint16, yield func(uint16) bool) (ends bool) {
+	for range maxLines {
+		if m.IsEndMarker(line) || !yield(line) {
+			return true
+		}
+		if m.Bytes[line+3] == 0 {
+			break
+		}
+		line += uint16(m.Bytes[line+3])
+	}
+	return false
+}
+
+// FindLine returns the first line whose number is not below the one given, or
+// else the end marker.
+func (m *Machine) FindLine(number uint16) (line uint16, found bool) {
+	line = m.Page()
+	for at := range m.linesFrom(line) {
+		if n := m.LineNumber(at); n >= number {
+			return at, n == number
+		}
+		line = at + uint16(m.Bytes[at+3])
+	}
+	return line, false
+}
+
+// SetTOP finds the end of the program, or says Bad program.
+func (m *Machine) SetTOP() {
+	line := m.Page()
+	for m.Bytes[line] == cr && !m.IsEndMarker(line) {
+		next := line + uint16(m.Bytes[line+3])
+		if next <= line {
+			break
+		}
+		line = next
+	}
+	if m.SetWord(heap.TOP, line); m.Bytes[line] != cr || !m.IsEndMarker(line) {
+		m.badProgram()
+	}
+	m.SetWord(heap.TOP, line+2)
+}
+
+// SetERL sets ERL to the line that holds PTRA's base. Like the ROM, it goes by
+// carriage returns and not by the lines' lengths.
+func (m *Machine) SetERL() {
+	number := uint16(0)
+	for at, end := int(m.Page()), int(m.Word(heap.BaseA)); at < end && !m.atPrompt(); at += lineHeader {
+		i := bytes.IndexByte(m.Bytes[at:end], cr)
+		if at += i; i < 0 || m.IsEndMarker(uint16(at)) {
+			break
+		}
+		number = m.LineNumber(uint16(at))
+	}
+	m.SetWord(heap.ERL, number)
+}
+
+func (m *Machine) newProgram() {
+	m.PokeBytes(m.Page(), []byte{cr, 0xFF})
+	m.SetWord(heap.TOP, m.Page()+2)
+	m.Bytes[heap.TraceFlag], m.fileLines = 0, nil
+}
+
+// DeleteLine deletes a line, and reports whether there was one. It returns where
+// the line was, or would go.
+func (m *Machine) DeleteLine(number uint16) (line uint16, found bool) {
+	line, found = m.FindLine(number)
+	if !found {
+		return line, false
+	}
+	rest := line + uint16(m.Bytes[line+3])
+	end := int(rest)
+	for end < heap.Size-1 && (m.Bytes[end] != cr || !m.IsEndMarker(uint16(end))) {
+		if m.Bytes[end] == cr {
+			end += lineHeader - 1
+		}
+		end++
+	}
+	kept := m.Slice(rest, end+2-int(rest))
+	m.PokeBytes(line, kept)
+	m.SetWord(heap.TOP, line+uint16(len(kept)))
+	return line, true
+}
+
+// InsertLine puts the tokenised text at addr in the program, in place of any
+// line with the same number.
+func (m *Machine) InsertLine(number, addr uint16) {
+	line, _ := m.DeleteLine(number)
+	text := bytes.Clone(m.lineAt(addr))
+	if text[0] == cr {
+		return
+	}
+	size := uint16(byte(len(text) + lineHeader - 1))
+	for m.Word(heap.TOP)+size > m.Word(heap.HIMEM) {
+		m.lineSpace(number, addr)
+	}
+	top := m.Word(heap.TOP)
+	m.PokeBytes(line+size, bytes.Clone(m.Slice(line, max(int(top)+1-int(line), 0))))
+	m.PokeBytes(line+1, []byte{byte(number >> 8), byte(number), byte(size)})
+	m.PokeBytes(line+lineHeader, text)
+	m.SetWord(heap.TOP, top+size)
+}
+
+func (m *Machine) lineSpace(number, addr uint16) {
+	m.SetTOP()
+	m.Clear()
+	m.SetWord(heap.IntA, number)
+	m.SetWord(TextPointer, addr)
+	m.trap(dialect.LineSpace, conditions{returns: 1, resume: m.resumeAt(dialect.ResumeInsertLine)})
+	m.CPU.PullWord()
+}

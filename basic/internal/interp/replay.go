@@ -1,0 +1,72 @@
+package interp
+
+import (
+	"bytes"
+
+	"github.com/beebasic/beebasic/heap"
+)
+
+// A Known is part of a statement whose value has been worked out already.
+type Known struct {
+	From, To uint16 // its text, without spaces before it
+	Value    Value
+	Text     []byte // for a string
+}
+
+// replay lets the walker run a statement that was begun elsewhere, without doing
+// again what has been done. The walker takes each known part for a factor.
+type replay struct {
+	values []Known // in the order of reading
+	// While values remain, the statement's old text stands at addr.
+	addr    uint16
+	newText []byte
+}
+
+// Replay supplies the known parts of the next statement to run. If the text that
+// holds them has changed since, oldText is what stood at addr.
+func (m *Machine) Replay(values []Known, addr uint16, oldText []byte) {
+	m.replay = replay{values: values, addr: addr}
+	if text := m.Slice(addr, len(oldText)); len(values) > 0 && !bytes.Equal(text, oldText) {
+		m.replay.newText = bytes.Clone(text)
+		copy(text, oldText)
+	}
+}
+
+func (m *Machine) dropReplay() {
+	copy(m.Bytes[m.replay.addr:], m.replay.newText)
+	m.replay = replay{}
+}
+
+// known returns the next known part, if it begins at addr.
+func (m *Machine) known(addr uint16) (k Known, ok bool) {
+	r := &m.replay
+	if len(r.values) == 0 || r.values[0].From != addr {
+		return k, false
+	}
+	k, r.values = r.values[0], r.values[1:]
+	if len(r.values) == 0 {
+		m.dropReplay()
+	}
+	if k.Value.Type == String {
+		m.SetText(k.Text)
+	}
+	return k, true
+}
+
+// replayedFactor passes the known part whose first character PTRB has passed.
+func (m *Machine) replayedFactor() (Value, bool) {
+	k, ok := m.known(m.B().Addr() - 1)
+	if ok {
+		m.Bytes[heap.OffsetB] += byte(k.To - k.From - 1)
+	}
+	return k.Value, ok
+}
+
+// replayedOr returns the value of a variable that is read outside a factor: the
+// known one for addr, or else the present one.
+func (m *Machine) replayedOr(addr uint16, v heap.Variable) Value {
+	if k, ok := m.known(addr); ok {
+		return k.Value
+	}
+	return m.Read(v)
+}

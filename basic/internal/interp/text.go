@@ -1,0 +1,167 @@
+package interp
+
+import (
+	"github.com/beebasic/beebasic/heap"
+	"github.com/beebasic/beebasic/tokenizer"
+)
+
+// A Cursor is the value of PTRA or PTRB. The base stays at the start of a
+// statement while the offset moves through it.
+type Cursor struct {
+	Base   uint16
+	Offset byte
+}
+
+// Addr returns the address that c points to.
+func (c Cursor) Addr() uint16 { return c.Base + uint16(c.Offset) }
+
+// A returns PTRA, which reads statements.
+func (m *Machine) A() Cursor { return Cursor{m.Word(heap.BaseA), m.Bytes[heap.OffsetA]} }
+
+// B returns PTRB, which reads expressions.
+func (m *Machine) B() Cursor { return Cursor{m.Word(heap.BaseB), m.Bytes[heap.OffsetB]} }
+
+// SetA moves PTRA.
+func (m *Machine) SetA(c Cursor) {
+	m.SetWord(heap.BaseA, c.Base)
+	m.Bytes[heap.OffsetA] = c.Offset
+}
+
+// SetB moves PTRB.
+func (m *Machine) SetB(c Cursor) {
+	m.SetWord(heap.BaseB, c.Base)
+	m.Bytes[heap.OffsetB] = c.Offset
+}
+
+// StartB points PTRB where PTRA points.
+func (m *Machine) StartB() { m.SetB(m.A()) }
+
+// CatchUpA gives PTRA the offset that PTRB has reached.
+func (m *Machine) CatchUpA() { m.Bytes[heap.OffsetA] = m.Bytes[heap.OffsetB] }
+
+func (m *Machine) atA(offset byte) byte { return m.Bytes[m.Word(heap.BaseA)+uint16(offset)] }
+func (m *Machine) atB(offset byte) byte { return m.Bytes[m.Word(heap.BaseB)+uint16(offset)] }
+
+// NextA returns the next character at PTRA that is not a space, and passes it.
+func (m *Machine) NextA() byte { return m.next(heap.BaseA, heap.OffsetA) }
+
+// NextB returns the next character at PTRB that is not a space, and passes it.
+func (m *Machine) NextB() byte { return m.next(heap.BaseB, heap.OffsetB) }
+
+func (m *Machine) next(base, offset byte) byte {
+	for {
+		at := m.Bytes[offset]
+		ch := m.Bytes[m.Word(uint16(base))+uint16(at)]
+		m.Bytes[offset] = m.step(at)
+		if ch != ' ' {
+			return ch
+		}
+	}
+}
+
+// step returns the offset after this one. Text with no end makes an offset go
+// round and round, as it does in the original.
+func (m *Machine) step(offset byte) byte {
+	if offset == 0xFF {
+		m.spin()
+	}
+	return offset + 1
+}
+
+// BackA makes PTRA read its last character again.
+func (m *Machine) BackA() { m.Bytes[heap.OffsetA]-- }
+
+// BackB makes PTRB read its last character again.
+func (m *Machine) BackB() { m.Bytes[heap.OffsetB]-- }
+
+// PeekB skips spaces at PTRB and returns the next character without passing it.
+func (m *Machine) PeekB() byte {
+	ch := m.NextB()
+	m.BackB()
+	return ch
+}
+
+// acceptA passes ch if it comes next at PTRA.
+func (m *Machine) acceptA(ch byte) bool {
+	if m.NextA() == ch {
+		return true
+	}
+	m.BackA()
+	return false
+}
+
+// AcceptB passes ch if it comes next at PTRB.
+func (m *Machine) AcceptB(ch byte) bool {
+	if m.NextB() == ch {
+		return true
+	}
+	m.BackB()
+	return false
+}
+
+// followsB passes ch if it is at PTRB, with no space before it.
+func (m *Machine) followsB(ch byte) bool {
+	if m.atB(m.Bytes[heap.OffsetB]) != ch {
+		return false
+	}
+	m.Bytes[heap.OffsetB]++
+	return true
+}
+
+// findA returns the first offset from PTRA's at which one of two bytes stands.
+func (m *Machine) findA(this, that byte) byte {
+	at := m.A()
+	for ch := m.Bytes[at.Addr()]; ch != this && ch != that; ch = m.Bytes[at.Addr()] {
+		at.Offset = m.step(at.Offset)
+	}
+	return at.Offset
+}
+
+// LineNumberA passes a tokenised line number at PTRA, if there is one.
+func (m *Machine) LineNumberA() (n uint16, found bool) {
+	if !m.acceptA(tokenizer.LineNumber) {
+		return 0, false
+	}
+	at := m.Bytes[heap.OffsetA]
+	m.Bytes[heap.OffsetA] += 3
+	return tokenizer.DecodeLineNumber([3]byte{m.atA(at), m.atA(at + 1), m.atA(at + 2)}), true
+}
+
+// EndsStatement reports whether ch is a statement delimiter.
+func EndsStatement(ch byte) bool { return ch == ':' || ch == cr || ch == tokenizer.ELSE }
+
+// IsNameChar reports whether ch may be part of a name.
+func IsNameChar(ch byte) bool {
+	return ch >= '_' && ch <= 'z' || ch >= 'A' && ch <= 'Z' || isDigit(ch)
+}
+
+func isDigit(ch byte) bool { return ch >= '0' && ch <= '9' }
+
+// maxName keeps a name's length, with its suffixes, within a byte.
+const maxName = 252
+
+// NameLength returns how many letters and digits stand at addr.
+func (m *Machine) NameLength(addr uint16) byte {
+	n := byte(0)
+	for n < maxName && IsNameChar(m.Bytes[addr+uint16(n)]) {
+		n++
+	}
+	return n
+}
+
+// TokeniseAt tokenises the line at addr where it stands.
+func (m *Machine) TokeniseAt(addr uint16, state tokenizer.State) {
+	m.scratch = m.Dialect.Tokens.Tokenise(m.scratch[:0], m.lineAt(addr), state)
+	m.PokeBytes(addr, m.scratch)
+}
+
+// lineAt returns the text at addr, up to and including its carriage return.
+func (m *Machine) lineAt(addr uint16) []byte {
+	text := m.Slice(addr, 256)
+	for i, ch := range text {
+		if ch == cr {
+			return text[:i+1]
+		}
+	}
+	return text
+}

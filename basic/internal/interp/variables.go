@@ -1,0 +1,235 @@
+package interp
+
+import (
+	"github.com/beebasic/beebasic/basic/internal/dialect"
+	"github.com/beebasic/beebasic/heap"
+)
+
+// A Lookup is the outcome of looking for a variable.
+type Lookup byte
+
+// The outcomes. For a name that is missing, PTRB stays at the name, and Pointer
+// and NameLength describe it.
+const (
+	Found Lookup = iota
+	Missing
+	Invalid
+	missingArray
+)
+
+// A Name is a variable's name as it is written.
+type Name struct {
+	Size  byte // with any %, $ and opening bracket; 0 if there is no name
+	Type  heap.Type
+	Array bool
+}
+
+// NameAt reads the name of a variable.
+func (m *Machine) NameAt(addr uint16) Name {
+	name := Name{Size: m.NameLength(addr), Type: heap.Real}
+	if name.Size == 0 || isDigit(m.Bytes[addr]) {
+		return Name{}
+	}
+	switch m.Bytes[addr+uint16(name.Size)] {
+	case '%':
+		name.Size, name.Type = name.Size+1, heap.Integer
+	case '$':
+		name.Size, name.Type = name.Size+1, heap.String
+	}
+	if m.Bytes[addr+uint16(name.Size)] == '(' {
+		name.Size, name.Array = name.Size+1, true
+	}
+	return name
+}
+
+// IsResident reports whether the text at addr names @% or one of A% to Z%.
+func (m *Machine) IsResident(addr uint16) bool {
+	return m.Bytes[addr] >= '@' && m.Bytes[addr] <= 'Z' && m.Bytes[addr+1] == '%' && m.Bytes[addr+2] != '('
+}
+
+// FindVariable finds the variable, array element or indirection at PTRB.
+func (m *Machine) FindVariable() (heap.Variable, Lookup) {
+	v, found := m.lookUp()
+	if found == missingArray {
+		m.Raise(dialect.Array)
+	}
+	return v, found
+}
+
+// FindVariableA is FindVariable at PTRA, which does not move.
+func (m *Machine) FindVariableA() (heap.Variable, Lookup) {
+	m.StartB()
+	m.PeekB()
+	return m.FindVariable()
+}
+
+// MakeVariable is FindVariable, creating the variable if it is missing. It
+// reports false if there is no name at PTRB.
+func (m *Machine) MakeVariable() (heap.Variable, bool) {
+	m.PeekB()
+	for {
+		v, found := m.FindVariable()
+		if found != Missing {
+			return v, found == Found
+		}
+		m.Define(m.MissingName(), v.Type.Size())
+		m.spin() // the new variable is not found if the heap is in ROM
+	}
+}
+
+// MakeVariableA is MakeVariable at PTRA, which does not move.
+func (m *Machine) MakeVariableA() (heap.Variable, bool) {
+	m.StartB()
+	return m.MakeVariable()
+}
+
+// MissingName returns the name that Pointer and NameLength describe.
+func (m *Machine) MissingName() []byte {
+	return m.Slice(m.Word(Pointer)+1, max(int(m.Bytes[NameLength]), 1))
+}
+
+// NameEnd returns PTRB's offset past the name that was last found missing.
+func (m *Machine) NameEnd() byte { return m.nameEnd }
+
+// Define adds a name to the heap, and returns the address of its value.
+func (m *Machine) Define(name []byte, size uint16) uint16 {
+	value, ok := m.Create(name, size)
+	if !ok {
+		m.NoRoomForVariable()
+	}
+	return value
+}
+
+// NoRoomForVariable raises No room for a new block on the heap.
+func (m *Machine) NoRoomForVariable() { m.noRoom(conditions{y: 1, carry: true}) }
+
+// Search returns the address of a name's value, or 0.
+func (m *Machine) Search(name []byte) uint16 {
+	addr, err := m.Find(name)
+	if err != nil {
+		m.fatal("Bad heap: " + err.Error())
+	}
+	return addr
+}
+
+// noteName describes a name as a BRKV handler expects to find it.
+func (m *Machine) noteName(addr uint16, size byte) {
+	m.SetWord(Pointer, addr-1)
+	m.Bytes[NameLength] = size
+}
+
+func (m *Machine) lookUp() (heap.Variable, Lookup) {
+	addr := m.B().Addr()
+	switch ch := m.Bytes[addr]; {
+	case ch == '?' || ch == '!' || ch == '$':
+		m.Bytes[heap.OffsetB]++
+		return m.indirection(ch), Found
+	case m.IsResident(addr):
+		m.Bytes[heap.OffsetB] += 2
+		return m.withOffset(heap.Variable{Addr: heap.Resident(ch), Type: heap.Integer}), Found
+	}
+	name := m.NameAt(addr)
+	if name.Size == 0 {
+		return heap.Variable{}, Invalid
+	}
+	v := heap.Variable{Addr: m.Search(m.Slice(addr, int(name.Size))), Type: name.Type}
+	if v.Addr == 0 {
+		m.noteName(addr, name.Size)
+		m.nameEnd = m.Bytes[heap.OffsetB] + name.Size
+		m.Bytes[heap.IntA+2] = byte(v.Type.Size())
+		if name.Array {
+			return v, missingArray
+		}
+		return v, Missing
+	}
+	m.Bytes[heap.OffsetB] += name.Size
+	if name.Array {
+		v = m.element(heap.Array(v.Addr), v.Type)
+	}
+	if v.Type == heap.String {
+		return v, Found
+	}
+	return m.withOffset(v), Found
+}
+
+// IndirectType returns the type that the operator ?, ! or $ reads.
+func IndirectType(operator byte) heap.Type {
+	switch operator {
+	case '?':
+		return heap.Byte
+	case '!':
+		return heap.Integer
+	}
+	return heap.StaticString
+}
+
+func (m *Machine) indirection(operator byte) heap.Variable {
+	addr := m.IntFactor()
+	if operator == '$' && uint16(addr) < 0x100 {
+		m.SetIntA(addr)
+		m.trap(dialect.DollarRange, conditions{returns: 1, rts: true})
+		return m.Descriptor(heap.IntA)
+	}
+	return heap.Variable{Addr: uint16(addr), Type: IndirectType(operator)}
+}
+
+// withOffset applies any binary ? or ! that follows a numeric variable.
+func (m *Machine) withOffset(v heap.Variable) heap.Variable {
+	operator := m.atB(m.Bytes[heap.OffsetB])
+	if operator != '?' && operator != '!' {
+		return v
+	}
+	m.Bytes[heap.OffsetB]++
+	base := m.ToInt(m.replayedOr(m.B().Addr()-1, v))
+	return heap.Variable{Addr: uint16(base + m.IntFactor()), Type: IndirectType(operator)}
+}
+
+// element reads the subscripts at PTRB.
+func (m *Machine) element(a heap.Array, t heap.Type) heap.Variable {
+	last := m.Dimensions(a) - 1
+	if last == 0 {
+		return m.Element(a, t, m.subscript(a, 0, m.ToInt(m.LastArgument())))
+	}
+	index := uint32(0)
+	for d := range last {
+		m.PushInt(int32(index))
+		subscript := m.IntExpression()
+		if m.NextB() != ',' {
+			m.Raise(dialect.Array)
+		}
+		index = uint32(uint16(m.PopInt())+m.subscript(a, d, subscript)) * uint32(m.Extent(a, d+1))
+		if index > 0xFFFF {
+			m.Raise(dialect.BadDIM)
+		}
+	}
+	m.PushInt(int32(index))
+	subscript := m.ToInt(m.LastArgument())
+	return m.Element(a, t, uint16(m.PopInt())+m.subscript(a, last, subscript))
+}
+
+func (m *Machine) subscript(a heap.Array, dimension int, n int32) uint16 {
+	if !m.InRange(a, dimension, n) {
+		m.BackB()
+		m.Raise(dialect.Subscript)
+	}
+	return uint16(n)
+}
+
+// Read returns the value of a variable.
+func (m *Machine) Read(v heap.Variable) Value {
+	switch {
+	case v.Type == heap.Byte:
+		return IntValue(int32(m.Bytes[v.Addr]))
+	case v.Type == heap.Real:
+		return RealValue(m.Real(v.Addr))
+	case !v.Type.IsString():
+		return IntValue(m.Int(v.Addr))
+	case v.Type == heap.StaticString && v.Addr < 0x100: // as on the Atom, but only a BRKV handler gets here
+		return m.charValue(byte(v.Addr))
+	}
+	text := m.String(v)
+	if v.Type == heap.StaticString && len(text) == MaxString && m.Dialect.LongStaticIsEmpty {
+		text = nil
+	}
+	return m.TextValue(text)
+}

@@ -1,0 +1,46 @@
+package basic
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/beebasic/beebasic/tokenizer"
+)
+
+// encode turns Go text into BBC characters.
+func encode(text string) ([]byte, error) {
+	codes := make([]byte, 0, len(text))
+	for _, r := range text {
+		code, ok := tokenizer.FromRune(r)
+		if r < ' ' || r == 0x7F {
+			code, ok = byte(r), true
+		}
+		if !ok {
+			return nil, &Error{Message: fmt.Sprintf("the character %q (%U) has no BBC code", r, r), Position: nowhere}
+		}
+		codes = append(codes, code)
+	}
+	return codes, nil
+}
+
+// encodeLine is encode for one line of BASIC.
+func encodeLine(line string) ([]byte, error) {
+	line = strings.TrimRight(line, "\r\n")
+	if strings.ContainsAny(line, "\r\n") {
+		return nil, &Error{Message: "expected one line of BASIC, but there are several", Position: nowhere}
+	}
+	return encode(strings.ReplaceAll(line, "\t", " "))
+}
+
+// decode undoes encode.
+func decode(codes []byte) string {
+	var text strings.Builder
+	for _, code := range codes {
+		if code < ' ' || code == 0x7F {
+			text.WriteByte(code)
+		} else {
+			text.WriteRune(tokenizer.ToRune(code))
+		}
+	}
+	return text.String()
+}
