@@ -33,6 +33,7 @@ func (d *Dialect) At(a Address) uint16 {
 // Places that the interpreter refers to.
 var (
 	Language       = Address{0x8023, 0x801F}
+	Copyright      = Address{0x800E, 0x800E} // what REPORT prints before any error
 	BreakHandler   = Address{0xB402, 0xB433}
 	DefaultHandler = Address{0xB433, 0xB443} // Dialect.ErrorHandler
 	ErrorBuffer    = Address{0xB480, 0xB480} // for error blocks, in large memory only

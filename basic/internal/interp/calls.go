@@ -59,7 +59,7 @@ func (m *Machine) beginCall(token byte) Flow {
 	m.pushCursor(m.A())
 
 	site := m.B().Addr() - 1
-	size := m.NameLength(site+1) + 1
+	size := m.ScanName(site+1) + 1
 	m.noteName(site, size)
 	if size == 1 {
 		m.trap(dialect.BadCall, conditions{y: 2})
@@ -190,9 +190,7 @@ func (m *Machine) badArguments() {
 	m.Raise(dialect.Arguments)
 }
 
-// Save stacks a variable's value and then its descriptor.
-func (m *Machine) Save(v heap.Variable) { m.save(v, m.Read(v)) }
-
+// save stacks a variable's value and then its descriptor.
 func (m *Machine) save(v heap.Variable, value Value) {
 	m.Push(value)
 	m.PushInt(v.Packed())
@@ -220,7 +218,7 @@ func (m *Machine) local() Flow {
 		if !ok {
 			return m.done()
 		}
-		m.Save(v)
+		m.save(v, m.Read(v))
 		if v.Type.IsString() {
 			m.Poke(v.Addr+3, 0)
 		} else {

@@ -10,7 +10,7 @@ func (m *Machine) dim() Flow {
 		m.NextA()
 		m.BackA()
 		addr := m.A().Addr()
-		switch name := m.NameAt(addr); {
+		switch name := m.withSuffixes(addr, m.ScanName(addr)); {
 		case name.Size == 0:
 			m.Raise(dialect.BadDIM)
 		case name.Array:

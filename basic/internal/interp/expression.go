@@ -175,7 +175,6 @@ func (m *Machine) unsigned(ch byte) (v Value) {
 func (m *Machine) LastArgument() Value {
 	v := m.Expression()
 	if m.NextB() != ')' {
-		m.BackB()
 		m.Raise(dialect.MissingBracket)
 	}
 	return v
@@ -184,7 +183,6 @@ func (m *Machine) LastArgument() Value {
 // Comma passes the comma that must come next at PTRB.
 func (m *Machine) Comma() {
 	if ch := m.NextB(); ch != ',' {
-		m.BackB()
 		m.trap(dialect.MissingComma, conditions{a: ch})
 	}
 }

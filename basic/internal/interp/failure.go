@@ -50,7 +50,7 @@ func (r *CallRing) Pop() {
 
 // describe must be called before the stacks and PTRA are reset.
 func (m *Machine) describe(number byte, message []byte) *Failure {
-	f := &Failure{Number: number, Cause: m.cause, Place: m.PlaceOf(m.errorAddress())}
+	f := &Failure{Number: number, Cause: m.cause, Place: m.PlaceOf(m.errorAddress(number))}
 	for _, ch := range message {
 		if name := m.Dialect.Tokens.Name(ch); name != "" && m.cause == nil {
 			f.Message = append(f.Message, name...)
@@ -69,20 +69,42 @@ func (m *Machine) describe(number byte, message []byte) *Failure {
 	return f
 }
 
-// errorAddress returns the point that the statement at PTRA had reached.
-func (m *Machine) errorAddress() uint16 {
+// errorAddress returns the point in the statement at PTRA that is to blame.
+func (m *Machine) errorAddress(number byte) uint16 {
 	a, b := m.A(), m.B()
-	switch fault := m.errorNumber(); {
-	case fault == dialect.NoSuchRoutine.Number() || fault == dialect.BadCall.Number():
-		if call := m.Word(Pointer) + 1; call-a.Base < 0x100 {
+	near := func(addr uint16) bool { return addr-a.Base < 0x100 }
+	unexpected := m.unexpected
+	m.unexpected = 0
+	switch dialect.Fault(number) {
+	case dialect.Mistake:
+		return a.Addr() - 1
+	case dialect.SyntaxError:
+		if unexpected != 0 && near(unexpected) {
+			return unexpected
+		}
+		return a.Addr() - 1
+	case dialect.NoSuchRoutine, dialect.BadCall:
+		if call := m.Word(Pointer) + 1; near(call) {
 			return call
 		}
-	case fault != dialect.Mistake.Number() && a.Base == b.Base && b.Offset >= a.Offset:
-		return b.Addr()
-	case a.Offset == 1 && a.Base != heap.InputBuffer && EndsStatement(m.Bytes[a.Base]) && a.Base-b.Base < 0x100:
-		return a.Base // the statement had been read to its end
+	case dialect.NoSuchVariable, dialect.Array, dialect.MissingQuote, dialect.BadHEX:
+		b.Offset++ // PTRB has not passed the cause
 	}
-	return a.Addr() - uint16(min(a.Offset, 1))
+	switch {
+	case a.Base == b.Base && b.Offset >= a.Offset:
+		return m.lastRead(b.Addr() - 1)
+	case a.Offset == 1 && b.Addr() == a.Base: // the statement has been read to its end
+		return m.lastRead(a.Base)
+	}
+	return m.lastRead(a.Addr() - uint16(min(a.Offset, 1)))
+}
+
+// lastRead steps back from a delimiter to the statement that it ends.
+func (m *Machine) lastRead(addr uint16) uint16 {
+	if EndsStatement(m.Bytes[addr]) && addr != heap.InputBuffer {
+		return addr - 1
+	}
+	return addr
 }
 
 // PlaceOf finds the line that holds addr.

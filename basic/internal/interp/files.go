@@ -18,7 +18,7 @@ const (
 // channel evaluates #handle at PTRB.
 func (m *Machine) channel() byte {
 	if ch := m.NextB(); ch != '#' {
-		if m.BackB(); m.Dialect.MissingHashIsSyntax {
+		if m.Dialect.MissingHashIsSyntax {
 			m.Raise(dialect.SyntaxError)
 		}
 		m.trap(dialect.MissingHash, conditions{a: ch})

@@ -1,6 +1,7 @@
 package interp
 
 import (
+	"bytes"
 	"fmt"
 
 	"github.com/beebasic/beebasic/basic/internal/dialect"
@@ -66,10 +67,15 @@ func (m *Machine) loadListing(data []byte) bool {
 	if len(data) == 0 {
 		return false
 	}
-	if err := m.LoadProgram(data); err != nil {
+	err := m.LoadProgram(data)
+	if binary := bytes.ContainsFunc(data, isControl); err != nil && !binary {
 		m.RaiseText(0, "Bad program: "+err.Error(), err)
 	}
-	return true
+	return err == nil
+}
+
+func isControl(r rune) bool {
+	return r < ' ' && r != '\t' && r != '\n' && r != cr
 }
 
 // fileBlock starts an OSFILE block for the name in StrA, to load at PAGE. It

@@ -62,7 +62,9 @@ func AppendRepeated(dst, text []byte, n int32) ([]byte, error) {
 // firstString evaluates a string argument and its comma, and stacks it.
 func (m *Machine) firstString() {
 	m.ToText(m.Expression())
-	m.Comma()
+	if !m.AcceptB(',') {
+		m.Raise(dialect.MissingComma)
+	}
 	m.PushString()
 }
 

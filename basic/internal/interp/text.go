@@ -149,6 +149,15 @@ func (m *Machine) NameLength(addr uint16) byte {
 	return n
 }
 
+// ScanName is NameLength as DIM, FN and PROC see it: they also allow @.
+func (m *Machine) ScanName(addr uint16) byte {
+	n := byte(0)
+	for n < maxName && (IsNameChar(m.Bytes[addr+uint16(n)]) || m.Bytes[addr+uint16(n)] == '@') {
+		n++
+	}
+	return n
+}
+
 // TokeniseAt tokenises the line at addr where it stands.
 func (m *Machine) TokeniseAt(addr uint16, state tokenizer.State) {
 	m.scratch = m.Dialect.Tokens.Tokenise(m.scratch[:0], m.lineAt(addr), state)

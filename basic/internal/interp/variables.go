@@ -25,8 +25,11 @@ type Name struct {
 }
 
 // NameAt reads the name of a variable.
-func (m *Machine) NameAt(addr uint16) Name {
-	name := Name{Size: m.NameLength(addr), Type: heap.Real}
+func (m *Machine) NameAt(addr uint16) Name { return m.withSuffixes(addr, m.NameLength(addr)) }
+
+// withSuffixes reads what follows the letters and digits of a name.
+func (m *Machine) withSuffixes(addr uint16, size byte) Name {
+	name := Name{Size: size, Type: heap.Real}
 	if name.Size == 0 || isDigit(m.Bytes[addr]) {
 		return Name{}
 	}
@@ -209,7 +212,6 @@ func (m *Machine) element(a heap.Array, t heap.Type) heap.Variable {
 
 func (m *Machine) subscript(a heap.Array, dimension int, n int32) uint16 {
 	if !m.InRange(a, dimension, n) {
-		m.BackB()
 		m.Raise(dialect.Subscript)
 	}
 	return uint16(n)

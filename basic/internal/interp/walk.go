@@ -87,18 +87,21 @@ func (m *Machine) tick() {
 
 // EndStatementA checks that the statement ends at PTRA, and moves PTRA's base
 // to the delimiter.
-func (m *Machine) EndStatementA() {
-	if !EndsStatement(m.NextA()) {
+func (m *Machine) EndStatementA() { m.endStatement(m.Bytes[heap.OffsetA]) }
+
+func (m *Machine) endStatement(offset byte) {
+	for m.atA(offset) == ' ' {
+		offset = m.step(offset)
+	}
+	if !EndsStatement(m.atA(offset)) {
+		m.unexpected = m.Word(heap.BaseA) + uint16(offset)
 		m.Raise(dialect.SyntaxError)
 	}
-	m.rebase(m.Bytes[heap.OffsetA] - 1)
+	m.rebase(offset)
 }
 
 // EndStatementB is EndStatementA for a statement that was read through PTRB.
-func (m *Machine) EndStatementB() {
-	m.CatchUpA()
-	m.EndStatementA()
-}
+func (m *Machine) EndStatementB() { m.endStatement(m.Bytes[heap.OffsetB]) }
 
 // rebase moves PTRA's base up by offset, and leaves PTRA one byte past it.
 func (m *Machine) rebase(offset byte) {

@@ -49,6 +49,10 @@ func programEntries() []Entry {
 			c.y = 2
 			c.carry(!found)
 		}},
+		{"rentail", at(0x900D, 0x8FAD), "finish a RENUMBER from the old numbers above TOP, then wstart", func(c *call) {
+			c.RenumberReferences()
+			c.WarmStart()
+		}},
 		{"clear", at(0xBD20, 0xBD38), "CLEAR", func(c *call) {
 			c.Clear()
 			c.x = 0

@@ -12,8 +12,8 @@ func expressionEntries() []Entry {
 		{"getchb", at(0x8A8C, 0x8A13), "get the next character at PTRB", func(c *call) { c.character(c.NextB(), heap.OffsetB) }},
 		{"chksda", at(0x9857, 0x9810), "check for the end of the statement at PTRA", endStatement},
 		{"chksdb", at(0x9852, 0x980B), "check for the end of the statement at PTRB", func(c *call) {
-			c.CatchUpA()
-			endStatement(c)
+			c.EndStatementB()
+			c.y = 1
 		}},
 		{"getnsb", at(0x9B29, 0x9B03), "evaluate the expression at PTRB", expression},
 		{"getnsa", at(0x9B1D, 0x9AF7), "evaluate the expression at PTRA", func(c *call) {

@@ -36,9 +36,23 @@ func stackEntries() []Entry {
 			c.PopString()
 			c.y = 0
 		}},
-		{"pshvvd", at(0xB30D, 0xB33C), "push the value and descriptor of the variable in IntA", func(c *call) { c.Save(c.Descriptor(heap.IntA)) }},
+		{"pshvvd", at(0xB30D, 0xB33C), "push the value and descriptor of the variable in IntA", saveVariable},
 		{"poppar", at(0x8CC1, 0x8C5B), "pop a value into the variable that &37 describes", func(c *call) { c.Restore(c.Descriptor(interp.Pointer)) }},
 	}
+}
+
+// saveVariable keeps the descriptor in &37 while IntA holds an integer's value.
+// The ROM forgets to for a byte, and pushes whatever was there.
+func saveVariable(c *call) {
+	v := c.Descriptor(heap.IntA)
+	c.Push(c.Read(v))
+	switch v.Type {
+	case heap.Integer:
+		c.SetDescriptor(interp.Pointer, v)
+	case heap.Byte:
+		v = c.Descriptor(interp.Pointer)
+	}
+	c.PushInt(v.Packed())
 }
 
 func checkStack(c *call) {

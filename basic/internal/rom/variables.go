@@ -69,8 +69,8 @@ func link(c *call) {
 func scanName(c *call) {
 	name := c.Word(interp.Pointer) + 1
 	size := byte(0)
-	if c.NameAt(name).Size > 0 {
-		size = c.NameLength(name)
+	if c.Bytes[name] > '9' {
+		size = c.ScanName(name)
 	}
 	c.x, c.y = c.x+size, size+1
 	c.load(c.Bytes[name+uint16(size)])

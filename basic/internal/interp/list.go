@@ -1,0 +1,88 @@
+package interp
+
+import (
+	"github.com/beebasic/beebasic/heap"
+	"github.com/beebasic/beebasic/tokenizer"
+)
+
+func (m *Machine) list() {
+	if m.atA(m.Bytes[heap.OffsetA]) == 'O' {
+		m.Bytes[heap.OffsetA]++
+		v := m.ExpressionA()
+		m.EndStatementB()
+		m.Bytes[heap.ListOptions] = byte(m.ToInt(v))
+		return
+	}
+	first, found := m.LineNumberA()
+	last := first
+	if m.acceptA(',') || !found {
+		last = m.lineNumberOr(tokenizer.MaxLineNumber)
+	}
+	m.EndStatementA()
+	m.SetTOP()
+	line, _ := m.FindLine(first)
+	var depth nesting
+	for m.SetA(Cursor{line, lineHeader}); m.LineNumber(m.Word(heap.BaseA)) <= last; {
+		m.listLine(&depth)
+		m.NewLine()
+		m.rebase(m.Bytes[heap.OffsetA])
+		m.Bytes[heap.OffsetA] = lineHeader
+	}
+}
+
+// nesting counts the loops that LIST has seen open.
+type nesting struct{ fors, repeats byte }
+
+// The bits of LISTO.
+const (
+	listSpace = 1 << iota
+	listIndentFOR
+	listIndentREPEAT
+)
+
+// listLine prints the line at PTRA's base, and leaves PTRA at its end.
+func (m *Machine) listLine(depth *nesting) {
+	m.PrintLineNumber(m.LineNumber(m.Word(heap.BaseA)), 5)
+	m.indent(listSpace, 0xFF)
+	m.indent(listIndentFOR, depth.fors)
+	m.indent(listIndentREPEAT, depth.repeats)
+	quoted := false
+	for ch := m.Bytes[m.A().Addr()]; ch != cr; ch = m.Bytes[m.A().Addr()] {
+		switch {
+		case ch == '"' || quoted:
+			quoted = quoted != (ch == '"')
+			m.PrintChar(ch)
+		case ch == tokenizer.LineNumber:
+			m.PrintLineNumber(m.needLineNumber(), 0)
+			continue
+		default:
+			depth.count(ch)
+			m.PrintToken(ch)
+		}
+		m.Bytes[heap.OffsetA] = m.step(m.Bytes[heap.OffsetA])
+	}
+}
+
+func (n *nesting) count(token byte) {
+	switch token {
+	case tokenizer.FOR:
+		n.fors++
+	case tokenizer.NEXT:
+		n.fors -= min(n.fors, 1)
+	case tokenizer.REPEAT:
+		n.repeats++
+	case tokenizer.UNTIL:
+		n.repeats -= min(n.repeats, 1)
+	}
+}
+
+// indent prints two spaces for each level, or just one for a depth above 127.
+func (m *Machine) indent(option, depth byte) {
+	switch {
+	case m.Bytes[heap.ListOptions]&option == 0:
+	case depth >= 0x80:
+		m.PrintSpaces(1)
+	default:
+		m.PrintSpaces(2 * int(depth))
+	}
+}
