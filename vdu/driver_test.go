@@ -189,3 +189,16 @@ func TestShadowScreenLeavesMemoryFree(t *testing.T) {
 		t.Error("the picture differs from an ordinary driver's")
 	}
 }
+
+func TestHighActionsRepeatTheLowOnes(t *testing.T) {
+	drawn := func(action byte) [65536]byte {
+		_, ram := start(mode(2) + string([]byte{18, action, 5}) + plot(5, 1279, 0))
+		ram[0x35B] = 0 // the action itself
+		return *ram
+	}
+	for _, action := range []byte{0, 4, 21, 127} {
+		if drawn(action) != drawn(action+128) {
+			t.Errorf("GCOL %d differs from GCOL %d", action+128, action)
+		}
+	}
+}

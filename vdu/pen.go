@@ -3,11 +3,16 @@ package vdu
 // A pen changes a screen byte b to (b OR or) EOR eor.
 type pen struct{ or, eor byte }
 
-const actionSet = 0
+const (
+	actionSet = 0
+	// Higher actions repeat these. Most of the original's stripes for them
+	// come from the bytes of its own code, which beebasic does not have.
+	distinctActions = 128
+)
 
 // newPen makes the pen for a GCOL action and a byte of colour.
 func newPen(action, colour byte) pen {
-	t := actionTerms[action:]
+	t := actionTerms[action%distinctActions:]
 	return pen{(colour | t[1]) ^ t[2], (colour | t[0]) ^ t[5]}
 }
 
@@ -19,7 +24,7 @@ func (d *Driver) pen(ground uint16) pen {
 // actionTerms gives set, OR, AND, EOR and invert for actions 0 to 4. The
 // original does not check the action, and programs use the stripes that the
 // others give, so the rest is measured from the pens that it made for them.
-var actionTerms = [256 + 5]byte{
+var actionTerms = [distinctActions + 5]byte{
 	0x00, 0xFF, 0x00, 0x00, 0xFF, 0xFF, 0xFF, 0xFF, 0x00, 0x00, 0xFF, 0x00, 0x0F, 0xF0, 0xFF, 0x00,
 	0x03, 0x0C, 0x0F, 0x30, 0x33, 0x3C, 0x3F, 0xC0, 0xC3, 0xCC, 0xCF, 0xF0, 0xF3, 0xFC, 0xFF, 0x07,
 	0x03, 0x01, 0x00, 0x07, 0x03, 0x00, 0x00, 0x00, 0x01, 0x02, 0x02, 0x03, 0x04, 0x00, 0x06, 0x02,
