@@ -10,7 +10,7 @@ func (o *OS) Command(addr uint16) { o.call(cliv, pointing(0, addr)) }
 
 // commandNames is in the order that decides what an abbreviation means.
 var commandNames = [...]string{
-	"FX", "BASIC", "CAT", "CODE", "EXEC", "HELP", "KEY", "LOAD", "LINE", "MOTOR",
+	"FX", "BASIC", "CAT", "CODE", "EXEC", "KEY", "LOAD", "LINE", "MOTOR",
 	"OPT", "RUN", "ROM", "SAVE", "SPOOL", "TAPE", "TV", "QUIT",
 }
 
@@ -80,8 +80,6 @@ func (o *OS) obey(name string, s *scanner) {
 			o.raise(errBadCommand)
 		}
 		o.fx(number, s)
-	case "HELP":
-		o.Write([]byte("\n\r" + version + "\n\r"))
 	case "KEY":
 		o.defineKey(s)
 	case "LINE":

@@ -35,14 +35,12 @@ var (
 	errEscape       = osError{17, "Escape"}
 	errTooLong      = osError{19, "String too long"}
 	errFileNotFound = osError{214, "File not found"}
-	errVersion      = osError{247, version}
+	errVersion      = osError{247, "OS 1.20"}
 	errKeyInUse     = osError{250, "Key in use"}
 	errBadKey       = osError{251, "Bad key"}
 	errBadAddress   = osError{252, "Bad address"}
 	errBadString    = osError{253, "Bad string"}
 	errBadCommand   = osError{254, "Bad command"}
 )
-
-const version = "OS 1.20"
 
 func (o *OS) raise(e osError) { o.lang.Raise(e.number, e.message, nil) }

@@ -38,9 +38,6 @@ func (o *OS) ReadFile(name []byte) (data []byte, ok bool) {
 	return data, true
 }
 
-// Files is the filing system, for what the host does by itself.
-func (o *OS) Files() *filing.System { return o.files }
-
 // Boot does what SHIFT-BREAK does with $.!BOOT, and reports whether the disc
 // has a boot option. The keys of a *EXEC file are left for the language to read.
 func (o *OS) Boot() bool {

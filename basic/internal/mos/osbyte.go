@@ -8,6 +8,9 @@ const (
 	firstVariable                            = 166
 )
 
+// unclaimed is left in X by a call that no paged ROM has answered.
+const unclaimed = 0xFF
+
 // Byte is OSBYTE.
 func (o *OS) Byte(a, x, y byte) (newX, newY byte, carry bool) {
 	r := o.call(bytev, registers{a: a, x: x, y: y})
@@ -27,7 +30,7 @@ func (o *OS) osbyte() {
 	a, known := c.A, true
 	switch {
 	case a <= lastLowCall:
-		c.Y = 0
+		c.Y, o.ram[lastCallA+2] = 0, 0
 		o.setFlag(cpu.FlagC, true)
 		o.lowCall(a, c.X)
 	case a >= firstHighCall && a <= lastHighCall:
@@ -36,7 +39,7 @@ func (o *OS) osbyte() {
 	case a >= firstVariable:
 		o.changeVariable(variables+uint16(a), c.X, c.Y)
 	default:
-		known = false
+		known, c.X = false, unclaimed
 	}
 	if a != 142 { // which has left for the language
 		o.setA(a)
@@ -124,7 +127,7 @@ func (o *OS) highCall(a, x, y byte) {
 	case 127:
 		through(fscv, registers{a: fscEOF, x: x, y: y})
 	case 128:
-		o.adval(x, y)
+		o.adval(x)
 	case 129:
 		o.inkey(x, y)
 	case 130:
@@ -141,6 +144,8 @@ func (o *OS) highCall(a, x, y byte) {
 		through(fscv, registers{a: fscOption, x: x, y: y})
 	case 142:
 		o.enterLanguage()
+	case 143:
+		c.X = unclaimed
 	case 144:
 		o.setXY(o.mem.Word(tvSettings))
 		o.ram[tvSettings], o.ram[tvSettings+1] = x, y&1
@@ -166,10 +171,10 @@ func (o *OS) highCall(a, x, y byte) {
 }
 
 // adval is OSBYTE 128. No joystick is plugged in.
-func (o *OS) adval(x, y byte) {
+func (o *OS) adval(x byte) {
 	const adcChannelCount = 4
 	switch buffer := ^x; {
-	case y >= 0x80:
+	case x >= 0x80:
 		o.takePressedKeys()
 		o.advanceSound()
 		r := o.call(cnpv, registers{x: buffer, p: when(buffer >= firstOutputBuffer, cpu.FlagC)})
