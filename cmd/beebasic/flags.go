@@ -10,15 +10,9 @@ import (
 	"time"
 )
 
-// A usageError is a mistake in the command line.
-type usageError string
-
-func (e usageError) Error() string { return string(e) }
-
-func usagef(format string, args ...any) error { return usageError(fmt.Sprintf(format, args...)) }
-
 // parseFlags sets the flags found anywhere in args before "--", and returns the
-// other arguments. The flag package would stop at the first of those.
+// other arguments, or those before a mistake. The flag package would stop at
+// the first of them.
 func parseFlags(flags *flag.FlagSet, args []string) (operands []string, err error) {
 	for len(args) > 0 {
 		arg := args[0]
@@ -35,22 +29,22 @@ func parseFlags(flags *flag.FlagSet, args []string) (operands []string, err erro
 		f := flags.Lookup(name)
 		switch {
 		case name == "h" || name == "help":
-			return nil, flag.ErrHelp
+			return operands, flag.ErrHelp
 		case f == nil:
-			return nil, usagef("unknown flag %s", spelling)
+			return operands, usagef("unknown flag %s", spelling)
 		case hasValue:
 		case isSwitch(f):
 			value = "true"
 		case len(args) == 0:
-			return nil, usagef("%s needs a value", spelling)
+			return operands, usagef("%s needs a value", spelling)
 		default:
 			value, args = args[0], args[1:]
 		}
 		if err := flags.Set(name, value); err != nil {
 			if isSwitch(f) {
-				return nil, usagef("%s takes no value", spelling)
+				return operands, usagef("%s takes no value", spelling)
 			}
-			return nil, usagef("%s cannot be %q: %v", spelling, value, err)
+			return operands, usagef("%s cannot be %q: %v", spelling, value, err)
 		}
 	}
 	return operands, nil
@@ -80,9 +74,6 @@ func choiceFlag(flags *flag.FlagSet, p *string, name string, choices ...string) 
 
 func oneOf(words []string) string {
 	last := len(words) - 1
-	if last == 0 {
-		return words[0]
-	}
 	return strings.Join(words[:last], ", ") + " or " + words[last]
 }
 
@@ -132,4 +123,10 @@ func durationFlag(flags *flag.FlagSet, p *time.Duration, name string) {
 		}
 		return nil
 	})
+}
+
+// wasGiven reports whether the command line set a flag.
+func wasGiven(flags *flag.FlagSet, name string) (given bool) {
+	flags.Visit(func(f *flag.Flag) { given = given || f.Name == name })
+	return given
 }

@@ -2,79 +2,205 @@ package main
 
 import (
 	"context"
+	"errors"
 	"flag"
+	"fmt"
+	"io"
 	"os"
-	"path/filepath"
-	"time"
+	"strings"
 
 	"github.com/beebasic/beebasic/basic"
-	"github.com/beebasic/beebasic/basic/disc"
+	"github.com/beebasic/beebasic/cmd/beebasic/internal/report"
 )
 
-func (c *command) run(args []string) error {
-	var line, clock, dir, version, engine, memory, speed string
-	var page address
-	var timeout time.Duration
-	config := basic.Config{Stdin: c.stdin, Stdout: c.stdout}
-	flags := new(flag.FlagSet)
-	flags.StringVar(&line, "e", "", "")
-	flags.StringVar(&dir, "dir", ".", "")
-	flags.BoolVar(&config.Raw, "raw", false, "")
-	flags.BoolVar(&config.Lowercase, "lowercase", false, "")
-	choiceFlag(flags, &clock, "clock", "real", "virtual")
-	choiceFlag(flags, &version, "basic", "2", "1")
-	choiceFlag(flags, &engine, "engine", "auto", "walker")
-	choiceFlag(flags, &memory, "memory", "model-b", "large")
-	choiceFlag(flags, &speed, "speed", "max", "original")
-	addressFlag(flags, &page, "page", 16)
-	durationFlag(flags, &timeout, "timeout")
-	operands, err := parseFlags(flags, args)
-	if err != nil {
-		return err
-	}
-	config.RealClock, config.WalkerOnly, config.LargeMemory = clock == "real", engine == "walker", memory == "large"
-	config.OriginalSpeed, config.Version, config.Page = speed == "original", int(version[0]-'0'), uint16(page.value)
-	config.ReportErrors = config.Raw
-	config.Files = basic.Folder(dir, "")
-	isDisc := false
-	if len(operands) > 0 {
-		config.Files, config.Args = basic.Folder(dir, filepath.Dir(operands[0])), operands[1:]
-		if _, isDisc = disc.FormatOf(operands[0]); isDisc {
-			image, err := disc.Open(operands[0])
-			if err != nil {
-				return err
-			}
-			config.Files = basic.Disc(image, "")
+func runCommand(flags *flag.FlagSet) action {
+	var o options
+	o.define(flags)
+	return func(s streams, operands []string) error {
+		if o.showVersion {
+			return s.print("beebasic " + version() + "\n")
 		}
+		if err := o.takeOperands(operands); err != nil {
+			return err
+		}
+		// At full speed, a drawing is over before the real clock reaches its second frame.
+		if o.gif != "" && !wasGiven(flags, "clock") && o.timeout == 0 && o.speed == "max" && !s.useTerminal(&o) {
+			o.clock = "virtual"
+		}
+		return (&session{streams: s, options: &o, config: o.config()}).run()
 	}
-	m, err := basic.New(config)
-	if err != nil {
-		return err
-	}
-	ctx := context.Background()
-	if timeout > 0 {
-		var cancel func()
-		ctx, cancel = context.WithTimeout(ctx, timeout)
+}
+
+func (s streams) useTerminal(o *options) bool { return false }
+
+// A session is one run of a machine.
+type session struct {
+	streams
+	*options
+	config  basic.Config
+	program []byte // nil if there is none to load
+	machine *basic.Machine
+	signals *signalWatcher
+}
+
+func (s *session) run() error {
+	ctx, signals := watchSignals(context.Background())
+	defer signals.stop()
+	s.signals = signals
+	if s.timeout > 0 {
+		timedOut := ending{statusTimeout, fmt.Sprintf("beebasic: timed out after %v\n", s.timeout)}
+		var cancel context.CancelFunc
+		ctx, cancel = context.WithTimeoutCause(ctx, s.timeout, timedOut)
 		defer cancel()
 	}
-	switch {
-	case isDisc:
-		return m.Boot(ctx)
-	case line != "":
-		return m.Exec(ctx, line)
-	case len(operands) > 0:
-		data, err := os.ReadFile(operands[0])
+	if err := await(ctx, s.openFiles); err != nil {
+		return err
+	}
+	recording, err := newRecording(s.options, &s.config)
+	if err != nil {
+		return err
+	}
+	started, err := s.operate(ctx, recording)
+	if !started {
+		return err
+	}
+	if s.profile {
+		io.WriteString(s.stderr, report.Profile(s.machine.Profile()))
+	}
+	return errors.Join(err, recording.finish(s.warn))
+}
+
+// openFiles reads the program and chooses the filing system.
+func (s *session) openFiles() (err error) {
+	switch text := strings.Join(s.lines, "\n"); {
+	case isListing(text):
+		s.program = []byte(text)
+	case s.file != "" && !s.boots():
+		if s.program, err = s.read(s.file); err != nil {
+			return err
+		}
+	}
+	s.config.Files, err = s.filingSystem()
+	return err
+}
+
+// isListing reports whether the text of -e is a program, which could not simply
+// be typed: it has several lines, or a line number.
+func isListing(text string) bool {
+	text = strings.TrimSpace(text)
+	return strings.ContainsAny(text, "\r\n") || strings.IndexAny(text, "0123456789") == 0
+}
+
+func (o *options) filingSystem() (basic.Files, error) {
+	switch path := o.image(); {
+	case path != "":
+		image, err := openImage(path)
 		if err != nil {
-			return err
+			return nil, err
 		}
-		if err := m.Load(data); err != nil {
-			return err
+		if !o.writeDisc {
+			return basic.Disc(image, ""), nil
 		}
-		return m.Run(ctx)
+		return basic.Disc(image, path), checkWritable(path)
+	case o.dir != "":
+		info, err := os.Stat(o.dir)
+		if err == nil && !info.IsDir() {
+			err = errors.New("not a folder")
+		}
+		return basic.Folder(o.dir, ""), fileError(o.dir, err)
 	}
+	return basic.Folder(".", folderOf(o.file)), nil
+}
+
+// operate makes the machine and runs it.
+func (s *session) operate(ctx context.Context, r *recording) (started bool, err error) {
+	s.config.Stdin, s.config.Stdout = s.stdin, s.stdout
+	if s.machine, err = basic.New(s.config); err != nil {
+		return false, usageError(err.Error())
+	}
+	if s.program != nil {
+		if err := s.machine.Load(s.program); err != nil {
+			return false, s.explain(ctx, err)
+		}
+	}
+	if err := await(ctx, func() error { return r.start(s.machine) }); err != nil {
+		return false, err
+	}
+	s.signals.machine.Store(s.machine)
+	switch {
+	case s.program != nil:
+		err = s.machine.Run(ctx)
+	case s.lines != nil:
+		err = s.machine.Exec(ctx, strings.TrimSpace(strings.Join(s.lines, "")))
+	case s.boots():
+		err = s.machine.Boot(ctx)
+	default:
+		err = s.obeyLines(ctx)
+	}
+	return true, s.explain(ctx, err)
+}
+
+// obeyLines is the machine's own prompt, which prints its errors and carries on.
+// As in a shell, the last line decides the status, except for raw keys.
+func (s *session) obeyLines(ctx context.Context) error {
+	var last error
 	for {
-		if err := m.Prompt(ctx); err != nil && !isBASIC(err) {
+		err := s.machine.Prompt(ctx)
+		failure, failed := err.(*basic.Error)
+		switch {
+		case err == io.EOF:
+			return last
+		case err != nil && !failed:
 			return err
+		case failed && isEscape(failure) && s.signals.interrupted.Load():
+			return ending{status: statusEscape}
+		case failed && !s.raw:
+			last = ending{status: statusOf(failure)}
+		default:
+			last = nil
 		}
 	}
+}
+
+// explain turns what a machine returned into what the user is told.
+func (s *session) explain(ctx context.Context, err error) error {
+	switch e := err.(type) {
+	case *basic.Error:
+		return ending{statusOf(e), s.description().Error(e)}
+	case *basic.ExitError:
+		return ending{status: e.Status}
+	case interface{ Unwrap() []error }:
+		var parts []error
+		for _, part := range e.Unwrap() {
+			parts = append(parts, s.explain(ctx, part))
+		}
+		return errors.Join(parts...)
+	}
+	switch err {
+	case io.EOF: // the raw keys have run out
+		return nil
+	case context.Canceled, context.DeadlineExceeded:
+		return context.Cause(ctx)
+	}
+	return err
+}
+
+func (o *options) description() report.Run {
+	run := report.Run{
+		File: displayName(o.file), Tokens: o.tokens(), Lowercase: o.lowercase,
+		LargeMemory: o.memory == "large", EhBASIC: o.with == "ehbasic",
+	}
+	if o.file == "" {
+		run.File = "-e"
+	}
+	return run
+}
+
+func isEscape(e *basic.Error) bool { return e.Number == 17 && e.Message == "Escape" }
+
+func statusOf(e *basic.Error) int {
+	if isEscape(e) {
+		return statusEscape
+	}
+	return statusFailed
 }

@@ -1,0 +1,74 @@
+package main
+
+import (
+	"flag"
+	"slices"
+
+	"github.com/beebasic/beebasic/basic"
+	"github.com/beebasic/beebasic/cmd/beebasic/internal/report"
+	"github.com/beebasic/beebasic/tokenizer"
+)
+
+func listCommand(flags *flag.FlagSet) action {
+	var d dialect
+	d.define(flags)
+	indent := flags.Bool("indent", false, "")
+	return func(s streams, operands []string) error {
+		if len(operands) != 1 {
+			return usagef("list needs one FILE")
+		}
+		program, err := s.readProgram(operands[0], d)
+		if err != nil {
+			return err
+		}
+		text, err := d.tokens().List(program, tokenizer.ListOptions{Indent: *indent})
+		if err != nil {
+			return fileError(displayName(operands[0]), err)
+		}
+		return s.print(text)
+	}
+}
+
+func tokeniseCommand(flags *flag.FlagSet) action {
+	var d dialect
+	var out string
+	d.define(flags)
+	pathFlag(flags, &out, "o")
+	return func(s streams, operands []string) error {
+		switch {
+		case len(operands) != 1:
+			return usagef("tokenise needs one FILE")
+		case out == "":
+			return usagef("tokenise needs -o and the file to write")
+		case isImage(out):
+			return usagef("%s would not be a disc image; 'beebasic disc create' makes one", out)
+		}
+		program, err := s.readProgram(operands[0], d)
+		switch {
+		case err != nil:
+			return err
+		case out == standardStream:
+			return s.print(string(program))
+		}
+		return write(out, program)
+	}
+}
+
+// readProgram returns a program file of any form tokenised, with any data after its end.
+func (s streams) readProgram(path string, d dialect) ([]byte, error) {
+	if isImage(path) {
+		return nil, usagef("%s is a disc image, not a program; see 'beebasic help disc'", path)
+	}
+	data, err := s.read(path)
+	if err != nil {
+		return nil, err
+	}
+	program, err := d.tokens().Read(data, tokenizer.ReadOptions{Lowercase: d.lowercase})
+	if e, ok := err.(*tokenizer.Error); ok {
+		refusal := &basic.Error{Message: e.Cause, Position: basic.Position{Line: -1, FileLine: e.FileLine}}
+		return nil, ending{statusFailed, report.Run{File: displayName(path)}.Error(refusal)}
+	} else if err != nil {
+		return nil, err
+	}
+	return slices.Concat(program.Bytes, program.Tail), nil
+}

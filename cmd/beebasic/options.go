@@ -1,0 +1,126 @@
+package main
+
+import (
+	"flag"
+	"time"
+
+	"github.com/beebasic/beebasic/basic"
+	"github.com/beebasic/beebasic/basic/ehbasic"
+	"github.com/beebasic/beebasic/tokenizer"
+)
+
+// dialect holds the flags that say how the text of a program is read.
+type dialect struct {
+	version   string
+	lowercase bool
+}
+
+func (d *dialect) define(flags *flag.FlagSet) {
+	choiceFlag(flags, &d.version, "basic", "2", "1")
+	flags.BoolVar(&d.lowercase, "lowercase", false, "")
+}
+
+func (d *dialect) tokens() tokenizer.Version {
+	if d.version == "1" {
+		return tokenizer.BASIC1
+	}
+	return tokenizer.BASIC2
+}
+
+// options are the command line of a run.
+type options struct {
+	file  string   // FILE, or ""
+	lines []string // from -e
+	args  []string // for the program
+
+	dialect
+	page                         address
+	clock, speed, memory, engine string
+	with                         string
+	dir, disc                    string
+	screenshot, gif, wav         string
+	graphics                     string
+	timeout                      time.Duration
+	raw, writeDisc, mute         bool
+	profile, showVersion         bool
+}
+
+func (o *options) define(flags *flag.FlagSet) {
+	flags.Func("e", "", func(line string) error {
+		o.lines = append(o.lines, line)
+		return nil
+	})
+	o.dialect.define(flags)
+	addressFlag(flags, &o.page, "page", 16)
+	choiceFlag(flags, &o.clock, "clock", "real", "virtual")
+	choiceFlag(flags, &o.speed, "speed", "max", "original")
+	choiceFlag(flags, &o.memory, "memory", "model-b", "large")
+	choiceFlag(flags, &o.engine, "engine", "auto", "walker")
+	choiceFlag(flags, &o.with, "with", "none", "ehbasic")
+	choiceFlag(flags, &o.graphics, "graphics", "auto", "kitty", "sixel", "blocks")
+	pathFlag(flags, &o.dir, "dir")
+	pathFlag(flags, &o.disc, "disc")
+	pathFlag(flags, &o.screenshot, "screenshot")
+	pathFlag(flags, &o.gif, "gif")
+	pathFlag(flags, &o.wav, "wav")
+	durationFlag(flags, &o.timeout, "timeout")
+	flags.BoolVar(&o.raw, "raw", false, "")
+	flags.BoolVar(&o.writeDisc, "write-disc", false, "")
+	flags.BoolVar(&o.mute, "mute", false, "")
+	flags.BoolVar(&o.profile, "profile", false, "")
+	flags.BoolVar(&o.showVersion, "version", false, "")
+}
+
+// takeOperands finds FILE and the program's arguments, and checks the whole.
+func (o *options) takeOperands(operands []string) error {
+	if o.args = operands; len(operands) > 0 && o.lines == nil {
+		if o.file, o.args = operands[0], operands[1:]; o.file == "" {
+			return usagef("the name of the file is empty")
+		}
+	}
+	switch {
+	case o.page.given && o.page.value == 0:
+		return usagef("PAGE cannot be 0")
+	case o.disc != "" && o.dir != "":
+		return usagef("--dir and --disc cannot be used together")
+	case o.disc != "" && o.boots():
+		return usagef("%s is a disc image, so --disc cannot give another", o.file)
+	case o.writeDisc && o.image() == "":
+		return usagef("--write-disc needs a disc image, as FILE or after --disc")
+	}
+	return nil
+}
+
+// boots reports whether FILE is a disc image.
+func (o *options) boots() bool { return isImage(o.file) }
+
+// image returns the name of the disc image in drive 0, if any.
+func (o *options) image() string {
+	if o.boots() {
+		return o.file
+	}
+	return o.disc
+}
+
+// config returns the settings of the machine that need no files or streams.
+func (o *options) config() basic.Config {
+	config := basic.Config{
+		Raw:           o.raw,
+		ReportErrors:  o.raw,
+		Args:          o.args,
+		RealClock:     o.clock == "real",
+		OriginalSpeed: o.speed == "original",
+		Page:          uint16(o.page.value),
+		LargeMemory:   o.memory == "large",
+		Lowercase:     o.lowercase,
+		WalkerOnly:    o.engine == "walker",
+		Profile:       o.profile,
+	}
+	if o.tokens() == tokenizer.BASIC1 {
+		config.Version = 1
+	}
+	if o.with == "ehbasic" {
+		config.Extensions = ehbasic.Extensions()
+	}
+	return config
+}
