@@ -13,7 +13,7 @@ import (
 
 // A generated program that goes past these limits is taken to be endless.
 const (
-	maxSteps  = 200_000
+	maxSteps  = 50_000
 	maxOutput = 200_000
 	patience  = 20 * time.Second // for the reference
 )
