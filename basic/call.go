@@ -12,7 +12,8 @@ import (
 )
 
 // A Call is an extension's view of the program that is using it. It is good only
-// until the extension returns.
+// until the extension returns. The methods that read arguments are for a
+// [Statement] or a [Function].
 //
 // If a method meets a BASIC error it does not return: it unwinds the extension
 // with a panic, which the extension must not recover. Deferred calls still run.
@@ -41,14 +42,14 @@ func (c *Call) check(err error) {
 	if stopped := c.m.ctx.Err(); stopped != nil {
 		core.Halt(stopped)
 	}
+	if exit, ok := errors.AsType[*ExitError](err); ok {
+		core.Halt(exit)
+	}
 	number, message := extensionError, err.Error()
 	if e, ok := errors.AsType[*Error](err); ok {
 		number, message = e.Number, e.Message
 	}
-	text, unprintable := encode(message)
-	if unprintable != nil {
-		text = bytes.Map(func(r rune) rune { return min(r, '~') }, []byte(message))
-	}
+	text, _ := encode(message) // question marks will do
 	core.RaiseText(byte(number), string(text), err)
 }
 
@@ -80,12 +81,13 @@ func (c *Call) Print(text string) {
 }
 
 // Accept passes a word, keyword or punctuation mark if it comes next, and reports
-// whether it did.
+// whether it did. Like a keyword, the word needs no space after it.
 func (c *Call) Accept(word string) bool {
 	core := c.m.core
 	text := core.Dialect.Tokens.Tokenise(nil, []byte(word), tokenizer.MidStatement)
 	core.PeekB()
-	if !bytes.Equal(core.Slice(core.B().Addr(), len(text)), text) {
+	next := core.Slice(core.B().Addr(), len(text))
+	if !bytes.Equal(next, text) && !(core.Lowercase && isWord(string(text)) && bytes.EqualFold(next, text)) {
 		return false
 	}
 	core.Bytes[heap.OffsetB] += byte(len(text))

@@ -58,7 +58,20 @@ func (e *Error) Error() string {
 // Unwrap returns Err.
 func (e *Error) Unwrap() error { return e.Err }
 
-// An ExitError reports that the program ended the run with *QUIT.
+// forgetTypedLine hides the line that [Machine.Call] made up.
+func (e *Error) forgetTypedLine() {
+	if e.Line < 0 {
+		e.Position = nowhere
+	}
+	for i, call := range e.Calls {
+		if call.Line < 0 {
+			e.Calls[i].Position = nowhere
+		}
+	}
+}
+
+// An ExitError reports that the program ended the run with *QUIT. An extension
+// returns one to do the same.
 type ExitError struct {
 	Status int // 0 unless *QUIT gave another
 }

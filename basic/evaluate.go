@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/beebasic/beebasic/basic/internal/dialect"
 	"github.com/beebasic/beebasic/basic/internal/interp"
 	"github.com/beebasic/beebasic/tokenizer"
 )
@@ -21,25 +22,30 @@ func (m *Machine) Eval(ctx context.Context, expression string) (Value, error) {
 // Call calls one of the program's FNs or PROCs, named in full, such as "FNarea".
 // The program need not have been run. A PROC's result is the zero Value.
 func (m *Machine) Call(ctx context.Context, name string, args ...Value) (Value, error) {
-	text, ok := routineName(name)
+	tokens, ok := routineName(name)
 	if !ok {
 		return Value{}, fmt.Errorf("%q is not the name of an FN or PROC", name)
 	}
 	// The call is written with a stand-in for each argument, whose value the
 	// interpreter is told in advance.
-	known := make([]interp.Known, len(args))
+	text, known := []byte(name), make([]interp.Known, len(args))
 	for i, arg := range args {
 		v, chars, err := arg.internal()
 		if err != nil {
 			return Value{}, err
 		}
 		text = append(text, "(,"[min(i, 1)], '_')
-		known[i] = interp.Known{From: uint16(len(text) - 1), To: uint16(len(text)), Value: v, Text: chars}
+		end := uint16(len(tokens) + 2*(i+1))
+		known[i] = interp.Known{From: end - 1, To: end, Value: v, Text: chars}
 	}
 	if len(args) > 0 {
 		text = append(text, ')')
 	}
-	return m.evaluate(ctx, text, known, text[0] == tokenizer.FN)
+	result, err := m.evaluate(ctx, text, known, tokens[0] == tokenizer.FN)
+	if e, ok := err.(*Error); ok {
+		e.forgetTypedLine()
+	}
+	return result, err
 }
 
 // routineName tokenises the name of an FN or PROC.
@@ -61,6 +67,9 @@ func (m *Machine) evaluate(ctx context.Context, text []byte, known []interp.Know
 	returned := false
 	err = m.run(ctx, m.config.ReportErrors, func() error {
 		return m.core.Evaluate(ctx, text, known, needResult, func(v interp.Value) {
+			if m.core.Bytes[m.core.A().Base] != '\r' { // another statement follows
+				m.core.Raise(dialect.SyntaxError)
+			}
 			result, returned = external(v, m.core.Text()), true
 		})
 	})

@@ -2,11 +2,13 @@ package basic
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
 	"strings"
 
 	"github.com/beebasic/beebasic/assembler/cpu"
 	"github.com/beebasic/beebasic/basic/internal/interp"
+	"github.com/beebasic/beebasic/heap"
 )
 
 // An Extension adds one word to the language, or one routine to memory. It keeps
@@ -17,32 +19,48 @@ import (
 // first, and a program that uses no extension is neither changed nor slowed.
 //
 // An error that an extension returns becomes a BASIC error, which ON ERROR can
-// trap. It has number 255, unless it is an [*Error].
+// trap. It has number 255, unless it is an [*Error]. An [*ExitError] ends the run.
+//
+// [New] refuses a name that a program could not use. Of two extensions with one
+// name, the later is kept.
 type Extension struct {
 	install func(*extensions) error
 }
 
+// extension labels the errors of install. hasCode is false for a nil function.
+func extension(label string, hasCode bool, install func(*extensions) error) Extension {
+	return Extension{func(x *extensions) error {
+		err := errNoFunction
+		if hasCode {
+			err = install(x)
+		}
+		if err != nil {
+			return fmt.Errorf("extension %s: %w", label, err)
+		}
+		return nil
+	}}
+}
+
+var errNoFunction = errors.New("it needs a function")
+
 // Statement adds a statement. Its name must not begin with a keyword. run reads
 // the arguments; the statement must end where it stops reading.
 func Statement(name string, run func(*Call) error) Extension {
-	return Extension{func(x *extensions) error {
-		if err := x.checkName(name, name); err != nil {
-			return err
-		}
-		x.statements[name] = func() interp.Flow {
+	return extension(name, run != nil, func(x *extensions) error {
+		x.statements[x.key(name)] = func() interp.Flow {
 			c := x.newCall(false)
 			c.check(run(c))
 			return c.end()
 		}
-		return nil
-	}}
+		return x.m.checkName(name, "")
+	})
 }
 
 // Function adds a function, whose name may end in % or $ and must not begin with
 // a keyword. With a name such as "FNnow" or "PROClog" it adds an FN or a PROC;
 // a PROC's result is dropped. run reads any arguments, brackets and all.
 func Function(name string, run func(*Call) (Value, error)) Extension {
-	return Extension{func(x *extensions) error {
+	return extension(name, run != nil, func(x *extensions) error {
 		evaluate := func() interp.Value {
 			c := x.newCall(true)
 			result, err := run(c)
@@ -55,51 +73,58 @@ func Function(name string, run func(*Call) (Value, error)) Extension {
 			return v
 		}
 		if routine, ok := routineName(name); ok {
-			x.functions[string(routine)] = evaluate
+			x.routines[string(routine)] = evaluate
 			return nil
 		}
-		x.functions[name] = evaluate
-		return x.checkName(name, strings.TrimSuffix(strings.TrimSuffix(name, "%"), "$"))
-	}}
+		if isResident(name) {
+			return errors.New("that variable always exists")
+		}
+		if keyword := x.m.core.Dialect.Tokens.Tokenise(nil, []byte(name+"("), 0); len(keyword) == 1 {
+			return errors.New("that function is built in")
+		}
+		x.functions[x.key(name)] = evaluate
+		return x.m.checkName(name, "%$")
+	})
 }
 
 // Command adds a star command, which comes before the built-in ones. Its name is
 // matched in either case. run is given the rest of the line.
 func Command(name string, run func(c *Call, args string) error) Extension {
-	return Extension{func(x *extensions) error {
+	return extension("*"+name, run != nil, func(x *extensions) error {
 		if name == "" || strings.IndexFunc(name, func(r rune) bool { return !isLetter(r) }) >= 0 {
-			return fmt.Errorf("extension %q: the name of a star command is letters only", name)
+			return errors.New("the name of a star command is letters only")
 		}
 		x.commands[strings.ToUpper(name)] = func(args []byte) {
 			c := x.newCall(true)
 			c.check(run(c, decode(args)))
 		}
 		return nil
-	}}
+	})
 }
 
 // Routine puts Go code at a 6502 address, for CALL, USR and JSR. run may read and
 // set the registers; an RTS follows it. A spare address in page &FC or &FD costs
 // nothing, but one in RAM slows other machine code in the same page.
 func Routine(addr uint16, run func(c *Call, registers *cpu.CPU) error) Extension {
-	return Extension{func(x *extensions) error {
+	return extension(fmt.Sprintf("at &%04X", addr), run != nil, func(x *extensions) error {
 		x.m.core.OS.TrapPage(byte(addr >> 8))
-		x.routines[addr] = func() {
+		x.addresses[addr] = func() {
 			c, processor := x.newCall(true), x.m.core.CPU
 			c.check(run(c, processor))
 			processor.PC = processor.PullWord() + 1
 		}
 		return nil
-	}}
+	})
 }
 
 // extensions are the Extensions of one machine.
 type extensions struct {
 	m          *Machine
 	statements map[string]func() interp.Flow
-	functions  map[string]func() interp.Value // FNs and PROCs begin with their tokens
+	functions  map[string]func() interp.Value
+	routines   map[string]func() interp.Value // FNs and PROCs, beginning with their tokens
 	commands   map[string]func(args []byte)
-	routines   map[uint16]func()
+	addresses  map[uint16]func()
 }
 
 func (m *Machine) extend(list []Extension) error {
@@ -111,11 +136,12 @@ func (m *Machine) extend(list []Extension) error {
 		statements: map[string]func() interp.Flow{},
 		functions:  map[string]func() interp.Value{},
 		commands:   map[string]func([]byte){},
-		routines:   map[uint16]func(){},
+		routines:   map[string]func() interp.Value{},
+		addresses:  map[uint16]func(){},
 	}
 	for _, e := range list {
 		if e.install == nil {
-			continue
+			return errors.New("an Extension is the zero value")
 		}
 		if err := e.install(x); err != nil {
 			return err
@@ -129,22 +155,31 @@ func (m *Machine) extend(list []Extension) error {
 	return nil
 }
 
-func (x *extensions) checkName(name, word string) error {
-	if !isVariableWord(word) {
-		return fmt.Errorf("extension %q: that is not a name", name)
+// key lets a new word be written in any case wherever a keyword may be.
+func (x *extensions) key(name string) string {
+	if x.m.core.Lowercase {
+		return strings.ToUpper(name)
 	}
-	tokens := x.m.core.Dialect.Tokens
-	if keyword := tokens.Name(tokens.Tokenise(nil, []byte(name+"("), 0)[0]); keyword != "" {
-		return fmt.Errorf("extension %q: the name begins with the keyword %s", name, keyword)
-	}
-	return nil
+	return name
 }
 
-func (x *extensions) Statement(name []byte) func() interp.Flow { return x.statements[string(name)] }
-func (x *extensions) Function(name []byte) func() interp.Value { return x.functions[string(name)] }
+func (x *extensions) Statement(name []byte) func() interp.Flow {
+	return x.statements[x.key(string(name))]
+}
+
+func (x *extensions) Function(name []byte) func() interp.Value {
+	if run := x.routines[string(name)]; run != nil {
+		return run
+	}
+	const reportErrors = 2 // the bit of OPT
+	if core := x.m.core; core.Bytes[heap.OPT]&reportErrors == 0 && !bytes.HasSuffix(core.MissingName(), []byte("(")) {
+		return nil // the assembler takes it for a label that is still to come
+	}
+	return x.functions[x.key(string(name))]
+}
 
 func (x *extensions) enter(pc uint16) bool {
-	run := x.routines[pc]
+	run := x.addresses[pc]
 	if run != nil {
 		run()
 	}

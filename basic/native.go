@@ -1,7 +1,6 @@
 package basic
 
 import (
-	"errors"
 	"fmt"
 	"reflect"
 
@@ -16,7 +15,7 @@ import (
 func Func[F any](name string, function F) Extension {
 	fn := reflect.ValueOf(function)
 	if err := checkSignature(fn); err != nil {
-		return Extension{func(*extensions) error { return fmt.Errorf("extension %q: %w", name, err) }}
+		return extension(name, true, func(*extensions) error { return err })
 	}
 	return Function(name, func(c *Call) (result Value, err error) {
 		for _, out := range fn.Call(c.goArguments(fn.Type())) {
@@ -32,7 +31,7 @@ func Func[F any](name string, function F) Extension {
 
 func checkSignature(fn reflect.Value) error {
 	if fn.Kind() != reflect.Func || fn.IsNil() {
-		return errors.New("that is not a function")
+		return errNoFunction
 	}
 	t := fn.Type()
 	results := t.NumOut()

@@ -57,7 +57,7 @@ func (m *Machine) startProfile() {
 }
 
 func (p *profile) begin(addr uint16) {
-	p.pause()
+	p.charge()
 	core := p.m.core
 	text := core.Slice(addr, 256)
 	if interp.EndsStatement(text[0]) {
@@ -79,7 +79,13 @@ func (p *profile) begin(addr uint16) {
 	p.current.Statements++
 }
 
+// pause ends a run, after which the program may be edited.
 func (p *profile) pause() {
+	p.charge()
+	clear(p.statements)
+}
+
+func (p *profile) charge() {
 	now := p.m.core.OS.Now()
 	if p.current != nil {
 		p.current.Time += now - p.since

@@ -7,20 +7,22 @@ import (
 	"github.com/beebasic/beebasic/tokenizer"
 )
 
-// encode turns Go text into BBC characters.
-func encode(text string) ([]byte, error) {
-	codes := make([]byte, 0, len(text))
+// encode turns Go text into BBC characters. A character that has no code is an
+// error, and a question mark in the result.
+func encode(text string) (codes []byte, err error) {
+	codes = make([]byte, 0, len(text))
 	for _, r := range text {
 		code, ok := tokenizer.FromRune(r)
 		if r < ' ' || r == 0x7F {
 			code, ok = byte(r), true
 		}
 		if !ok {
-			return nil, &Error{Message: fmt.Sprintf("the character %q (%U) has no BBC code", r, r), Position: nowhere}
+			code = '?'
+			err = &Error{Number: extensionError, Message: fmt.Sprintf("the character %q (%U) has no BBC code", r, r), Position: nowhere}
 		}
 		codes = append(codes, code)
 	}
-	return codes, nil
+	return codes, err
 }
 
 // encodeLine is encode for one line of BASIC.

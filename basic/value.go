@@ -47,7 +47,13 @@ func String(s string) Value { return Value{kind: StringKind, text: s} }
 func (v Value) Kind() Kind { return v.kind }
 
 // Int returns a number cut towards zero, or 0 for a string.
-func (v Value) Int() int { return int(max(min(v.number, math.MaxInt32), math.MinInt32)) }
+// One that does not fit in 32 bits gives the nearest that does.
+func (v Value) Int() int {
+	if math.IsNaN(v.number) {
+		return 0
+	}
+	return int(max(min(v.number, math.MaxInt32), math.MinInt32))
+}
 
 // Float returns a number exactly, or 0 for a string.
 func (v Value) Float() float64 { return v.number }

@@ -7,6 +7,7 @@ import (
 	"github.com/beebasic/beebasic/basic/internal/dialect"
 	"github.com/beebasic/beebasic/basic/internal/interp"
 	"github.com/beebasic/beebasic/heap"
+	"github.com/beebasic/beebasic/tokenizer"
 )
 
 // Get returns a variable, such as "score%", or with subscripts an element of an
@@ -22,8 +23,8 @@ func (m *Machine) Get(name string, subscripts ...int) (Value, error) {
 // Set assigns to a variable, creating it if need be, or to an element of an array
 // that has been dimensioned. RUN clears all variables but @% and A% to Z%.
 func (m *Machine) Set(name string, value Value, subscripts ...int) error {
-	if strings.HasSuffix(name, "$") != (value.kind == StringKind) {
-		return faultError(dialect.TypeMismatch)
+	if _, _, err := m.convert(value, typeOf(name)); err != nil { // before a variable is made
+		return err
 	}
 	v, err := m.variable(name, subscripts, true)
 	if err != nil {
@@ -46,17 +47,12 @@ func (m *Machine) Dimensions(name string) (highest []int) {
 }
 
 func (m *Machine) variable(name string, subscripts []int, create bool) (heap.Variable, error) {
-	if len(name) == 2 && name[0] >= '@' && name[0] <= 'Z' && name[1] == '%' && len(subscripts) == 0 {
+	if isResident(name) && len(subscripts) == 0 {
 		return heap.Variable{Addr: heap.Resident(name[0]), Type: heap.Integer}, nil
 	}
-	v, word := heap.Variable{Type: heap.Real}, name
-	if stem, ok := strings.CutSuffix(name, "%"); ok {
-		v.Type, word = heap.Integer, stem
-	} else if stem, ok := strings.CutSuffix(name, "$"); ok {
-		v.Type, word = heap.String, stem
-	}
-	if !isVariableWord(word) {
-		return v, fmt.Errorf("%q is not the name of a variable", name)
+	v := heap.Variable{Type: typeOf(name)}
+	if err := m.checkName(name, "%$"); err != nil {
+		return v, err
 	}
 	if len(subscripts) > 0 {
 		return m.element(name, v.Type, subscripts)
@@ -75,7 +71,34 @@ func (m *Machine) variable(name string, subscripts []int, create bool) (heap.Var
 	return v, nil
 }
 
-func isVariableWord(word string) bool { return isWord(word) && word[0] > '9' && len(word) < 250 }
+func isResident(name string) bool {
+	return len(name) == 2 && name[0] >= '@' && name[0] <= 'Z' && name[1] == '%'
+}
+
+func typeOf(name string) heap.Type {
+	switch {
+	case strings.HasSuffix(name, "%"):
+		return heap.Integer
+	case strings.HasSuffix(name, "$"):
+		return heap.String
+	}
+	return heap.Real
+}
+
+// checkName refuses what a program could not write as a name, which may end in one
+// of the given suffixes.
+func (m *Machine) checkName(name, suffixes string) error {
+	const longest = 249
+	word := strings.TrimRight(name, suffixes)
+	if !isWord(word) || word[0] <= '9' || len(word) > longest || len(name) > len(word)+1 {
+		return fmt.Errorf("%q is not a name in BASIC", name)
+	}
+	tokens := m.core.Dialect.Tokens
+	if keyword := tokens.Name(tokens.Tokenise(nil, []byte(name), tokenizer.MidStatement)[0]); keyword != "" {
+		return fmt.Errorf("%q begins with the keyword %s", name, keyword)
+	}
+	return nil
+}
 
 func (m *Machine) element(name string, t heap.Type, subscripts []int) (heap.Variable, error) {
 	addr, _ := m.core.Find([]byte(name + "("))
@@ -114,22 +137,28 @@ func (v Variable) Get() Value {
 
 // Set assigns a value, converting a number as BASIC does.
 func (v Variable) Set(value Value) error {
-	core := v.m.core
-	n, text, err := value.internal()
+	n, text, err := v.m.convert(value, v.v.Type)
 	switch {
 	case err != nil:
 		return err
-	case v.v.Type.IsString() != (n.Type == interp.String):
-		return faultError(dialect.TypeMismatch)
 	case n.Type == interp.String:
 		return v.setString(text)
-	case v.v.Type != heap.Real:
-		if _, err := n.AsInt(core.Dialect.Floats); err != nil {
-			return faultError(dialect.TooBig)
+	}
+	v.m.core.AssignNumber(v.v, n)
+	return nil
+}
+
+// convert is Value.internal, for a value that a variable of type t is to take.
+func (m *Machine) convert(value Value, t heap.Type) (interp.Value, []byte, error) {
+	n, text, err := value.internal()
+	if t.IsString() != (value.kind == StringKind) {
+		err = faultError(dialect.TypeMismatch)
+	} else if err == nil && (t == heap.Integer || t == heap.Byte) {
+		if _, tooBig := n.AsInt(m.core.Dialect.Floats); tooBig != nil {
+			err = faultError(dialect.TooBig)
 		}
 	}
-	core.AssignNumber(v.v, n)
-	return nil
+	return n, text, err
 }
 
 func (v Variable) setString(text []byte) error {

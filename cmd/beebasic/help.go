@@ -91,7 +91,8 @@ const discHelp = `Usage:
   --force        replace what is there (not for list)
 
 For extract:
-  -o DIR         the folder to write to; by default, the current one
+  -o DIR, --dir DIR
+                 the folder to write to; by default, the current one
 
 For create:
   --title TEXT   up to 12 characters

@@ -3,6 +3,7 @@
 package report
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 	"unicode"
@@ -29,7 +30,7 @@ const (
 
 // Error returns the lines that describe an error.
 func (r Run) Error(e *basic.Error) string {
-	heading := r.place(e.Position) + ": " + e.Message
+	heading := r.place(e.Position) + ": " + cmp.Or(e.Message, fmt.Sprintf("error %d, with no message", e.Number))
 	if e.Text != "" && e.Line >= 0 {
 		heading += fmt.Sprintf(" at line %d", e.Line)
 	}
