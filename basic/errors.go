@@ -96,6 +96,8 @@ func (m *Machine) publicError(err error) error {
 	switch err {
 	case mos.ErrOutOfKeys:
 		return io.EOF
+	case mos.ErrEndOfInput:
+		return &Error{Number: 223, Message: "EOF", Position: nowhere, Err: err}
 	case interp.ErrLineTooLong:
 		return &Error{Message: err.Error(), Position: nowhere}
 	}

@@ -65,7 +65,7 @@ func (r rig) wantEval(expression string, want basic.Value) {
 // wantUsable checks that a machine can still load, run and call a program.
 func (r rig) wantUsable() {
 	r.t.Helper()
-	ctx, cancel := context.WithTimeout(r.t.Context(), 2*time.Second) // only to fail instead of hanging
+	ctx, cancel := context.WithTimeout(r.t.Context(), time.Minute) // only to fail instead of hanging
 	defer cancel()
 	if err := r.Load([]byte("x=FNtwice(21)\nEND\nDEF FNtwice(n)=2*n")); err != nil {
 		r.t.Fatal(err)

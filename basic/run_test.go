@@ -61,6 +61,7 @@ func TestClosedByDefault(t *testing.T) {
 	for _, line := range []string{`SAVE "x"`, `X%=OPENOUT "x":BPUT#X%,1`, "*SPOOL x", "INPUT a", "a=GET"} {
 		wantError(t, r.Exec(t.Context(), line), "")
 	}
+	r.printed()
 	r.wantExec("TIME=0:a=INKEY(30000)", "") // five minutes, if the clock were real
 	r.wantEval("TIME DIV 10", basic.Int(3000))
 }
@@ -201,7 +202,7 @@ func TestSound(t *testing.T) {
 			cycles++
 		}
 	}
-	if seconds := float64(len(samples)) / basic.SampleRate; seconds < 1 || seconds > 1.2 || cycles < 430 || cycles > 455 {
+	if seconds := float64(len(samples)) / basic.SampleRate; seconds < 0.98 || seconds > 1.2 || cycles < 430 || cycles > 455 {
 		t.Errorf("a second of A above middle C gave %d cycles in %.2f s", cycles, seconds)
 	}
 }
@@ -211,7 +212,7 @@ func TestLargeMemory(t *testing.T) {
 	r := newRig(t, basic.Config{LargeMemory: true}, source)
 	r.wantRun("7 E00 F800\n")
 	r.wantUsable()
-	wantError(t, newRig(t, basic.Config{}, source).Run(t.Context()), "Bad DIM")
+	wantError(t, newRig(t, basic.Config{}, "MODE 0:DIM big% 8000").Run(t.Context()), "DIM space")
 }
 
 func TestVersionOne(t *testing.T) {

@@ -121,6 +121,7 @@ func (m *Machine) HandleError() {
 			m.restart((*Machine).abandonProgram)
 		}
 	}
+	m.cause = nil // the next error may be machine code's, which has none
 	m.restart((*Machine).runHandler)
 }
 

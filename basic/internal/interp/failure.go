@@ -63,7 +63,11 @@ func (m *Machine) describe(number byte, message []byte) *Failure {
 	for i := range min(ring.depth, size) {
 		addr := ring.sites[(ring.depth-1-i)%size]
 		if token := m.Bytes[addr]; token == tokenizer.FN || token == tokenizer.PROC {
-			f.Calls = append(f.Calls, m.PlaceOf(addr))
+			place := m.PlaceOf(addr)
+			if place.Text == nil { // in the string of an EVAL
+				place = newPlace(-1, m.lineAt(addr), 0)
+			}
+			f.Calls = append(f.Calls, place)
 		}
 	}
 	return f

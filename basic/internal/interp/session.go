@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 
+	"github.com/beebasic/beebasic/basic/internal/mos"
 	"github.com/beebasic/beebasic/heap"
 	"github.com/beebasic/beebasic/tokenizer"
 )
@@ -14,9 +15,12 @@ var ErrLineTooLong = errors.New("the line is longer than 255 bytes once tokenise
 // session runs from s until BASIC is at the prompt again. It returns what halted
 // the run, or else any *Failure.
 func (m *Machine) session(ctx context.Context, s start) error {
-	m.failure = nil
+	m.failure, m.cause = nil, nil
 	m.OS.Begin(ctx)
 	err := m.execute(s)
+	if cutShort(ctx, err) && !m.atCommand {
+		m.OS.RegainControl() // or what hung this run could hang the next
+	}
 	if flushErr := m.OS.End(); flushErr != nil && !errors.Is(err, flushErr) {
 		return errors.Join(err, flushErr)
 	}
@@ -24,6 +28,11 @@ func (m *Machine) session(ctx context.Context, s start) error {
 		return m.failure
 	}
 	return err
+}
+
+// cutShort reports whether err is the host's reason for ending a run.
+func cutShort(ctx context.Context, err error) bool {
+	return err != nil && (err == ctx.Err() || err == mos.ErrCycleLimit || err == mos.ErrOutputLimit)
 }
 
 // Run is RUN.

@@ -52,10 +52,10 @@ func (m *Machine) Halt(err error) { m.unwind(unwinding{to: toTop, err: err}) }
 
 // execute runs from s until BASIC is back at the prompt, or is halted.
 func (m *Machine) execute(s start) (err error) {
+	defer m.resetForPrompt() // even after a panic in the host's code
 	for s != nil {
 		s, err = m.attempt(s)
 	}
-	m.resetForPrompt()
 	return err
 }
 
@@ -64,8 +64,10 @@ func (m *Machine) attempt(s start) (next start, err error) {
 		if m.unwinding.to == nowhere {
 			return
 		}
-		recover()
 		u := m.caught()
+		if cause := recover(); cause != (unwindSignal{}) {
+			panic(cause) // from a call that an extension had deferred
+		}
 		next, err = u.start, u.err
 		if u.to == toWalker { // from machine code that no statement had called
 			next = func(*Machine) Flow { return u.flow }

@@ -40,7 +40,7 @@ func (o *OS) finishCall() {
 // reaches an address in a trapped page for which stop returns true.
 func (o *OS) RunUntil(stop func(pc uint16) bool) {
 	if o.depth >= maxDepth {
-		o.regainControl()
+		o.RegainControl()
 		o.lang.Raise(0, "Machine code nested too deeply", nil)
 	}
 	o.depth++
@@ -134,7 +134,7 @@ func (o *OS) watchRunaway() {
 	case !o.runaway.watching:
 		o.runaway = runaway{true, o.burnt(), o.now()}
 	case o.burnt()-o.runaway.burnt > patience || o.now()-o.runaway.since > patience:
-		o.regainControl()
+		o.RegainControl()
 		o.raise(errEscape)
 	}
 }
@@ -145,13 +145,13 @@ type runaway struct {
 	burnt, since cycles
 }
 
-// regainControl undoes whatever could keep an error from reaching the
+// RegainControl undoes whatever could keep an error from reaching the
 // language, as the BREAK key would.
-func (o *OS) regainControl() {
+func (o *OS) RegainControl() {
 	o.resetVectors()
 	clear(o.ram[eventsEnabled:][:eventCount])
 	o.setFlag(cpu.FlagI|cpu.FlagD, false)
-	o.runaway = runaway{}
+	o.ram[vduQueue], o.runaway = 0, runaway{}
 }
 
 // protectROM traps every page that a program cannot change.
