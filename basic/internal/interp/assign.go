@@ -10,7 +10,7 @@ func (m *Machine) assignment() Flow {
 	m.StartB()
 	m.BackB()
 	start := m.B()
-	v, found := m.lookUp()
+	v, found := m.replayedTarget()
 	if found == Invalid {
 		m.Raise(dialect.SyntaxError)
 	}
@@ -36,6 +36,10 @@ func (m *Machine) assignment() Flow {
 }
 
 func (m *Machine) let() Flow {
+	if m.replayingTarget() {
+		m.NextA()
+		return m.assignment()
+	}
 	v, ok := m.MakeVariableA()
 	if !ok {
 		m.Raise(dialect.SyntaxError)

@@ -31,7 +31,8 @@ func (m *Machine) channelA() byte {
 	return m.channel()
 }
 
-func (m *Machine) channelFunction(token, handle byte) int32 {
+// ChannelFunction is PTR, EXT, BGET or EOF.
+func (m *Machine) ChannelFunction(token, handle byte) int32 {
 	switch token {
 	case tokenizer.BGET:
 		return int32(m.getByte(handle))

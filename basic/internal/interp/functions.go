@@ -36,7 +36,7 @@ func (m *Machine) Keyword(token byte) Value {
 	case tokenizer.POINT:
 		return m.point()
 	case tokenizer.PTR, tokenizer.EXT, tokenizer.BGET, tokenizer.EOF:
-		return IntValue(m.channelFunction(token, m.channel()))
+		return IntValue(m.ChannelFunction(token, m.channel()))
 	case tokenizer.OPENIN:
 		if m.Dialect.NoOpenInOrOSCLI {
 			return m.noSuchVariable(true)

@@ -109,7 +109,12 @@ func (m *Machine) point() Value {
 	m.PushInt(m.IntExpression())
 	m.Comma()
 	y := m.ToInt(m.LastArgument())
-	m.SetIntA(m.PopInt()&0xFFFF | y<<16)
+	return m.Point(m.PopInt(), y)
+}
+
+// Point is POINT.
+func (m *Machine) Point(x, y int32) Value {
+	m.SetIntA(x&0xFFFF | y<<16)
 	m.OS.Word(wordReadPixel, heap.IntA)
 	if colour := m.Bytes[heap.IntA+4]; colour < 0x80 {
 		return IntValue(int32(colour))

@@ -105,6 +105,9 @@ func (m *Machine) findLoop() {
 	}
 }
 
+// RealStepCost is what NEXT takes for a real variable, beyond its Cost.
+const RealStepCost = 650
+
 // stepLoop steps a loop's variable and reports whether the loop goes on.
 func (m *Machine) stepLoop(entry uint16) bool {
 	v := m.Descriptor(entry)
@@ -116,6 +119,7 @@ func (m *Machine) stepLoop(entry uint16) bool {
 	}
 	next, again, err := m.Dialect.Floats.Next(m.Real(v.Addr), m.Real(entry+ForStep), m.Real(entry+ForLimit))
 	m.Check(err)
+	m.OS.Fuel -= RealStepCost
 	m.PokeReal(v.Addr, next)
 	return again
 }

@@ -62,6 +62,27 @@ func (m *Machine) replayedFactor() (Value, bool) {
 	return k.Value, ok
 }
 
+// replayedTarget is lookUp for the left side of an assignment, which is known as
+// its descriptor.
+func (m *Machine) replayedTarget() (heap.Variable, Lookup) {
+	k, ok := m.known(m.B().Addr())
+	if !ok {
+		return m.lookUp()
+	}
+	m.Bytes[heap.OffsetB] += byte(k.To - k.From)
+	return heap.Variable{Addr: uint16(k.Value.Int), Type: heap.Type(k.Value.Int >> 16)}, Found
+}
+
+// replayingTarget reports whether the next known part is the variable at PTRA.
+func (m *Machine) replayingTarget() bool {
+	if len(m.replay.values) == 0 {
+		return false
+	}
+	m.StartB()
+	m.PeekB()
+	return m.replay.values[0].From == m.B().Addr()
+}
+
 // replayedOr returns the value of a variable that is read outside a factor: the
 // known one for addr, or else the present one.
 func (m *Machine) replayedOr(addr uint16, v heap.Variable) Value {

@@ -20,8 +20,9 @@ const (
 	Interpret
 	// Redo is Interpret for a statement that a Tier began and has paid for.
 	Redo
-	// RedoPrint is Redo for the rest of a PRINT, from the item at PTRA.
-	RedoPrint
+	// RedoList is Redo for the rest of a statement that is a list, from the item
+	// at PTRA. ListToken says which statement.
+	RedoList
 	// Return acts as a 6502 RTS, which is how an FN or PROC ends.
 	Return
 	// Returned ends the statement loop of an FN, whose value is in Result.
@@ -56,14 +57,23 @@ func (m *Machine) walk(flow Flow) (next Flow) {
 			flow = m.statement(m.NextA())
 		case Redo:
 			flow = m.statement(m.NextA())
-		case RedoPrint:
-			flow = m.printItems(m.NextA())
+			m.dropReplay()
+		case RedoList:
+			flow = m.restOfList()
+			m.dropReplay()
 		case Return:
 			flow = m.rts()
 		default:
 			return Returned
 		}
 	}
+}
+
+func (m *Machine) restOfList() Flow {
+	if m.ListToken == tokenizer.PRINT {
+		return m.printItems(m.NextA())
+	}
+	return m.statement(m.ListToken)
 }
 
 func (m *Machine) beginStatement() {
