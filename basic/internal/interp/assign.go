@@ -36,10 +36,6 @@ func (m *Machine) assignment() Flow {
 }
 
 func (m *Machine) let() Flow {
-	if m.replayingTarget() {
-		m.NextA()
-		return m.assignment()
-	}
 	v, ok := m.MakeVariableA()
 	if !ok {
 		m.Raise(dialect.SyntaxError)

@@ -73,16 +73,6 @@ func (m *Machine) replayedTarget() (heap.Variable, Lookup) {
 	return heap.Variable{Addr: uint16(k.Value.Int), Type: heap.Type(k.Value.Int >> 16)}, Found
 }
 
-// replayingTarget reports whether the next known part is the variable at PTRA.
-func (m *Machine) replayingTarget() bool {
-	if len(m.replay.values) == 0 {
-		return false
-	}
-	m.StartB()
-	m.PeekB()
-	return m.replay.values[0].From == m.B().Addr()
-}
-
 // replayedOr returns the value of a variable that is read outside a factor: the
 // known one for addr, or else the present one.
 func (m *Machine) replayedOr(addr uint16, v heap.Variable) Value {
