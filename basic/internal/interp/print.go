@@ -68,10 +68,17 @@ func (m *Machine) printExpression() {
 	v := m.Expression()
 	m.SetWord(heap.FieldWidth, settings)
 	m.CatchUpA()
-	if v.Type != String {
-		m.Format(v, m.PrintFormat())
-		m.PrintSpaces(int(m.Bytes[heap.FieldWidth]) - len(m.Text()))
+	if v.Type == String {
+		m.PrintText(m.Text())
+		return
 	}
+	m.Format(v, m.PrintFormat())
+	m.PrintNumberText()
+}
+
+// PrintNumberText prints StrA at the right of the field.
+func (m *Machine) PrintNumberText() {
+	m.PrintSpaces(int(m.Bytes[heap.FieldWidth]) - len(m.Text()))
 	m.PrintText(m.Text())
 }
 
