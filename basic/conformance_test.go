@@ -16,6 +16,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/beebasic/beebasic/basic/internal/casefile"
+	"github.com/beebasic/beebasic/basic/internal/compile"
 )
 
 var moreCases = flag.String("cases", "", "also run the case files that match this `pattern`")
@@ -34,7 +35,9 @@ func TestRecordedCases(t *testing.T) {
 		t.Run(strings.TrimSuffix(filepath.Base(path), ".txtar"), func(t *testing.T) {
 			t.Parallel()
 			for _, c := range cases {
-				t.Run(c.Name, func(t *testing.T) { replay(t, c) })
+				for _, e := range engines {
+					t.Run(c.Name+"/"+e.name, func(t *testing.T) { replay(t, c, e) })
+				}
 			}
 		})
 	}
@@ -49,10 +52,10 @@ func glob(tb testing.TB, pattern string) []string {
 	return paths
 }
 
-func replay(t *testing.T, c casefile.Case) {
+func replay(t *testing.T, c casefile.Case, e engine) {
 	var output bytes.Buffer
 	var files MemoryFiles
-	m := newMachine(t, Config{
+	m := e.newMachine(t, Config{
 		Stdin: bytes.NewReader(c.Keys), Stdout: &output, Raw: true,
 		Files: &files, Version: c.Version, MaxSteps: 10_000_000,
 	})
@@ -62,6 +65,25 @@ func replay(t *testing.T, c casefile.Case) {
 	if diff := cmp.Diff(c.Output+c.Files, casefile.Escape(output.Bytes())+listFiles(&files)); diff != "" {
 		t.Errorf("-original +beebasic:\n%s", diff)
 	}
+}
+
+// An engine is a way of sharing the work between the tiers.
+type engine struct {
+	name         string
+	walkerOnly   bool
+	atFirstSight bool
+}
+
+var engines = []engine{{name: "walker", walkerOnly: true}, {name: "shipped"}, {name: "first-sight", atFirstSight: true}}
+
+func (e engine) newMachine(tb testing.TB, config Config) *Machine {
+	tb.Helper()
+	config.WalkerOnly = e.walkerOnly
+	m := newMachine(tb, config)
+	if e.atFirstSight {
+		compile.Attach(m.core, 0)
+	}
+	return m
 }
 
 func newMachine(tb testing.TB, config Config) *Machine {

@@ -1,0 +1,77 @@
+package compile
+
+import "github.com/beebasic/beebasic/heap"
+
+// descriptorSize is what the walker stacks for the variable that it is assigning.
+const descriptorSize = 4
+
+func (g *generator) assignment() {
+	target := g.reference()
+	g.expect('=')
+	source := g.expression()
+	g.end()
+
+	store := g.destination(target, source)
+	store(g.convert(g.value(source), kindIn(target.variable.Type)))
+	g.endStatement()
+}
+
+// destination evaluates where a value is to go, and returns the function that adds
+// the ops to store it. source is what is evaluated in between.
+func (g *generator) destination(n *node, source ...*node) (store func(operand)) {
+	defer g.stack(descriptorSize, 0)
+	t := n.variable.Type
+	if n.form == variable && !anyEffects(source) && !t.IsString() {
+		return func(x operand) { g.store(n.variable, x) }
+	}
+	if !anyEffects(source) && !t.IsString() {
+		o := g.locate(n)
+		return func(x operand) {
+			if o.code = accessOpcodes(n).store; n.form == element {
+				o.b = x.cell
+			} else {
+				o.d = x.cell
+			}
+			g.emit(o)
+		}
+	}
+	target := heldAs(n, g.address(n))
+	target.variable = 0x100 | int32(t)
+	addr := g.wait(target, unstacked, source...).cell
+	return func(x operand) {
+		switch {
+		case t.IsString():
+			g.storeText(addr, t, x)
+		case n.form == variable:
+			g.store(n.variable, x)
+		case t == heap.Real:
+			tier := g.tier
+			g.do(func(o *op) *op {
+				tier.cellAt(uint16(addr.int())).copyReal(x.cell)
+				return o.next
+			})
+		default:
+			code := opPokeInt
+			if t == heap.Byte {
+				code = opPoke
+			}
+			g.emit(op{code: code, a: addr, b: constantInt(0).cell, d: x.cell})
+		}
+	}
+}
+
+// store assigns a number to a variable, by the op that makes it if possible.
+func (g *generator) store(v heap.Variable, x operand) {
+	if x.register != nil && g.last != nil && g.last.d == x.cell {
+		g.last.d = g.cellAt(v.Addr)
+		return
+	}
+	g.emit(op{code: moves[x.kind], d: g.cellAt(v.Addr), a: x.cell})
+}
+
+func (g *generator) storeText(addr *cell, t heap.Type, x operand) {
+	m, chars := g.m, x.chars
+	g.do(func(o *op) *op {
+		return o.nextIf(m.TrySetString(heap.Variable{Addr: uint16(addr.int()), Type: t}, chars()))
+	})
+}

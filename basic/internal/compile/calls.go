@@ -1,0 +1,129 @@
+package compile
+
+import (
+	"slices"
+
+	"github.com/beebasic/beebasic/basic/internal/dialect"
+	"github.com/beebasic/beebasic/basic/internal/interp"
+	"github.com/beebasic/beebasic/tokenizer"
+)
+
+// deepest leaves it to the walker to say when calls are nested too deeply.
+const deepest = 30000
+
+func (g *generator) proc(token interp.Cursor) {
+	c, f := g.code, g.newFrame(g.finish(g.call(tokenizer.PROC), token), dialect.AfterPROC)
+	g.do(func(o *op) *op {
+		if !c.fits(f, 0) {
+			return o.fail
+		}
+		c.push(f)
+		return f.body
+	})
+}
+
+func (g *generator) fn(n *node) operand {
+	c, f := g.code, g.newFrame(n, dialect.AfterFN)
+	return g.await(n, func(s *site) func(*op) *op {
+		s.frame = f
+		return func(o *op) *op {
+			reserve := s.stackedSize()
+			if !c.fits(f, reserve) || c.m.Depth > deepest {
+				return o.fail
+			}
+			c.suspend(s, reserve)
+			c.push(f)
+			return f.body
+		}
+	})
+}
+
+// newFrame evaluates the arguments of a call. The walker does that with the frame
+// half built, but ops build it afterwards, when nothing can fail.
+func (g *generator) newFrame(n *node, returnTo dialect.Address) *frame {
+	defer g.release(g.mark())
+	formals := n.routine.formals
+	f := &frame{site: n.from.Addr(), returnTo: g.m.Dialect.At(returnTo) - 1, body: g.code.statement(n.routine.body)}
+	f.setProcessorStack(n.token, g.ptrA, n.to, len(formals), g.m.Dialect.At(dialect.AfterBody)-1)
+
+	// An FN in an argument finds more on the 6502's stack than the frame of a
+	// statement, and has to save it.
+	g.stack(9+3*len(formals), largestSavedStack)
+	for _, formal := range formals {
+		old := held{from: formal.at.Addr(), to: formal.at.Addr(), operand: g.contents(formal.Variable)}
+		f.add(formal.Variable, g.cellAt(formal.Addr), g.wait(old, waiting{stacked: true, extra: descriptorSize}, n.parts...))
+	}
+	if len(formals) > 0 {
+		defer func(outer interp.Cursor) { g.ptrA = outer }(g.ptrA)
+		g.ptrA = n.routine.body
+	}
+	for i, part := range n.parts {
+		later := n.parts[i+1:]
+		argument := heldAs(part, g.valueOf(part, anyEffects(later)))
+		f.saves[i].new = g.wait(argument, waiting{stacked: true, extra: 4}, later...)
+	}
+	for i := range f.saves {
+		s := &f.saves[i]
+		s.new = g.convert(s.new, kindIn(s.Type))
+		// Parameters are set from the last to the first, and may be arguments too.
+		if slices.ContainsFunc(f.saves[i+1:], func(later save) bool { return later.cell == s.new.cell || s.new.kind == text }) {
+			s.new = g.stable(s.new)
+		}
+	}
+	return f
+}
+
+func (g *generator) local() {
+	var f frame
+	for more := true; more; more = g.accept(',') {
+		v := g.simpleVariable()
+		require(!slices.ContainsFunc(f.saves, func(s save) bool { return s.Variable == v }))
+		f.add(v, g.cellAt(v.Addr), g.contents(v))
+	}
+	g.stack(descriptorSize, 0)
+	c := g.code
+	g.do(func(o *op) *op { return o.nextIf(c.pushLocals(&f)) })
+	g.endStatement()
+}
+
+func (g *generator) endProc() {
+	c, delimiter := g.code, interp.Cursor{Base: g.end(), Offset: 1}
+	returnTo := c.m.Dialect.At(dialect.AfterPROC) - 1
+	g.do(func(o *op) *op {
+		if !c.inCall(tokenizer.PROC) {
+			return o.fail
+		}
+		if next := c.ending(c.callEnd()); next != nil && c.pop(returnTo) {
+			return next
+		}
+		return c.leave(interp.Return, delimiter)
+	})
+}
+
+func (g *generator) endFN() {
+	source := g.expression()
+	c, delimiter := g.code, interp.Cursor{Base: g.end(), Offset: 1}
+	if source.effects { // No FN comes first
+		g.do(func(o *op) *op { return o.nextIf(c.inCall(tokenizer.FN)) })
+	}
+	result := g.typed(source)
+	g.do(func(o *op) *op {
+		if !c.inCall(tokenizer.FN) {
+			return o.fail
+		}
+		if c.m.Result = result.value(); result.kind == text {
+			c.m.SetText(result.chars())
+		}
+		if c.inOwnFN() {
+			f := c.suspended.stack[len(c.suspended.stack)-1].site.frame
+			if c.isFrameOf(f) && c.pop(f.returnTo) {
+				return c.resume(c.wake())
+			}
+		}
+		return c.leave(interp.Return, delimiter)
+	})
+}
+
+func (c *code) inCall(token byte) bool {
+	return c.m.CPU.S == interp.FrameS && c.mem[interp.FrameToken] == token
+}

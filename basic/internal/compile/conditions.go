@@ -1,0 +1,117 @@
+package compile
+
+import (
+	"bytes"
+
+	"github.com/beebasic/beebasic/basic/internal/interp"
+	"github.com/beebasic/beebasic/tokenizer"
+)
+
+// comparable converts two operands to one kind. Every integer is exactly a real,
+// so a number can be compared as one.
+func (g *generator) comparable(a, b operand) (operand, operand) {
+	if a.kind == text || a.kind.isInteger() && b.kind.isInteger() {
+		return a, b
+	}
+	return g.convert(a, real), g.convert(b, real)
+}
+
+// compare returns the truth of a relation.
+func (g *generator) compare(relation interp.Operator, a, b operand) operand {
+	o := op{code: opCompare}
+	for order := range 3 {
+		if relation.Holds(order - 1) {
+			o.key |= 1 << order
+		}
+	}
+	switch a, b = g.comparable(a, b); a.kind {
+	case text:
+		o.code, o.do = opDo, func(o *op) *op { return o.truth(bytes.Compare(a.chars(), b.chars())) }
+	case real:
+		o.code = opCompareReal
+	}
+	o.a, o.b = a.cell, b.cell
+	return g.produce(integer, o)
+}
+
+// A test is a condition whose operands have been evaluated, so that nothing in it
+// can fail and parts of it can be skipped. Its ops go on if it holds, and it
+// returns the links that they take if not.
+type test func() (otherwise []**op)
+
+// condition evaluates the operands of a node that is to be tested against zero.
+func (g *generator) condition(n *node) test {
+	switch {
+	case n.form == operation && levelOf(n.operator) == interp.LevelRelation:
+		a, b := g.comparable(g.operands(n, false))
+		return func() []**op { return g.branch(n.operator, a, b) }
+	case n.effects || !isTruth(n):
+		x := g.integer(n)
+		return func() []**op { return g.branch(interp.NotEqual, x, constantInt(0)) }
+	case n.form == function:
+		return g.not(g.condition(n.parts[0]))
+	}
+	first, second := g.condition(n.parts[0]), g.condition(n.parts[1])
+	if n.operator == tokenizer.OR {
+		return g.not(both(g.not(first), g.not(second)))
+	}
+	return both(first, second)
+}
+
+// isTruth reports whether a node is made of relations by AND, OR and NOT, so that
+// it can only be TRUE or FALSE.
+func isTruth(n *node) bool {
+	switch {
+	case n.form == function:
+		return n.token == tokenizer.NOT && isTruth(n.parts[0])
+	case n.form != operation:
+		return false
+	case n.operator == tokenizer.AND || n.operator == tokenizer.OR:
+		return isTruth(n.parts[0]) && isTruth(n.parts[1])
+	}
+	return levelOf(n.operator) == interp.LevelRelation
+}
+
+func both(first, second test) test {
+	return func() []**op { return append(first(), second()...) }
+}
+
+func (g *generator) not(t test) test {
+	return func() []**op { return g.swap(t()) }
+}
+
+// swap goes on from other links, and returns those from which it would have.
+func (g *generator) swap(holes []**op) []**op {
+	g.holes, holes = holes, g.holes
+	return holes
+}
+
+// branch goes on if a relation holds, and returns the link taken if it does not.
+func (g *generator) branch(relation interp.Operator, a, b operand) []**op {
+	switch relation {
+	case '>':
+		return g.branch('<', b, a)
+	case interp.NotEqual:
+		return g.swap(g.branch('=', a, b))
+	case interp.GreaterOrEqual:
+		return g.swap(g.branch('<', a, b))
+	case interp.LessOrEqual:
+		return g.swap(g.branch('<', b, a))
+	}
+	o := op{a: a.cell, b: b.cell}
+	switch less := relation == '<'; {
+	case a.kind == text && less:
+		o.do = func(o *op) *op { return o.branch(string(a.chars()) < string(b.chars())) }
+	case a.kind == text:
+		o.do = func(o *op) *op { return o.branch(string(a.chars()) == string(b.chars())) }
+	case a.kind == real && less:
+		o.code = opIfLessReal
+	case a.kind == real:
+		o.code = opIfEqualReal
+	case less:
+		o.code = opIfLess
+	default:
+		o.code = opIfEqual
+	}
+	return []**op{&g.emit(o).alt}
+}

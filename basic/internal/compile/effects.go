@@ -1,0 +1,189 @@
+package compile
+
+import (
+	"slices"
+
+	"github.com/beebasic/beebasic/basic/internal/interp"
+)
+
+// An effect is a part of an expression that must not be done twice: an FN, RND,
+// or a service such as GET. It may also change variables. So before an effect,
+// all that has been evaluated to its left is copied to registers, and if the
+// statement fails later, the walker is given those values and the effect's own.
+
+// A held is a value that the walker is to take for a stretch of text.
+type held struct {
+	from, to uint16
+	operand
+	// varies says that its size on the stack is known only at run time, from the
+	// form in which stackedBy keeps it.
+	varies    bool
+	stackedBy interp.Operator
+	// variable is the type code of a descriptor, whose address is the operand.
+	variable int32
+}
+
+func (h *held) known() interp.Known {
+	k := interp.Known{From: h.from, To: h.to, Value: h.value()}
+	if h.kind == text {
+		k.Text = slices.Clone(h.chars())
+	} else if h.variable != 0 {
+		k.Value.Int = k.Value.Int&0xFFFF | h.variable&0xFF<<16
+	}
+	return k
+}
+
+// A redo tells the walker how to take over.
+type redo struct {
+	flow      interp.Flow
+	listToken byte
+	at        interp.Cursor
+	known     []held
+	line      []byte // the text that was compiled, from the cursor's base
+}
+
+// hand leaves the statement to the walker, with any more that is known.
+func (t *tier) hand(r *redo, more ...interp.Known) *op {
+	if len(r.known)+len(more) > 0 {
+		var known []interp.Known
+		for i := range r.known {
+			known = append(known, r.known[i].known())
+		}
+		known = append(known, more...)
+		end := max(int(known[len(known)-1].To)-int(r.at.Base), int(r.at.Offset))
+		t.m.Replay(known, r.at.Addr(), r.line[r.at.Offset:min(end, len(r.line))])
+	}
+	t.m.ListToken = r.listToken
+	return t.leave(r.flow, r.at)
+}
+
+// failure returns the op that leaves the statement to the walker from here.
+func (g *generator) failure() *op {
+	if g.fail == nil {
+		t, r := g.tier, g.redo
+		g.fail = &op{do: func(*op) *op { return t.hand(&r) }}
+	}
+	return g.fail
+}
+
+// overflow is failure for a whole, which also gives up on wholes in this statement.
+func (g *generator) overflow() *op {
+	c, s, fail := g.code, g.statement, g.failure()
+	return &op{do: func(*op) *op {
+		s.wide = true
+		c.recompile(s)
+		return fail
+	}}
+}
+
+// redoFrom marks all before the cursor as done, in the statement of a token.
+func (g *generator) redoFrom(token byte) {
+	g.redo, g.fail = redo{flow: interp.RedoList, listToken: token, at: g.at}, nil
+}
+
+// know makes what is pending, and then more, known to any later failure.
+func (g *generator) know(more ...held) {
+	g.redo.known, g.redo.line, g.fail = slices.Concat(g.pending, more), g.line, nil
+}
+
+func heldAs(n *node, x operand) held { return held{from: n.from.Addr(), to: n.to.Addr(), operand: x} }
+
+// stable returns x in a place that no effect can change.
+func (g *generator) stable(x operand) operand {
+	switch {
+	case x.constant || x.register != nil:
+		return x
+	case x.kind == text:
+		copied := temporary(text)
+		g.do(func(o *op) *op {
+			copied.register.setText(x.chars())
+			return o.next
+		})
+		return copied
+	}
+	return g.produce(x.kind, op{code: moves[x.kind], a: x.cell})
+}
+
+var moves = [...]opcode{integer: opMoveInt, whole: opMoveInt, real: opMoveReal}
+
+// A waiting is how the walker keeps one part while it evaluates the next.
+type waiting struct {
+	stacked  bool
+	operator interp.Operator // that stacks it, if any
+	extra    int             // bytes stacked with it
+}
+
+var (
+	unstacked = waiting{}
+	stacked   = waiting{stacked: true}
+)
+
+// A mark is the state of a generator's pending values.
+type mark struct{ pending, stacked, stackMost int }
+
+func (g *generator) mark() mark { return mark{len(g.pending), g.stacked, g.stackMost} }
+
+// release drops what has been pending since a mark.
+func (g *generator) release(m mark) {
+	g.pending, g.stacked, g.stackMost = g.pending[:m.pending], m.stacked, m.stackMost
+}
+
+// stack counts bytes that the walker would stack.
+func (g *generator) stack(fixed, varying int) {
+	g.stacked += fixed
+	g.stackMost += fixed + varying
+	g.need = max(g.need, g.stackMost)
+}
+
+// wait keeps a value while the later parts are evaluated.
+func (g *generator) wait(h held, w waiting, later ...*node) operand {
+	h.stackedBy = w.operator
+	switch {
+	case !w.stacked:
+		g.stack(w.extra, 0)
+	case h.kind == text && h.constant:
+		g.stack(w.extra+len(h.chars())+1, 0)
+	case h.kind == text:
+		h.varies = true
+		g.stack(w.extra, interp.MaxString+1)
+	case h.kind == real:
+		g.stack(w.extra+5, 0)
+	case h.kind == integer && w.operator != '*':
+		g.stack(w.extra+4, 0)
+	default:
+		h.varies = true
+		g.stack(w.extra, 5)
+	}
+	if anyEffects(later) {
+		h.operand = g.stable(h.operand)
+		g.pending = append(g.pending, h)
+	}
+	return h.operand
+}
+
+// A part says how to evaluate one of several nodes.
+type part struct {
+	as    kind // to convert it to, unless unknown
+	typed bool
+	waiting
+}
+
+var (
+	intPart        = part{as: integer}
+	stackedIntPart = part{as: integer, waiting: stacked}
+	textPart       = part{as: text, waiting: stacked}
+)
+
+// evaluate evaluates nodes in order. There may be fewer nodes than parts.
+func (g *generator) evaluate(nodes []*node, parts ...part) []operand {
+	defer g.release(g.mark())
+	values := make([]operand, len(nodes))
+	for i, n := range nodes {
+		x := g.valueOf(n, parts[i].typed)
+		if parts[i].as != unknown {
+			x = g.convert(x, parts[i].as)
+		}
+		values[i] = g.wait(heldAs(n, x), parts[i].waiting, nodes[i+1:]...)
+	}
+	return values
+}

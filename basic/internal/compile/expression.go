@@ -1,0 +1,175 @@
+package compile
+
+import (
+	"github.com/beebasic/beebasic/basic/internal/interp"
+	"github.com/beebasic/beebasic/fp40"
+	"github.com/beebasic/beebasic/tokenizer"
+)
+
+// value evaluates a node to whatever kind it has.
+func (g *generator) value(n *node) operand { return g.valueOf(n, false) }
+
+// typed is value for when an integer and a real must be told apart.
+func (g *generator) typed(n *node) operand { return g.valueOf(n, true) }
+
+func (g *generator) valueOf(n *node, typed bool) operand {
+	switch n.form {
+	case literal:
+		if n.value.Type == interp.String {
+			return operand{kind: text, chars: func() []byte { return n.text }, constant: true}
+		}
+		return constant(n.value)
+	case variable, element, indirect:
+		return g.load(n)
+	case negation:
+		return g.negate(g.valueOf(n.parts[0], typed))
+	case operation:
+		return g.operate(n, typed)
+	case function:
+		return g.function(n, typed)
+	case random:
+		return g.random(n)
+	case service:
+		return g.service(n)
+	}
+	return g.fn(n)
+}
+
+func (g *generator) integer(n *node) operand { return g.convert(g.value(n), integer) }
+func (g *generator) real(n *node) operand    { return g.convert(g.value(n), real) }
+func (g *generator) text(n *node) operand    { return g.convert(g.value(n), text) }
+
+// convert returns x as an integer, a real or a text.
+func (g *generator) convert(x operand, to kind) operand {
+	require(x.kind == text == (to == text))
+	switch {
+	case x.kind == to || x.kind == whole && to == integer:
+		x.kind = to
+		return x
+	case x.constant && to == real:
+		return constant(interp.RealValue(x.value().AsReal()))
+	case x.kind == number && to == real:
+		return g.produce(real, op{do: func(o *op) *op { return o.nextIf(o.d.setReal(x.value().AsReal(), nil)) }})
+	case x.kind == number:
+		return g.produce(integer, op{do: func(o *op) *op {
+			n, err := x.value().AsInt(fp40.BASIC2)
+			return o.result(n, err == nil)
+		}})
+	case to == real:
+		return g.produce(real, op{code: opToReal, a: x.cell})
+	}
+	if n, err := x.cell.real().Int(); x.constant && err == nil {
+		return constantInt(n)
+	}
+	return g.produce(integer, op{code: opToInt, a: x.cell})
+}
+
+// compute adds an op whose result's type is known only when it has run.
+func (g *generator) compute(f func() (interp.Value, error)) operand {
+	result := temporary(number)
+	g.do(func(o *op) *op { return o.nextIf(result.register.setNumber(f())) })
+	return result
+}
+
+func (g *generator) negate(x operand) operand {
+	require(x.kind != text)
+	switch m := g.m; {
+	case x.constant:
+		return constant(m.Negate(x.value()))
+	case x.kind == number:
+		return g.compute(func() (interp.Value, error) { return m.Negate(x.value()), nil })
+	case x.kind == real:
+		return g.produce(real, op{code: opNegateReal, a: x.cell})
+	}
+	return g.produce(x.kind, op{code: opSubtract, a: constantInt(0).cell, b: x.cell})
+}
+
+func levelOf(operator interp.Operator) interp.Level {
+	if operator <= interp.GreaterOrEqual {
+		return interp.LevelRelation
+	}
+	return interp.LevelOf(byte(operator))
+}
+
+// operands evaluates both sides of an operation. typed is for its result.
+func (g *generator) operands(n *node, typed bool) (a, b operand) {
+	var right part
+	switch n.operator {
+	case tokenizer.OR, tokenizer.EOR, tokenizer.AND, tokenizer.DIV, tokenizer.MOD:
+		right.as = integer
+	case '/', '^':
+		right.as = real
+	default:
+		right.typed = typed && levelOf(n.operator) != interp.LevelRelation
+	}
+	left := right
+	left.waiting = waiting{stacked: true, operator: n.operator}
+	left.typed = left.typed || left.as == unknown && n.parts[1].effects // its size on the stack shows
+	both := g.evaluate(n.parts, left, right)
+	require(both[0].kind == text == (both[1].kind == text))
+	return both[0], both[1]
+}
+
+func (g *generator) operate(n *node, typed bool) operand {
+	if isJoin(n) {
+		return g.join(g.pieces(n))
+	}
+	a, b := g.operands(n, typed)
+	return g.apply(n.operator, a, b, typed)
+}
+
+var (
+	integerOpcodes = [256]opcode{
+		'+': opAdd, '-': opSubtract, tokenizer.DIV: opDiv, tokenizer.MOD: opMod,
+		tokenizer.AND: opAnd, tokenizer.OR: opOr, tokenizer.EOR: opEor,
+	}
+	wholeOpcodes = [256]opcode{'+': opAddWhole, '-': opSubtractWhole, '*': opMultiplyWhole}
+	realOpcodes  = [256]opcode{'+': opAddReal, '-': opSubtractReal, '*': opMultiplyReal, '/': opDivideReal}
+)
+
+func (g *generator) apply(operator interp.Operator, a, b operand, typed bool) operand {
+	floats := g.m.Dialect.Floats
+	generally := func() (interp.Value, error) {
+		left, err := operator.Stacked(floats, a.value())
+		if err != nil {
+			return left, err
+		}
+		return operator.Apply(floats, left, b.value())
+	}
+	if a.constant && b.constant {
+		if v, err := generally(); err == nil {
+			return constant(v)
+		}
+	}
+	switch {
+	case levelOf(operator) == interp.LevelRelation:
+		return g.compare(operator, a, b)
+	case a.kind == text:
+		require(operator == '+')
+		return g.join([]operand{a, b})
+	case a.kind == real || b.kind == real:
+		return g.applyToReals(operator, g.convert(a, real), g.convert(b, real))
+	case a.kind == integer && b.kind == integer && operator != '*':
+		return g.produce(integer, op{code: integerOpcodes[operator], a: a.cell, b: b.cell})
+	case a.kind.isInteger() && b.kind.isInteger() && !typed && !g.wide:
+		return g.produce(whole, op{code: wholeOpcodes[operator], a: a.cell, b: b.cell, fail: g.overflow()})
+	}
+	// Beside a number, a whole's type would decide between wrapping and rounding.
+	if a.kind == whole || b.kind == whole {
+		g.wide = true
+		refuse()
+	}
+	return g.compute(generally)
+}
+
+func (g *generator) applyToReals(operator interp.Operator, a, b operand) operand {
+	floats := g.m.Dialect.Floats
+	// The opcodes add as BASIC II does.
+	if code := realOpcodes[operator]; code != opDo && (floats == fp40.BASIC2 || levelOf(operator) != interp.LevelSum) {
+		return g.produce(real, op{code: code, a: a.cell, b: b.cell})
+	}
+	return g.produce(real, op{do: func(o *op) *op {
+		v, err := operator.Apply(floats, interp.RealValue(a.cell.real()), interp.RealValue(b.cell.real()))
+		return o.nextIf(o.d.setReal(v.Real, err))
+	}})
+}

@@ -1,0 +1,163 @@
+package compile
+
+import (
+	"github.com/beebasic/beebasic/basic/internal/interp"
+	"github.com/beebasic/beebasic/heap"
+	"github.com/beebasic/beebasic/tokenizer"
+)
+
+// links lead from places in the program to ops.
+type links struct {
+	statements statementTable
+	endings    table[*op] // what follows a statement that ends at an address
+	data       table[*datum]
+	lines      map[uint16]uint16 // addresses by line number; 0 for no such line
+}
+
+// A table has an entry for each address, and takes room only for pages in use.
+type table[T comparable] [256]*[256]T
+
+func (t *table[T]) get(addr uint16) (entry T) {
+	if page := t[addr>>8]; page != nil {
+		return page[byte(addr)]
+	}
+	return entry
+}
+
+func (t *table[T]) set(addr uint16, entry T) {
+	if t[addr>>8] == nil {
+		t[addr>>8] = new([256]T)
+	}
+	t[addr>>8][byte(addr)] = entry
+}
+
+// A statementTable is keyed by cursor, because a statement leaves PTRA's base in
+// the frames of its calls. Nearly always, an address has just one.
+type statementTable struct{ table[statementEntry] }
+
+type statementEntry struct {
+	op   *op
+	base uint16
+}
+
+func (t *statementTable) get(at interp.Cursor) *op {
+	if entry := t.table.get(at.Addr()); entry.base == at.Base {
+		return entry.op
+	}
+	return nil
+}
+
+// statement returns the op that runs from a statement on. The statement is
+// compiled when the op is first reached.
+func (c *code) statement(at interp.Cursor) *op {
+	o := c.statements.get(at)
+	if o == nil {
+		if !attempt(func() { o = c.firstWorking(at) }) {
+			o = c.exit(interp.Interpret, at)
+		}
+		c.statements.set(at.Addr(), statementEntry{o, at.Base})
+	}
+	return o
+}
+
+// firstWorking passes over statements that do nothing and cost nothing.
+func (c *code) firstWorking(at interp.Cursor) *op {
+	for {
+		if o := c.statements.get(at); o != nil {
+			return o
+		}
+		text := scanner{c.readLine(at), at}
+		switch ch := text.peek(); {
+		case interp.SkipsLine(ch):
+			text.at.Offset = byte(len(text.line) - 1)
+		case !interp.EndsStatement(ch):
+			o := c.newStatement(at)
+			c.statements.set(at.Addr(), statementEntry{o, at.Base})
+			return o
+		}
+		next, ok := c.beyond(text.at.Addr())
+		if !ok {
+			return c.exit(interp.Interpret, at)
+		}
+		at = next
+	}
+}
+
+// beyond returns the statement after a delimiter, or false if the run ends there.
+func (c *code) beyond(delimiter uint16) (next interp.Cursor, ok bool) {
+	next = interp.Cursor{Base: delimiter, Offset: 1}
+	switch c.read(delimiter) {
+	case ':':
+		return next, true
+	case tokenizer.ELSE:
+		delimiter += uint16(len(c.readLine(next)) - 1)
+	}
+	if delimiter>>8 == heap.InputBuffer>>8 {
+		return next, false
+	}
+	c.read(delimiter + 1)
+	return interp.Cursor{Base: delimiter + 3, Offset: 1}, !c.m.IsEndMarker(delimiter)
+}
+
+// ending returns the op that follows a statement whose text ends at addr, or nil
+// if no delimiter comes next.
+func (c *code) ending(addr uint16) *op {
+	if o := c.endings.get(addr); o != nil {
+		return o
+	}
+	return c.newEnding(addr)
+}
+
+func (c *code) newEnding(addr uint16) (o *op) {
+	attempt(func() {
+		at := interp.Cursor{Base: addr}
+		text := scanner{c.readLine(at), at}
+		delimiter := text.end()
+		if next, ok := c.beyond(delimiter); ok {
+			o = c.statement(next)
+		} else {
+			o = c.exit(interp.AtDelimiter, interp.Cursor{Base: delimiter, Offset: 1})
+		}
+		c.endings.set(addr, o)
+	})
+	return o
+}
+
+// lineAddress returns the address of a line, or 0 if the walker has to look for it.
+func (c *code) lineAddress(number uint16) uint16 {
+	addr, ok := c.lines[number]
+	if !ok {
+		attempt(func() { addr = c.findLine(number) })
+		if c.lines == nil {
+			c.lines = map[uint16]uint16{}
+		}
+		c.lines[number] = addr
+	}
+	return addr
+}
+
+func (c *code) findLine(number uint16) uint16 {
+	for line := range c.m.Lines() {
+		c.readWord(line + 1)
+		c.read(line + 3)
+		if n := c.m.LineNumber(line); n >= number {
+			require(n == number)
+			return line
+		}
+	}
+	return 0
+}
+
+// goTo returns the op that begins a line, or nil as for lineAddress.
+func (c *code) goTo(number uint16) *op {
+	line := c.lineAddress(number)
+	if line == 0 {
+		return nil
+	}
+	return c.statement(interp.Cursor{Base: line + 3, Offset: 1})
+}
+
+// exit returns an op that hands over to the walker.
+func (c *code) exit(flow interp.Flow, at interp.Cursor) *op {
+	return &op{do: func(*op) *op { return c.leave(flow, at) }}
+}

@@ -1,0 +1,119 @@
+package compile
+
+import (
+	"github.com/beebasic/beebasic/basic/internal/interp"
+	"github.com/beebasic/beebasic/heap"
+)
+
+// locate evaluates the subscripts or address of a variable, and returns an op with
+// those operands filled in. For an element they are a, x and addr; for any other
+// form, the address is a plus b.
+func (g *generator) locate(n *node) op {
+	zero := constantInt(0).cell
+	switch {
+	case n.form == element:
+		return g.index(n)
+	case n.form == variable:
+		return op{a: constantInt(int32(n.variable.Addr)).cell, b: zero}
+	case len(n.parts) == 2:
+		both := g.evaluate(n.parts, intPart, intPart)
+		return op{a: both[0].cell, b: both[1].cell}
+	}
+	addr := g.integer(n.parts[0]).cell
+	if n.variable.Type == heap.StaticString { // $ range
+		g.do(func(o *op) *op { return o.nextIf(uint16(addr.int()) >= 0x100) })
+	}
+	return op{a: addr, b: zero}
+}
+
+// address is locate for when an address is wanted.
+func (g *generator) address(n *node) operand {
+	if n.form == variable {
+		return constantInt(int32(n.variable.Addr))
+	}
+	o := g.locate(n)
+	if o.code = opAdd; n.form == element {
+		o.code, o.key = opElementAddr, uint32(n.variable.Type.Size())
+	}
+	return g.produce(integer, o)
+}
+
+// index works an element's subscripts down to one.
+func (g *generator) index(n *node) op {
+	defer g.release(g.mark())
+	if len(n.parts) > 1 {
+		g.stack(4, 0)
+	}
+	o := op{addr: n.array.first.Addr}
+	for d, part := range n.parts {
+		x, s := g.subscript(part, !n.effects)
+		s.extent = n.array.extents[d]
+		if later := n.parts[d+1:]; anyEffects(later) {
+			g.produce(integer, op{code: opElementAddr, a: x.cell, x: s}) // Subscript comes first
+			x = g.wait(heldAs(part, x), unstacked, later...)
+		}
+		switch {
+		case d == 0:
+			o.a, o.x = x.cell, s
+		case n.effects && d < len(n.parts)-1:
+			refuse() // the index so far is in no register that is saved
+		default:
+			o.a = g.produce(integer, op{code: opIndex, a: o.a, x: o.x, b: x.cell, y: s}).cell
+			o.x = subscript{extent: o.x.extent * s.extent}
+		}
+	}
+	return o
+}
+
+// subscript evaluates a subscript, leaving any constant at its end as the shift.
+func (g *generator) subscript(n *node, mayShift bool) (operand, subscript) {
+	if !mayShift || n.form != operation || levelOf(n.operator) != interp.LevelSum {
+		return g.integer(n), subscript{}
+	}
+	a, b := g.operands(n, false)
+	switch {
+	case a.kind != integer || b.kind != integer || !b.constant:
+		return g.convert(g.apply(n.operator, a, b, false), integer), subscript{}
+	case n.operator == '-':
+		return a, subscript{shift: -b.cell.int()}
+	}
+	return a, subscript{shift: b.cell.int()}
+}
+
+// load reads a variable of any form.
+func (g *generator) load(n *node) operand {
+	t := n.variable.Type
+	if n.form == variable {
+		return g.contents(n.variable)
+	}
+	if t.IsString() {
+		require(t == heap.String || !g.m.Dialect.LongStaticIsEmpty)
+		m, addr := g.m, g.address(n).cell
+		return view(func() []byte { return m.String(heap.Variable{Addr: uint16(addr.int()), Type: t}) })
+	}
+	o := g.locate(n)
+	o.code = accessOpcodes(n).load
+	return g.produce(kindIn(t), o)
+}
+
+// contents is load for a variable at a fixed address.
+func (g *generator) contents(v heap.Variable) operand {
+	if m := g.m; v.Type == heap.String {
+		return view(func() []byte { return m.String(heap.Variable{Addr: v.Addr, Type: heap.String}) })
+	}
+	return operand{kind: kindIn(v.Type), cell: g.cellAt(v.Addr)}
+}
+
+type access struct{ load, store opcode }
+
+func accessOpcodes(n *node) access {
+	switch t := n.variable.Type; {
+	case t == heap.Real:
+		return access{opLoadReal, opStoreReal}
+	case t == heap.Byte:
+		return access{opPeek, opPoke}
+	case n.form == indirect:
+		return access{opPeekInt, opPokeInt}
+	}
+	return access{opLoadInt, opStoreInt}
+}

@@ -1,0 +1,187 @@
+package compile
+
+import (
+	"bytes"
+
+	"github.com/beebasic/beebasic/basic/internal/interp"
+	"github.com/beebasic/beebasic/heap"
+)
+
+const (
+	// Below userRAM, the operating system and BASIC write without telling watchers.
+	userRAM = 0x0E00
+	// The ROM's workspace in page zero, which compiled code does not keep up to date.
+	workspaceEnd = 0x50
+	screenPage   = 0x34E // the VDU driver's variable
+	modelBROM    = 0x8000
+)
+
+// A code is everything that has been compiled since the last discard, and the
+// conditions under which it holds.
+type code struct {
+	*tier
+	links
+
+	page    byte
+	himem   uint16
+	ceiling int // of the BASIC stack
+	// Writes by the VDU driver and to the BASIC stack are not reported either, so
+	// they are kept above these: the ends of what is watched, in all and below HIMEM.
+	watchedEnd, watchedHeapEnd int
+	// direct has a bit for each byte that ops write without asking who watches it.
+	direct [heap.Size / 8]byte
+
+	// margin is the most that the walker would stack in any compiled statement.
+	// With that much room, none of them can raise No room.
+	margin  int
+	cramped int
+
+	results map[uint16]kind // what each FN or service gave, by the address of its token
+	arrays  map[heap.Array]*array
+	spare   op // for retarget
+}
+
+func newCode(t *tier) *code {
+	// Ops never write to watched bytes, so these are left to the walker. On the way
+	// back, mayRun looks at what it did.
+	for addr := range uint16(workspaceEnd) {
+		t.m.Watch(addr)
+	}
+	for _, addr := range [...]uint16{interp.EscapeFlag, interp.BreakVector, interp.BreakVector + 1} {
+		t.m.Watch(addr)
+	}
+	return &code{
+		tier: t, page: t.mem[heap.PageHigh], himem: t.m.Word(heap.HIMEM), watchedHeapEnd: userRAM,
+		ceiling: int(min(t.m.Word(heap.HIMEM), t.m.ROMStart())),
+		results: map[uint16]kind{}, arrays: map[heap.Array]*array{},
+	}
+}
+
+func (t *tier) changed(addr uint16) {
+	if addr >= heap.Residents {
+		t.discard()
+	}
+}
+
+func (t *tier) discard() {
+	t.m.Unwatch()
+	for page := range t.current.watchedEnd>>8 + 1 {
+		t.m.OS.WatchPage(byte(page), false)
+	}
+	t.current = nil
+	clear(t.heat[:])
+}
+
+// outdated reports whether the map of memory has changed under the code.
+func (c *code) outdated() bool {
+	return c.mem[heap.PageHigh] != c.page || c.m.Word(heap.HIMEM) != c.himem ||
+		int(c.m.Word(heap.VarTop)) < c.watchedHeapEnd && c.watchedHeapEnd > userRAM ||
+		c.watchedEnd > c.screenStart()
+}
+
+func (c *code) screenStart() int {
+	if rom := c.m.ROMStart(); rom != modelBROM {
+		return int(rom) // the screen is elsewhere
+	}
+	return min(int(c.mem[screenPage])<<8, modelBROM)
+}
+
+// mayRun reports whether code that is not outdated may run now.
+func (c *code) mayRun() bool {
+	return !c.mustWalk() && c.room() >= c.margin && c.m.Word(heap.VarTop) >= userRAM &&
+		int(c.m.Word(heap.Stack)) <= c.ceiling
+}
+
+// holds reports whether ops may go on after something else has had the machine.
+func (c *code) holds() bool { return c.current == c && !c.outdated() && c.mayRun() }
+
+// room returns the free bytes between the heap and the stack.
+func (c *code) room() int { return int(c.m.Word(heap.Stack)) - int(c.m.Word(heap.VarTop)) }
+
+// noteCramped starts afresh if room stays short, so that one greedy statement
+// does not keep all the others from running.
+func (c *code) noteCramped() {
+	const patience = 10000
+	if c.cramped++; c.cramped > patience {
+		c.discard()
+	}
+}
+
+// A refusal is the panic that abandons the compiling of something.
+type refusal struct{}
+
+func refuse() { panic(refusal{}) }
+
+func require(condition bool) {
+	if !condition {
+		refuse()
+	}
+}
+
+// attempt calls compile, and reports whether it ended without a refusal.
+func attempt(compile func()) (ok bool) {
+	defer func() {
+		if r := recover(); r != nil && r != (refusal{}) {
+			panic(r)
+		}
+	}()
+	compile()
+	return true
+}
+
+// read returns a byte on which the code then depends.
+func (c *code) read(addr uint16) byte {
+	switch at := int(addr); {
+	case c.direct[at/8]&(1<<(at%8)) != 0 || at >= c.screenStart():
+		refuse()
+	case at < userRAM:
+		require(at>>8 == heap.InputBuffer>>8 || at >= heap.Lists && at < heap.ForStack)
+	case addr < c.himem:
+		require(addr < c.m.Word(heap.VarTop))
+		c.watchedHeapEnd = max(c.watchedHeapEnd, at+1)
+	}
+	c.watchedEnd = max(c.watchedEnd, int(addr)+1)
+	c.m.Watch(addr)
+	c.m.OS.WatchPage(byte(addr>>8), true)
+	return c.mem[addr]
+}
+
+func (c *code) readWord(addr uint16) uint16 { return uint16(c.read(addr)) | uint16(c.read(addr+1))<<8 }
+
+// readLine returns the text from a cursor's base up to and including the next
+// carriage return from its offset, so that offsets index it.
+func (c *code) readLine(at interp.Cursor) []byte {
+	for ; c.read(at.Addr()) != cr; at.Offset++ {
+		require(at.Offset < 0xFE) // the walker's offset would go round
+	}
+	require(at.Offset < 0xFF && at.Addr() >= at.Base)
+	return bytes.Clone(c.m.Slice(at.Base, int(at.Offset)+1))
+}
+
+// claim lets ops write n bytes directly.
+func (c *code) claim(addr uint16, n int) {
+	require(addr >= heap.Residents && c.m.PlainRange(addr, n))
+	for at := int(addr); at < int(addr)+n; at++ {
+		c.direct[at/8] |= 1 << (at % 8)
+	}
+}
+
+// find returns the address of a name's value, as [heap.Memory.Find] does, and
+// watches whatever could change the answer.
+func (c *code) find(name []byte) uint16 {
+	value, _ := c.m.Find(name)
+	require(value != 0)
+	rest := append(name[1:len(name):len(name)], 0)
+	for link := range c.m.Links(name[0]) {
+		block, same := c.readWord(link), 0
+		for same < len(rest) && c.read(block+2+uint16(same)) == rest[same] {
+			same++
+		}
+		if same == len(rest) {
+			break
+		}
+	}
+	return value
+}
+
+const cr = '\r'
