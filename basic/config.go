@@ -75,6 +75,13 @@ type Config struct {
 	// second of the machine's time, and before it waits for a key. It may look
 	// at [Machine.Screen].
 	OnFrame func(now time.Duration)
+	// OnVDU is called for each character that has been printed, and for each
+	// control code once it has been obeyed with its parameters, which it must not
+	// keep. The echo of keys is included only with Keyboard.
+	OnVDU func(code byte, parameters []byte)
+	// OnKeyWanted is called, with Keyboard, whenever the machine looks for a key
+	// and has none. A key pressed from here is safe from *FX 15, as a paste needs.
+	OnKeyWanted func()
 	// OnAudio receives the sound, as mono samples at [SampleRate]. It must not
 	// keep the slice.
 	OnAudio func(samples []int16)
@@ -129,7 +136,7 @@ func (c *Config) host() mos.Host {
 		RealClock: c.RealClock, OriginalSpeed: c.OriginalSpeed,
 		Page: c.Page, Large: c.LargeMemory, Args: c.Args,
 		MaxCycles: min(c.MaxSteps, math.MaxInt64/2/cyclesPerStep) * cyclesPerStep, MaxOutput: c.MaxOutput,
-		Frame: c.OnFrame, Audio: c.OnAudio,
+		Frame: c.OnFrame, VDU: c.OnVDU, KeyWanted: c.OnKeyWanted, Audio: c.OnAudio,
 	}
 	if c.Files != nil {
 		host.Volume = c.Files.volume()

@@ -38,6 +38,11 @@ func (o *OS) ReadFile(name []byte) (data []byte, ok bool) {
 	return data, true
 }
 
+// WriteFile saves data from outside the machine's memory, with no addresses.
+func (o *OS) WriteFile(name, data []byte) {
+	o.finishFiling(o.files.Save(string(name), 0, 0, data), len(data))
+}
+
 // Boot does what SHIFT-BREAK does with $.!BOOT, and reports whether the disc
 // has a boot option. The keys of a *EXEC file are left for the language to read.
 func (o *OS) Boot() bool {

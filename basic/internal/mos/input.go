@@ -50,6 +50,11 @@ func (o *OS) readKey(deadline cycles) (byte, outcome) {
 			o.Fuel -= interruptCycles
 			continue
 		}
+		if o.host.Keyboard && o.host.KeyWanted != nil {
+			if o.host.KeyWanted(); o.keyboard.news.Load() {
+				continue
+			}
+		}
 
 		fromStdin := !o.host.Keyboard && !o.stdin.ended()
 		switch {
@@ -126,7 +131,7 @@ func (o *OS) endOfKeys() byte {
 		o.lang.Stop(err)
 	case o.host.Raw:
 		o.lang.Stop(ErrOutOfKeys)
-	case o.ReadingLine() && o.stdin.endLine():
+	case o.readingLine && o.stdin.endLine():
 	case o.toldOfEnd:
 		o.lang.Stop(ErrEndOfInput)
 	default:
@@ -155,9 +160,6 @@ func (o *OS) nextOfExec() (b byte, ok bool) {
 // Executing reports whether a *EXEC file is supplying the keys.
 func (o *OS) Executing() bool { return o.ram[execHandle] != 0 }
 
-// ReadingLine reports whether the machine is in OSWORD 0. It is safe from any goroutine.
-func (o *OS) ReadingLine() bool { return o.readingLine.Load() }
-
 // readLine is OSWORD 0. It leaves the length in Y, and C set for Escape.
 func (o *OS) readLine(block uint16) {
 	const bell, eraseLine, erase = 7, 21, 127
@@ -167,7 +169,8 @@ func (o *OS) readLine(block uint16) {
 		o.typeArgument(line, limit)
 		return
 	}
-	defer o.readingLine.Store(o.readingLine.Swap(true))
+	defer func(was bool) { o.readingLine = was }(o.readingLine)
+	o.readingLine = true
 	o.ram[pagedLines] = 0
 	for length := byte(0); ; {
 		key, escape := o.ReadChar()

@@ -107,7 +107,7 @@ func TestLiveKeyboard(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		var m *machine
 		m = newMachine(Host{Keyboard: true, Frame: func(now time.Duration) {
-			if m.ReadingLine() && now > time.Second {
+			if m.readingLine && now > time.Second {
 				m.Press([]byte("\x8F\x8B\x8B\r")) // up, COPY, COPY
 			}
 		}})

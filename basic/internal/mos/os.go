@@ -11,7 +11,6 @@ import (
 	"context"
 	"errors"
 	"io"
-	"sync/atomic"
 	"time"
 
 	"github.com/beebasic/beebasic/assembler/cpu"
@@ -67,6 +66,11 @@ type Host struct {
 	// Frame is called with the machine's time once in each fiftieth of a second
 	// of it, and before the machine blocks for a key.
 	Frame func(now time.Duration)
+	// VDU is told of each character and command that the VDU driver has obeyed.
+	// Without Keyboard, it is not told of the echo of keys.
+	VDU func(code byte, parameters []byte)
+	// KeyWanted is called, with Keyboard, when a key is wanted and there is none.
+	KeyWanted func()
 	// Audio is given the sound, at sound.SampleRate, in slices that it must not keep.
 	Audio func(samples []int16)
 }
@@ -98,8 +102,8 @@ type OS struct {
 	keyboard    keyboard
 	typeAhead   []byte
 	stdin       keyReader
-	toldOfEnd   bool // the run has had its "EOF"
-	readingLine atomic.Bool
+	toldOfEnd   bool     // the run has had its "EOF"
+	readingLine bool     // in OSWORD 0
 	arguments   []string // the lines that *ARGS has still to type
 
 	output

@@ -26,7 +26,6 @@ func TestPlainOutput(t *testing.T) {
 		m := newMachine(Host{})
 		m.must(t, func() { m.Write([]byte(written)) })
 		expect(t, "text of "+written, m.out.String(), want)
-		expect(t, "AtLineStart of "+written, m.AtLineStart(), want[len(want)-1] == '\n')
 
 		m = newMachine(Host{})
 		m.must(t, func() {

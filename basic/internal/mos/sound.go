@@ -40,6 +40,16 @@ func (o *OS) FinishSound() {
 	o.sound.Advance(min(ticks, int(maxTail/tick)))
 }
 
+// Sounding reports whether any note is playing or queued.
+func (o *OS) Sounding() bool { return o.sound.Busy() }
+
+// AwaitSilence lets real time pass while the machine is Sounding.
+func (o *OS) AwaitSilence() {
+	for o.Sounding() {
+		o.idle(o.now()+frame, true)
+	}
+}
+
 // queueNote is OSWORD 7. It waits for room in the queue, or for Escape.
 func (o *OS) queueNote(block [8]byte) {
 	for o.advanceSound(); !o.sound.Sound(block) && !o.escaped(); {

@@ -27,9 +27,6 @@ type output struct {
 	echoing bool
 }
 
-// AtLineStart reports whether plain output is empty or ends with a line end.
-func (o *OS) AtLineStart() bool { return o.page.AtLineStart() }
-
 func (o *OS) beginOutput() {
 	if o.allowance = o.host.MaxOutput; o.allowance <= 0 {
 		o.allowance = never

@@ -46,6 +46,11 @@ func (o *OS) print(text []byte) int {
 	} else {
 		o.pending = o.page.AppendText(o.pending, text[:n])
 	}
+	if o.host.VDU != nil {
+		for _, char := range text[:n] {
+			o.tellHost(char, nil)
+		}
+	}
 	o.flushIfFull()
 	return n
 }
@@ -80,10 +85,12 @@ func (o *OS) draw(b byte) {
 	plain := !o.host.Raw && !o.echoing
 	switch result.Kind {
 	case vdu.Character:
+		o.tellHost(b, nil)
 		if plain {
 			o.pending = o.page.AppendText(o.pending, []byte{b})
 		}
 	case vdu.Command:
+		o.tellHost(result.Code, o.VDU.Params())
 		if plain {
 			o.pending = o.page.AppendCommand(o.pending, result.Code, o.VDU.Params())
 		}
@@ -92,6 +99,12 @@ func (o *OS) draw(b byte) {
 		}
 	case vdu.Unknown:
 		o.call(vduv, registers{a: o.VDU.Params()[0], p: when(result.Code == define, cpu.FlagC)})
+	}
+}
+
+func (o *OS) tellHost(code byte, parameters []byte) {
+	if o.host.VDU != nil && (o.host.Keyboard || !o.echoing) {
+		o.host.VDU(code, parameters)
 	}
 }
 

@@ -51,9 +51,6 @@ type Page struct {
 	set     characterSet
 }
 
-// AtLineStart reports whether the text is empty or ends with a line end.
-func (p *Page) AtLineStart() bool { return p.written == 0 }
-
 // AppendText appends printed characters.
 func (p *Page) AppendText(dst, text []byte) []byte {
 	if len(text) == 0 {

@@ -36,7 +36,7 @@ type GIF struct {
 func (g *GIF) Frame(screen *vdu.Screen, now time.Duration) {
 	if g.full = g.full || now > MaxGIFTime || len(g.file.data) > MaxGIFSize; !g.full {
 		g.now = now.Truncate(delayUnit)
-		g.show(screen.Image(flashOn(screen, now)))
+		g.show(screen.Image(screen.FlashOn(now)))
 	}
 }
 
@@ -48,14 +48,6 @@ func (g *GIF) show(picture *image.Paletted) {
 		g.since = g.now
 	}
 	g.current = picture
-}
-
-// flashOn gives the phase of flashing teletext, or of flashing colours at their default rate.
-func flashOn(screen *vdu.Screen, now time.Duration) bool {
-	if screen.Teletext() {
-		return now%time.Second < time.Second*3/4
-	}
-	return now%time.Second < time.Second/2
 }
 
 // Full reports whether a limit has been reached.
