@@ -34,13 +34,15 @@ func (x *extensions) newCall(inExpression bool) *Call {
 // extensionError is the number of an error that an extension returns.
 const extensionError = 255
 
+// check raises an extension's error. It also looks at the context, because an
+// extension burns no fuel however long it takes.
 func (c *Call) check(err error) {
-	if err == nil {
-		return
-	}
 	core := c.m.core
 	if stopped := c.m.ctx.Err(); stopped != nil {
 		core.Halt(stopped)
+	}
+	if err == nil {
+		return
 	}
 	if exit, ok := errors.AsType[*ExitError](err); ok {
 		core.Halt(exit)

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/beebasic/beebasic/assembler/cpu"
 	"github.com/beebasic/beebasic/basic"
@@ -15,6 +16,7 @@ func stallers() []basic.Extension {
 	return []basic.Extension{
 		basic.Statement("STALL", func(c *basic.Call) error { c.Again(); return nil }),
 		basic.Statement("BLOCK", func(c *basic.Call) error { <-c.Context().Done(); return c.Context().Err() }),
+		basic.Func("PROCnap", func() { time.Sleep(time.Millisecond) }),
 		basic.Routine(0xFC00, func(*basic.Call, *cpu.CPU) error { return nil }),
 	}
 }

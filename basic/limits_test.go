@@ -57,6 +57,7 @@ func stuck(tb testing.TB) map[string]stuckRun {
 	silent, unread := io.Pipe()
 	_, blocked := io.Pipe()
 	tb.Cleanup(func() { unread.Close(); blocked.Close() })
+	folder := basic.Folder(tb.TempDir(), "")
 	runs := map[string]stuckRun{
 		"key":            {retryOnError + "100 a=GET", basic.Config{Keyboard: true}},
 		"line":           {hangOnBreak + "100 INPUT a", basic.Config{Keyboard: true}},
@@ -67,6 +68,12 @@ func stuck(tb testing.TB) map[string]stuckRun {
 		"real sound":     {"REPEAT SOUND 1,-15,100,254:UNTIL FALSE", basic.Config{RealClock: true}},
 		"original speed": {"REPEAT UNTIL FALSE", basic.Config{OriginalSpeed: true}},
 		"extension":      {retryOnError + "100 BLOCK", basic.Config{}},
+		"slow extension": {"REPEAT PROCnap:UNTIL FALSE", basic.Config{}},
+		"saving":         {`REPEAT OSCLI "SAVE P 0 8000":UNTIL FALSE`, basic.Config{Files: folder}},
+		"opening":        {`REPEAT f=OPENOUT "F":BPUT#f,1:CLOSE#f:UNTIL FALSE`, basic.Config{Files: folder}},
+		"searching":      {`REPEAT UNTIL OPENIN "none"`, basic.Config{Files: folder}},
+		"cataloguing":    {`REPEAT OSCLI "CAT":UNTIL FALSE`, basic.Config{Files: folder}},
+		"help":           {`REPEAT OSCLI "HELP PRINT":UNTIL FALSE`, basic.Config{}},
 		"audio":          {endless()["sound"], basic.Config{OnAudio: func([]int16) {}}},
 	}
 	for name, source := range endless() {
