@@ -17,6 +17,7 @@ import (
 
 	"github.com/beebasic/beebasic/basic/internal/casefile"
 	"github.com/beebasic/beebasic/basic/internal/compile"
+	"github.com/beebasic/beebasic/basic/internal/interp"
 )
 
 var moreCases = flag.String("cases", "", "also run the case files that match this `pattern`")
@@ -69,19 +70,23 @@ func replay(t *testing.T, c casefile.Case, e engine) {
 
 // An engine is a way of sharing the work between the tiers.
 type engine struct {
-	name         string
-	walkerOnly   bool
-	atFirstSight bool
+	name       string
+	walkerOnly bool
+	prepare    func(*interp.Machine)
 }
 
-var engines = []engine{{name: "walker", walkerOnly: true}, {name: "shipped"}, {name: "first-sight", atFirstSight: true}}
+var engines = []engine{
+	{name: "walker", walkerOnly: true},
+	{name: "shipped"},
+	{name: "first-sight", prepare: func(m *interp.Machine) { compile.Attach(m, 0) }},
+}
 
 func (e engine) newMachine(tb testing.TB, config Config) *Machine {
 	tb.Helper()
 	config.WalkerOnly = e.walkerOnly
 	m := newMachine(tb, config)
-	if e.atFirstSight {
-		compile.Attach(m.core, 0)
+	if e.prepare != nil {
+		e.prepare(m.core)
 	}
 	return m
 }

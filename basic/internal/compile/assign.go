@@ -5,11 +5,14 @@ import "github.com/beebasic/beebasic/heap"
 // descriptorSize is what the walker stacks for the variable that it is assigning.
 const descriptorSize = 4
 
-func (g *generator) assignment() {
+func (g *generator) assignment(afterLET bool) {
 	target := g.reference()
 	g.expect('=')
 	source := g.expression()
 	g.end()
+	if afterLET && source.effects { // the walker replays only a target that begins a statement
+		g.redo.at = target.from
+	}
 
 	store := g.destination(target, source)
 	store(g.convert(g.value(source), kindIn(target.variable.Type)))

@@ -69,9 +69,10 @@ func (t *tier) callEnd() uint16 {
 
 // isFrameOf reports whether the call in progress would return to where f was called.
 func (t *tier) isFrameOf(f *frame) bool {
-	const localsAt = interp.FrameLocals - interp.FrameReturn
-	const others = ^uint64(0xFF << (8 * localsAt))
-	return (binary.LittleEndian.Uint64(t.processorStack()[:])^binary.LittleEndian.Uint64(f.processor[:]))&others == 0
+	const first = framePTRB - interp.FrameReturn
+	const allButLocals = ^uint64(0xFF << (8 * (interp.FrameLocals - framePTRB)))
+	now, then := binary.LittleEndian.Uint64(t.mem[framePTRB:]), binary.LittleEndian.Uint64(f.processor[first:])
+	return (now^then)&allButLocals == 0
 }
 
 // savedSize returns the room that saving the variables will take.

@@ -74,11 +74,11 @@ func (g *generator) random(n *node) (result operand) {
 
 // service has the walker apply a function, which may raise an error or run code.
 func (g *generator) service(n *node) operand {
-	t, ptrA, apply := g.tier, g.ptrA, g.serviceFunction(n)
+	t, apply := g.tier, g.serviceFunction(n)
 	return g.await(n, func(s *site) func(*op) *op {
 		return func(*op) *op {
 			t.suspend(s, s.stackedSize())
-			t.m.SetA(ptrA)
+			t.m.SetA(s.ptrA)
 			t.m.SetB(s.to)
 			t.m.Depth++
 			t.m.Result = apply()

@@ -149,12 +149,9 @@ func (g *generator) anyStatement() {
 	case tokenizer.BPUT:
 		g.bput()
 	case tokenizer.LET:
-		g.peek()
-		require(g.rest()[0] != '=' && g.rest()[0] < 0x80)
-		g.redo.at = g.at // with every variable made, LET means nothing
-		g.assignment()
+		g.assignment(true)
 	default:
 		g.at = start
-		g.assignment()
+		g.assignment(false)
 	}
 }

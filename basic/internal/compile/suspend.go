@@ -12,6 +12,7 @@ type site struct {
 	code      *code
 	statement *statement
 	from, to  interp.Cursor
+	ptrA      interp.Cursor
 	// redo knows what is pending. The same statement may run again meanwhile, so
 	// those registers are saved.
 	redo    redo
@@ -128,8 +129,11 @@ func (t *tier) finishFN() *op {
 func (t *tier) resumeAfterWalker() *op {
 	t.suspended.forgetFrom(t.m.Depth + 1)
 	s := t.wake()
-	if to := t.m.B(); to.Addr() != s.to.Addr() || !s.code.holds() {
-		return t.handOver(s, to)
+	if after := [2]interp.Cursor{t.m.A(), t.m.B()}; after != [2]interp.Cursor{s.ptrA, s.to} {
+		return t.handOver(s, &[2]interp.Cursor{after[0], after[1]}) // the frame was poked
+	}
+	if !s.code.holds() {
+		return t.handOver(s, nil)
 	}
 	return t.resume(s)
 }
@@ -149,12 +153,12 @@ func (t *tier) resume(s *site) *op {
 	default:
 		s.expect(got)
 	}
-	return t.handOver(s, s.to)
+	return t.handOver(s, nil)
 }
 
 // handOver returns an op that leaves a statement to the walker, after its site.
-func (t *tier) handOver(s *site, to interp.Cursor) *op {
-	result := interp.Known{From: s.from.Addr(), To: to.Addr(), Value: t.m.Result, Text: slices.Clone(t.m.Text())}
+func (t *tier) handOver(s *site, after *[2]interp.Cursor) *op {
+	result := interp.Known{From: s.from.Addr(), To: s.to.Addr(), Value: t.m.Result, Text: slices.Clone(t.m.Text()), After: after}
 	return &op{do: func(*op) *op { return t.hand(&s.redo, result) }}
 }
 
@@ -190,7 +194,7 @@ func (g *generator) untilUnknown(compile func()) {
 // await adds the op that begin makes for a site, and returns the result.
 func (g *generator) await(n *node, begin func(s *site) func(*op) *op) operand {
 	s := &site{
-		code: g.code, statement: g.statement, from: n.from, to: n.to,
+		code: g.code, statement: g.statement, from: n.from, to: n.to, ptrA: g.ptrA,
 		redo: g.redo, stacked: g.stacked, inPrint: g.inPrint,
 	}
 	s.redo.known, s.redo.line = slices.Clone(g.pending), g.line

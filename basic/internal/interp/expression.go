@@ -149,6 +149,11 @@ func (m *Machine) Negate(v Value) Value {
 
 // unsigned evaluates the factor whose first character PTRB has just passed.
 func (m *Machine) unsigned(ch byte) (v Value) {
+	if len(m.replay.values) > 0 { // a known part may follow a sign
+		if v, ok := m.replayedFactor(); ok {
+			return v
+		}
+	}
 	m.Enter()
 	switch {
 	case ch >= tokenizer.OPENIN:

@@ -11,6 +11,8 @@ type Known struct {
 	From, To uint16 // its text, without spaces before it
 	Value    Value
 	Text     []byte // for a string
+	// After, if set, is where an FN has left PTRA and PTRB. It replaces To.
+	After *[2]Cursor
 }
 
 // replay lets the walker run a statement that was begun elsewhere, without doing
@@ -56,7 +58,10 @@ func (m *Machine) known(addr uint16) (k Known, ok bool) {
 // replayedFactor passes the known part whose first character PTRB has passed.
 func (m *Machine) replayedFactor() (Value, bool) {
 	k, ok := m.known(m.B().Addr() - 1)
-	if ok {
+	if k.After != nil {
+		m.SetA(k.After[0])
+		m.SetB(k.After[1])
+	} else if ok {
 		m.Bytes[heap.OffsetB] += byte(k.To - k.From - 1)
 	}
 	return k.Value, ok

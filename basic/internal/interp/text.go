@@ -1,6 +1,8 @@
 package interp
 
 import (
+	"bytes"
+
 	"github.com/beebasic/beebasic/heap"
 	"github.com/beebasic/beebasic/tokenizer"
 )
@@ -167,10 +169,8 @@ func (m *Machine) TokeniseAt(addr uint16, state tokenizer.State) {
 // lineAt returns the text at addr, up to and including its carriage return.
 func (m *Machine) lineAt(addr uint16) []byte {
 	text := m.Slice(addr, 256)
-	for i, ch := range text {
-		if ch == cr {
-			return text[:i+1]
-		}
+	if i := bytes.IndexByte(text, cr); i >= 0 {
+		return text[:i+1]
 	}
 	return text
 }

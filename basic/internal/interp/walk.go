@@ -81,7 +81,7 @@ func (m *Machine) beginStatement() {
 	if m.Profile != nil {
 		m.Profile(addr)
 	}
-	if cost := Cost(m.Slice(addr, 256)); cost > 0 {
+	if cost := Cost(m.lineAt(addr)); cost > 0 {
 		m.Charge(cost)
 	} else {
 		m.tick()

@@ -1,0 +1,97 @@
+package basic
+
+import (
+	"bytes"
+	"flag"
+	"fmt"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/google/go-cmp/cmp"
+
+	"github.com/beebasic/beebasic/basic/internal/casefile"
+	"github.com/beebasic/beebasic/basic/internal/generate"
+	"github.com/beebasic/beebasic/basic/internal/interp"
+	"github.com/beebasic/beebasic/heap"
+)
+
+var (
+	firstSeed = flag.Uint64("seed", 0, "the first `seed` on which to compare the tiers")
+	seedCount = flag.Uint64("seeds", 200, "how many generated programs to compare the tiers on")
+)
+
+func TestTiersAgree(t *testing.T) {
+	t.Parallel()
+	for seed := *firstSeed; seed < *firstSeed+*seedCount; seed++ {
+		options := generate.Options{Tiers: seed%4 != 0}
+		if seed%10 == 9 {
+			options.Version = 1
+		}
+		t.Run(fmt.Sprint(seed), func(t *testing.T) { compareTiers(t, generate.Program(seed, options), options.Version) })
+	}
+}
+
+func compareTiers(t *testing.T, keys []byte, version int) {
+	want := observe(t, engines[0], keys, version)
+	for _, e := range engines[1:] {
+		diff := cmp.Diff(want, observe(t, e, keys, version))
+		if diff == "" {
+			continue
+		}
+		if !cmp.Equal(want, observe(t, engine{walkerOnly: true, prepare: spoilScratch}, keys, version)) {
+			t.Skip("the program depends on bytes that are undefined")
+		}
+		t.Fatalf("-walker +%s:\n%s\nthe keys:\n%s", e.name, diff, strings.ReplaceAll(string(keys), "\r", "\n"))
+	}
+}
+
+// spoilScratch makes the walker overwrite, before each statement, the bytes that
+// hold nothing then. Compiled code does not leave the same rubbish in them.
+func spoilScratch(m *interp.Machine) {
+	m.Profile = func(uint16) {
+		stack := int(m.Word(heap.Stack))
+		for _, span := range [][2]int{
+			{heap.IntA, 0x50}, {0x100, 0x100 + int(m.CPU.S)}, {heap.StrA, heap.InputBuffer},
+			{max(stack-0x200, int(m.Word(heap.VarTop))+0x10), stack},
+		} {
+			for addr := span[0]; addr < span[1]; addr++ {
+				m.Bytes[addr] = 0xA5
+			}
+		}
+	}
+}
+
+// An observation is all that the tiers must agree on.
+type observation struct {
+	Output, Files, Ending string
+	Time                  time.Duration
+	Memory                map[string]string // by row
+}
+
+func observe(t *testing.T, e engine, keys []byte, version int) observation {
+	var output bytes.Buffer
+	var files MemoryFiles
+	m := e.newMachine(t, Config{
+		Stdin: bytes.NewReader(keys), Stdout: &output, Raw: true, Files: &files, Version: version, MaxSteps: 100_000,
+	})
+	ending := typeAll(t.Context(), m)
+	o := observation{casefile.Escape(output.Bytes()), listFiles(&files), ending.Error(), m.core.OS.Now(), map[string]string{}}
+	for _, span := range documentedMemory(m) {
+		for addr := span[0]; addr < span[1]; addr += 32 {
+			o.Memory[fmt.Sprintf("%04X", addr)] = fmt.Sprintf("% X", m.core.Bytes[addr:min(addr+32, span[1])])
+		}
+	}
+	return o
+}
+
+// documentedMemory leaves out the accumulators, the text pointers and the free
+// parts of the two stacks.
+func documentedMemory(m *Machine) [][2]int {
+	const screenPage = 0x34E
+	return [][2]int{
+		{heap.LOMEM, heap.OffsetA}, {heap.Seed, heap.FieldWidth}, {heap.OnError, heap.BaseB}, {heap.DataPointer, heap.ValueType},
+		{0x70, 0x90}, {0x200, heap.StrA}, {heap.InputBuffer, int(m.core.Word(heap.VarTop))},
+		{int(m.core.Bytes[screenPage]) << 8, 0x8000},
+	}
+}
