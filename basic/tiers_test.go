@@ -52,7 +52,7 @@ func spoilScratch(m *interp.Machine) {
 	m.Profile = func(uint16) {
 		stack := int(m.Word(heap.Stack))
 		for _, span := range [][2]int{
-			{heap.IntA, 0x50}, {0x100, 0x100 + int(m.CPU.S)}, {heap.StrA, heap.InputBuffer},
+			{heap.BaseB, heap.DataPointer}, {heap.IntA, 0x50}, {0x100, 0x100 + int(m.CPU.S)}, {heap.StrA, heap.InputBuffer},
 			{max(stack-0x200, int(m.Word(heap.VarTop))+0x10), stack},
 		} {
 			for addr := span[0]; addr < span[1]; addr++ {
