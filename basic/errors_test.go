@@ -80,6 +80,15 @@ func TestErrorPlaces(t *testing.T) {
 	}
 }
 
+func TestErrorColumns(t *testing.T) {
+	for line, want := range map[string]string{"x=1+TOTAL": "TOTAL", "FOR i=1TOn": "n", "x=1+y(2)": "y(2)"} {
+		e := wantError(t, basic.Run(t.Context(), line, basic.Config{}), "")
+		if got := e.Text[e.Column-1:]; got != want {
+			t.Errorf("%s: %v is blamed on %s, want %s", line, e, got, want)
+		}
+	}
+}
+
 func TestReportErrors(t *testing.T) {
 	r := newRig(t, basic.Config{ReportErrors: true}, "10 x=1/0")
 	wantError(t, r.Run(t.Context()), "Division by zero")

@@ -43,14 +43,14 @@ var ErrCircular = errors.New("a variable list runs in a circle")
 // The tokens that begin the name of a PROC or an FN.
 const procToken, fnToken = 0xF2, 0xA4
 
-// List returns the address of the head of the list for names that begin with
+// listHead returns the address of the head of the list for names that begin with
 // first, which is a letter or the token of FN or PROC.
-func List(first byte) uint16 {
+func listHead(first byte) uint16 {
 	switch first {
 	case procToken:
-		return ProcList
+		return procList
 	case fnToken:
-		return FNList
+		return fnList
 	}
 	return Residents + uint16(first*2)
 }
@@ -59,7 +59,7 @@ func List(first byte) uint16 {
 // on a list that is longer than memory could hold.
 func (m *Memory) Links(first byte) iter.Seq[uint16] {
 	return func(yield func(uint16) bool) {
-		link := List(first)
+		link := listHead(first)
 		for range Size / 2 {
 			if !yield(link) {
 				return

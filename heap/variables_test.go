@@ -47,7 +47,8 @@ func TestFindTellsNamesApart(t *testing.T) {
 }
 
 func TestDocumentedAddresses(t *testing.T) {
-	got := [...]uint16{heap.Resident('@'), heap.Resident('Z'), heap.List('A'), heap.List('z'), heap.List(0xF2), heap.List(0xA4)}
+	head := func(name string) uint16 { return newMemory().Link([]byte(name)) }
+	got := [...]uint16{heap.Resident('@'), heap.Resident('Z'), head("A"), head("z"), head("\xF2p"), head("\xA4f")}
 	if want := [...]uint16{0x400, 0x468, 0x482, 0x4F4, 0x4F6, 0x4F8}; got != want {
 		t.Errorf("got %X, want %X", got, want)
 	}

@@ -38,8 +38,8 @@ const (
 const (
 	Residents   = 0x400 // @% and A% to Z%
 	Lists       = 0x480 // the heads of the variable lists
-	ProcList    = 0x4F6
-	FNList      = 0x4F8
+	procList    = 0x4F6
+	fnList      = 0x4F8
 	ForStack    = 0x500
 	RepeatLow   = 0x5A4
 	RepeatHigh  = 0x5B8

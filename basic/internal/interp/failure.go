@@ -77,22 +77,20 @@ func (m *Machine) describe(number byte, message []byte) *Failure {
 func (m *Machine) errorAddress(number byte) uint16 {
 	a, b := m.A(), m.B()
 	near := func(addr uint16) bool { return addr-a.Base < 0x100 }
-	unexpected := m.unexpected
-	m.unexpected = 0
+	if m.unexpected != 0 && near(m.unexpected) {
+		return m.unexpected
+	}
 	switch dialect.Fault(number) {
-	case dialect.Mistake:
-		return a.Addr() - 1
-	case dialect.SyntaxError:
-		if unexpected != 0 && near(unexpected) {
-			return unexpected
-		}
+	case dialect.Mistake, dialect.SyntaxError:
 		return a.Addr() - 1
 	case dialect.NoSuchRoutine, dialect.BadCall:
 		if call := m.Word(Pointer) + 1; near(call) {
 			return call
 		}
 	case dialect.NoSuchVariable, dialect.Array, dialect.MissingQuote, dialect.BadHEX:
-		b.Offset++ // PTRB has not passed the cause
+		if last := b.Addr() - 1; m.Bytes[last] != tokenizer.TO || m.Word(Pointer) == last {
+			b.Offset++ // PTRB has not passed the cause, unless that is the TO of a name such as TOTAL
+		}
 	}
 	switch {
 	case a.Base == b.Base && b.Offset >= a.Offset:
