@@ -11,7 +11,6 @@ import (
 	"image/png"
 	"math"
 	"os"
-	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -58,7 +57,7 @@ func run(t *testing.T, source string, config basic.Config) (*basic.Machine, *str
 }
 
 func TestEveryProgramIsListed(t *testing.T) {
-	programs, _ := filepath.Glob("*.bas")
+	programs := glob(t, "*.bas")
 	index := read(t, "README.md")
 	for _, name := range programs {
 		if !strings.Contains(index, "("+name+")") {
