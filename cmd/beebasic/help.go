@@ -41,10 +41,13 @@ Output:
   --screenshot FILE.png     save the last screen
   --gif FILE.gif            save an animation of the run
   --wav FILE.wav            save the sound
-  --graphics auto|kitty|sixel|blocks
-                            how a terminal shows pictures
-  --mute                    play no sound in a terminal
   --raw                     read key codes and write VDU bytes
+
+In a terminal:
+  --graphics auto|kitty|sixel|blocks
+                            how pictures are shown
+  --mute                    play no sound
+  --caps-lock               type letters as capitals, which old programs expect
 
 The run:
   --timeout TIME            give up after 500ms, 10s, 2m or the like

@@ -42,6 +42,7 @@ type options struct {
 	graphics                     string
 	timeout                      time.Duration
 	raw, writeDisc, mute         bool
+	capsLock                     bool
 	profile, showVersion         bool
 }
 
@@ -67,6 +68,7 @@ func (o *options) define(flags *flag.FlagSet) {
 	flags.BoolVar(&o.raw, "raw", false, "")
 	flags.BoolVar(&o.writeDisc, "write-disc", false, "")
 	flags.BoolVar(&o.mute, "mute", false, "")
+	flags.BoolVar(&o.capsLock, "caps-lock", false, "")
 	flags.BoolVar(&o.profile, "profile", false, "")
 	flags.BoolVar(&o.showVersion, "version", false, "")
 }

@@ -11,6 +11,8 @@ import (
 
 	"github.com/beebasic/beebasic/basic"
 	"github.com/beebasic/beebasic/cmd/beebasic/internal/report"
+	"github.com/beebasic/beebasic/cmd/beebasic/internal/speaker"
+	"github.com/beebasic/beebasic/cmd/beebasic/internal/terminal"
 )
 
 func runCommand(flags *flag.FlagSet) action {
@@ -23,24 +25,26 @@ func runCommand(flags *flag.FlagSet) action {
 		if err := o.takeOperands(operands); err != nil {
 			return err
 		}
+		run := &session{streams: s, options: &o, terminal: s.openTerminal(&o)}
 		// At full speed, a drawing is over before the real clock reaches its second frame.
-		if o.gif != "" && !wasGiven(flags, "clock") && o.timeout == 0 && o.speed == "max" && !s.useTerminal(&o) {
+		if o.gif != "" && !wasGiven(flags, "clock") && o.timeout == 0 && o.speed == "max" && run.terminal == nil {
 			o.clock = "virtual"
 		}
-		return (&session{streams: s, options: &o, config: o.config()}).run()
+		run.config = o.config()
+		return run.run()
 	}
 }
-
-func (s streams) useTerminal(o *options) bool { return false }
 
 // A session is one run of a machine.
 type session struct {
 	streams
 	*options
-	config  basic.Config
-	program []byte // nil if there is none to load
-	machine *basic.Machine
-	signals *signalWatcher
+	config   basic.Config
+	program  []byte // nil if there is none to load
+	machine  *basic.Machine
+	signals  *signalWatcher
+	terminal *terminal.Terminal // nil if the output is not one
+	speaker  *speaker.Speaker   // nil if sound is not played
 }
 
 func (s *session) run() error {
@@ -60,10 +64,12 @@ func (s *session) run() error {
 	if err != nil {
 		return err
 	}
+	s.connectSpeaker()
 	started, err := s.operate(ctx, recording)
 	if !started {
 		return err
 	}
+	defer s.finishSound(ctx, err == nil && !s.interactive())
 	if s.profile {
 		io.WriteString(s.stderr, report.Profile(s.machine.Profile()))
 	}
@@ -115,7 +121,12 @@ func (o *options) filingSystem() (basic.Files, error) {
 // operate makes the machine and runs it.
 func (s *session) operate(ctx context.Context, r *recording) (started bool, err error) {
 	s.config.Stdin, s.config.Stdout = s.stdin, s.stdout
-	if s.machine, err = basic.New(s.config); err != nil {
+	newMachine := basic.New
+	if s.terminal != nil {
+		newMachine = s.terminal.NewMachine
+		defer s.terminal.Close()
+	}
+	if s.machine, err = newMachine(s.config); err != nil {
 		return false, usageError(err.Error())
 	}
 	if s.program != nil {
@@ -128,16 +139,27 @@ func (s *session) operate(ctx context.Context, r *recording) (started bool, err 
 	}
 	s.signals.machine.Store(s.machine)
 	switch {
-	case s.program != nil:
-		err = s.machine.Run(ctx)
-	case s.lines != nil:
-		err = s.machine.Exec(ctx, strings.TrimSpace(strings.Join(s.lines, "")))
-	case s.boots():
-		err = s.machine.Boot(ctx)
+	case s.interactive():
+		err = s.converse(ctx)
+	case s.terminal != nil:
+		err = s.terminal.Run(ctx, s.perform)
 	default:
-		err = s.obeyLines(ctx)
+		err = s.perform(ctx)
 	}
 	return true, s.explain(ctx, err)
+}
+
+// perform does what the command line asked for.
+func (s *session) perform(ctx context.Context) error {
+	switch {
+	case s.program != nil:
+		return s.machine.Run(ctx)
+	case s.lines != nil:
+		return s.machine.Exec(ctx, strings.TrimSpace(strings.Join(s.lines, "")))
+	case s.boots():
+		return s.machine.Boot(ctx)
+	}
+	return s.obeyLines(ctx)
 }
 
 // obeyLines is the machine's own prompt, which prints its errors and carries on.
@@ -179,6 +201,8 @@ func (s *session) explain(ctx context.Context, err error) error {
 	switch err {
 	case io.EOF: // the raw keys have run out
 		return nil
+	case terminal.ErrInterrupted:
+		return ending{status: statusEscape}
 	case context.Canceled, context.DeadlineExceeded:
 		return context.Cause(ctx)
 	}

@@ -24,7 +24,7 @@ type signalWatcher struct {
 func watchSignals(ctx context.Context) (context.Context, *signalWatcher) {
 	w := &signalWatcher{signals: make(chan os.Signal, 4)}
 	// Catching SIGPIPE makes a closed pipe an error from Write.
-	signal.Notify(w.signals, os.Interrupt, syscall.SIGTERM, syscall.SIGPIPE)
+	signal.Notify(w.signals, os.Interrupt, syscall.SIGTERM, syscall.SIGQUIT, syscall.SIGPIPE)
 	if !signal.Ignored(syscall.SIGHUP) { // as it is under nohup
 		signal.Notify(w.signals, syscall.SIGHUP)
 	}

@@ -22,8 +22,8 @@ const (
 
 func isIn(words, name string) bool { return slices.Contains(strings.Fields(words), name) }
 
-// hints returns the likely causes of an error, where they are plain.
-func (r Run) hints(e *basic.Error) []string {
+// Hints returns the likely causes of an error, where they are plain.
+func (r Run) Hints(e *basic.Error) []string {
 	const endOfFile = 223
 	var hints []string
 	s := statementAt(e.Position)

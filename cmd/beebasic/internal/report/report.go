@@ -40,7 +40,7 @@ func (r Run) Error(e *basic.Error) string {
 		lines = append(lines, indent+text, indent+strings.Repeat(" ", caret)+"^")
 	}
 	lines = append(lines, r.calls(e.Calls)...)
-	for _, hint := range r.hints(e) {
+	for _, hint := range r.Hints(e) {
 		lines = append(lines, "hint: "+hint)
 	}
 	return join(lines)

@@ -45,7 +45,7 @@ func TestHints(t *testing.T) {
 		},
 	} {
 		for _, program := range programs {
-			got := strings.Join(Run{}.hints(failure(t, program, basic.Config{})), "\n")
+			got := strings.Join(Run{}.Hints(failure(t, program, basic.Config{})), "\n")
 			if !strings.Contains(got, want) || want == "" && got != "" {
 				t.Errorf("%.40q has the hint %q, want %q", program, got, want)
 			}
@@ -56,7 +56,7 @@ func TestHints(t *testing.T) {
 func TestNoHintOfAFlagThatWasGiven(t *testing.T) {
 	run := Run{Lowercase: true, LargeMemory: true, EhBASIC: true}
 	for _, program := range []string{"print", "DIM a(8000)", "PRINT PEEK(1)"} {
-		if hints := run.hints(failure(t, program, basic.Config{})); len(hints) > 0 {
+		if hints := run.Hints(failure(t, program, basic.Config{})); len(hints) > 0 {
 			t.Errorf("%q has the hints %q", program, hints)
 		}
 	}

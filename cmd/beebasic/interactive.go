@@ -1,0 +1,75 @@
+package main
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/beebasic/beebasic/basic"
+	"github.com/beebasic/beebasic/cmd/beebasic/internal/repl"
+	"github.com/beebasic/beebasic/cmd/beebasic/internal/speaker"
+	"github.com/beebasic/beebasic/cmd/beebasic/internal/terminal"
+)
+
+// openTerminal returns nil if the output is to be plain or raw.
+func (s streams) openTerminal(o *options) *terminal.Terminal {
+	if o.raw {
+		return nil
+	}
+	return terminal.Open(s.stdin, s.stdout, terminal.Options{Graphics: o.graphics, CapsLock: o.capsLock})
+}
+
+// interactive reports whether the session has a REPL.
+func (s *session) interactive() bool {
+	return s.terminal != nil && s.terminal.HasKeyboard() && s.program == nil && s.lines == nil
+}
+
+// converse boots the disc, or else shows the banner, and then runs the REPL.
+func (s *session) converse(ctx context.Context) error {
+	prompt := repl.REPL{Terminal: s.terminal, Machine: s.machine, Settings: s.description()}
+	if !s.boots() {
+		s.terminal.Println(banner(s.version))
+	} else if err := prompt.Do(ctx, s.machine.Boot); err != nil {
+		return err
+	}
+	return prompt.Run(ctx)
+}
+
+func banner(basicVersion string) string {
+	numeral := "II"
+	if basicVersion == "1" {
+		numeral = "I"
+	}
+	return fmt.Sprintf("beebasic: BBC BASIC %s. Type *HELP for help, or Ctrl-D to leave.", numeral)
+}
+
+// connectSpeaker plays the sound, if there is a terminal and a player.
+func (s *session) connectSpeaker() {
+	if s.terminal == nil || s.mute {
+		return
+	}
+	if s.speaker = speaker.New(basic.SampleRate); s.speaker == nil {
+		return
+	}
+	record := s.config.OnAudio
+	s.config.OnAudio = func(samples []int16) {
+		if s.speaker.Play(samples); record != nil {
+			record(samples)
+		}
+	}
+}
+
+// finishSound stops the player, after the last notes if they are to be heard out.
+func (s *session) finishSound(ctx context.Context, hearOut bool) {
+	if s.speaker == nil {
+		return
+	}
+	ctx, cancel := context.WithCancel(ctx)
+	defer cancel()
+	if hearOut {
+		s.signals.machine.Store(nil) // so that one interrupt ends the wait
+		s.machine.FinishSound()
+	} else {
+		cancel()
+	}
+	s.speaker.Close(ctx)
+}

@@ -1,0 +1,107 @@
+package terminal
+
+import (
+	"os"
+	"strings"
+	"time"
+
+	"golang.org/x/term"
+
+	"github.com/beebasic/beebasic/cmd/beebasic/internal/display"
+	"github.com/beebasic/beebasic/cmd/beebasic/internal/keys"
+)
+
+const (
+	markPastes, unmarkPastes = "\x1B[?2004h", "\x1B[?2004l"
+	// kitty's keyboard protocol, with releases, every key, and the text of each.
+	pushReleases, popReleases = "\x1B[>27u", "\x1B[<u"
+)
+
+// offerKeyboard is takeKeyboard, unless that would stop a job in the background.
+func (t *Terminal) offerKeyboard() {
+	if t.HasKeyboard() && t.cooked == nil && inForeground(t.in) {
+		t.takeKeyboard()
+	}
+}
+
+// takeKeyboard starts reading each key as it is pressed, with no echo.
+func (t *Terminal) takeKeyboard() {
+	if t.cooked != nil {
+		return
+	}
+	// If this fails, so will reading, which ends the run.
+	if t.cooked, _ = term.MakeRaw(int(t.in.Fd())); t.cooked != nil {
+		t.file.WriteString(markPastes)
+	}
+	t.keyboard.listen()
+}
+
+func (t *Terminal) releaseKeyboard() {
+	if t.editor.close(); t.cooked != nil {
+		t.file.WriteString(unmarkPastes)
+		term.Restore(int(t.in.Fd()), t.cooked)
+		t.cooked = nil
+	}
+}
+
+// reportReleases has the terminal say when keys come up, if it can.
+func (t *Terminal) reportReleases(on bool) {
+	if t.features == nil || !t.features.Releases || !t.keyboard.held.expectReleases(on) {
+		return
+	}
+	if on {
+		t.out.WriteString(pushReleases)
+	} else {
+		t.out.WriteString(popReleases)
+	}
+}
+
+// askFeatures finds out, once, what the terminal can do.
+func (t *Terminal) askFeatures() {
+	const patience = 500 * time.Millisecond
+	const saveCursor, restoreCursor, eraseBelow = "\x1B7", "\x1B8", "\x1B[J"
+	if t.offerKeyboard(); t.features != nil || t.cooked == nil {
+		return
+	}
+	query := keys.Query
+	if name := os.Getenv("TERM"); !strings.HasPrefix(name, "tmux") && !strings.HasPrefix(name, "screen") {
+		query = keys.KittyQuery + query // which those two would take for a title
+	}
+	// Some terminals print a question that they do not know.
+	t.out.WriteString(saveCursor + query + restoreCursor + eraseBelow)
+	t.flush()
+	t.features = new(keys.Features)
+	select {
+	case *t.features = <-t.keyboard.answers:
+	case <-time.After(patience):
+	}
+}
+
+func (t *Terminal) window() display.Window {
+	w := display.Window{Cell: cellSize(t.file)}
+	if w.Columns, w.Rows, _ = term.GetSize(int(t.file.Fd())); w.Columns <= 0 || w.Rows <= 0 {
+		w.Columns, w.Rows = 80, 24
+	}
+	var found keys.Features
+	if t.features != nil {
+		found = *t.features
+	}
+	if w.Cell.X == 0 {
+		w.Cell = found.Cell
+	}
+	switch {
+	case t.Graphics == "blocks":
+	case t.Graphics == "kitty", t.Graphics != "sixel" && found.Kitty:
+		w.Protocol = display.Kitty
+	case t.Graphics == "sixel", found.Sixel:
+		w.Protocol = display.Sixel
+	}
+	return w
+}
+
+// suspend gives the terminal back to the shell until the job is continued.
+func (t *Terminal) suspend() {
+	t.settle()
+	t.releaseKeyboard()
+	stopJob()
+}
