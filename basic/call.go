@@ -34,16 +34,18 @@ func (x *extensions) newCall(inExpression bool) *Call {
 // extensionError is the number of an error that an extension returns.
 const extensionError = 255
 
-// check raises an extension's error. It also looks at the context, because an
-// extension burns no fuel however long it takes.
-func (c *Call) check(err error) {
-	core := c.m.core
-	if stopped := c.m.ctx.Err(); stopped != nil {
-		core.Halt(stopped)
+// haltIfCancelled follows work that burns no fuel however long it takes.
+func (m *Machine) haltIfCancelled() {
+	if err := m.ctx.Err(); err != nil {
+		m.core.Halt(err)
 	}
-	if err == nil {
+}
+
+func (c *Call) check(err error) {
+	if c.m.haltIfCancelled(); err == nil {
 		return
 	}
+	core := c.m.core
 	if exit, ok := errors.AsType[*ExitError](err); ok {
 		core.Halt(exit)
 	}

@@ -20,6 +20,7 @@ func (m *Machine) help(line []byte) bool {
 			lines = []string{"No help on " + subject + ". *HELP lists the subjects."}
 		}
 	}
+	m.haltIfCancelled()
 	m.core.PrintMessage(strings.Join(lines, "\r") + "\r")
 	return true
 }

@@ -40,6 +40,7 @@ func endless() map[string]string {
 		"machine code": "100 P%=&900:[OPT 0:SEI:JMP P%:]:CALL &900",
 		"BRK for ever": "100 ?&900=0:?&202=0:?&203=9:CALL &900",
 		"ROM calls":    "100 P%=&900:[OPT 0:JSR &ABCB:JMP &900:]:CALL &900",
+		"ROM's SIN":    "100 P%=&900:[OPT 0:JSR &A699:JSR &A99B:JMP &900:]:CALL &900",
 		"OS calls":     "100 P%=&900:[OPT 0:LDA #0:JSR &FFEE:JMP &900:]:CALL &900",
 		"events":       "100 P%=&900:[OPT 0:JMP P%:]:?&220=0:?&221=9:OSCLI \"FX 14,4\":REPEAT UNTIL FALSE",
 		"Again":        "100 STALL",
@@ -73,7 +74,7 @@ func stuck(tb testing.TB) map[string]stuckRun {
 		"opening":        {`REPEAT f=OPENOUT "F":BPUT#f,1:CLOSE#f:UNTIL FALSE`, basic.Config{Files: folder}},
 		"searching":      {`REPEAT UNTIL OPENIN "none"`, basic.Config{Files: folder}},
 		"cataloguing":    {`REPEAT OSCLI "CAT":UNTIL FALSE`, basic.Config{Files: folder}},
-		"help":           {`REPEAT OSCLI "HELP PRINT":UNTIL FALSE`, basic.Config{}},
+		"help":           {`REPEAT OSCLI "HELP zebra":UNTIL FALSE`, basic.Config{}},
 		"audio":          {endless()["sound"], basic.Config{OnAudio: func([]int16) {}}},
 	}
 	for name, source := range endless() {

@@ -21,7 +21,7 @@ const (
 // Roughly what the original's routines take, not counting the VDU driver's work.
 const (
 	trapCycles      = 6
-	callCycles      = 100 // OSBYTE, OSWORD, OSRDCH or a byte of a file
+	callCycles      = 100 // OSBYTE, OSWORD, OSRDCH, a byte of a file or a routine of the language
 	writeCycles     = 70
 	commandCycles   = 1500
 	interruptCycles = 200

@@ -59,7 +59,9 @@ func (o *OS) RunUntil(stop func(pc uint16) bool) {
 			return
 		default:
 			o.Fuel -= trapCycles
-			if !o.lang.Enter(c.PC) {
+			if o.lang.Enter(c.PC) {
+				o.Fuel -= callCycles
+			} else {
 				o.enter(c.PC)
 			}
 		}
