@@ -84,13 +84,13 @@ func (b *block) statement() []byte {
 type span struct {
 	origin uint16 // where it is meant to run
 	stored uint16 // where it is
-	size   int
+	bytes  []byte
 }
 
 // store puts code in memory and advances the low halves of P% and O%.
 func (b *block) store(code []byte) span {
 	origin := b.mem.Word(pPercent)
-	s := span{origin, origin, len(code)}
+	s := span{origin, origin, code}
 	remote := b.remote && b.mem.Bytes[optAddr] >= optRemote
 	if remote {
 		s.stored = b.mem.Word(oPercent)

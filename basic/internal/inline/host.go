@@ -75,6 +75,7 @@ type dialect struct {
 	resumeByte   uint16 // finishes an instruction with the low byte of IntA
 	equ          bool   // EQUB, EQUW, EQUD and EQUS exist
 	remote       bool   // OPT 4 and above put the code at O%
+	listsMemory  bool   // the listing reads the code back, so it shows a write that failed
 	quotedColons bool   // a colon inside an operand does not end the statement
 }
 
@@ -82,5 +83,8 @@ func (v Version) dialect() dialect {
 	if v == BASIC1 {
 		return dialect{tables: 0x843C, resumeBranch: 0x8666, resumeByte: 0x8669}
 	}
-	return dialect{tables: 0x8451, resumeBranch: 0x86A5, resumeByte: 0x86A8, equ: true, remote: true, quotedColons: true}
+	return dialect{
+		tables: 0x8451, resumeBranch: 0x86A5, resumeByte: 0x86A8,
+		equ: true, remote: true, listsMemory: true, quotedColons: true,
+	}
 }

@@ -15,13 +15,16 @@ func (b *block) list(code span, parsed byte) {
 	b.printSpaces(1)
 
 	column := 0
-	for i := range code.size {
+	for i, value := range code.bytes {
 		if column == bytesPerLine {
 			b.host.NewLine()
 			b.printSpaces(indent)
 			column = 0
 		}
-		b.printHex(b.mem.Bytes[code.stored+uint16(i)])
+		if b.listsMemory {
+			value = b.mem.Bytes[code.stored+uint16(i)]
+		}
+		b.printHex(value)
 		b.printSpaces(1)
 		column++
 	}

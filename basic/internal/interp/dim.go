@@ -52,7 +52,7 @@ func (m *Machine) dimArray(name []byte, t heap.Type) {
 		m.Raise(dialect.BadDIM)
 	}
 	m.Define(name, 0)
-	header, elements := byte(1), uint32(1)
+	header, elements := byte(1), uint16(1)
 	for {
 		m.PushInt(int32(elements))
 		highest := m.intExpressionA()
@@ -61,22 +61,21 @@ func (m *Machine) dimArray(name []byte, t heap.Type) {
 		}
 		m.PokeWord(m.Word(heap.VarTop)+uint16(header), uint16(highest+1))
 		header += 2
-		if elements = uint32(uint16(m.PopInt())) * uint32(highest+1); elements > 0xFFFF {
-			m.Raise(dialect.BadDIM)
-		}
+		elements = m.arrayProduct(uint16(m.PopInt()), uint16(highest+1))
 		if ch := m.NextA(); ch == ')' {
 			break
 		} else if ch != ',' {
 			m.Raise(dialect.BadDIM)
 		}
 	}
-	size := elements * uint32(t.Size())
-	if size > 0xFFFF {
+	carry := elements >> 13 & 1 // left by the multiplication
+	size := uint16(header) + m.arrayProduct(t.Size(), elements) + carry
+	if size <= uint16(header) { // the original clears the whole of memory
 		m.Raise(dialect.BadDIM)
 	}
 	start := m.Word(heap.VarTop)
 	m.Poke(start, header)
-	end := uint32(start) + uint32(uint16(size)+uint16(header))
+	end := uint32(start) + uint32(size)
 	top := uint16(end)
 	if end >= uint32(m.Word(heap.Stack)) {
 		m.SetWord(Pointer, start)
@@ -84,6 +83,20 @@ func (m *Machine) dimArray(name []byte, t heap.Type) {
 	}
 	m.SetWord(heap.VarTop, top)
 	m.Zero(start+uint16(header), top-start-uint16(header))
+}
+
+// arrayProduct multiplies by shifting and adding. Like the ROM, it notices a sum
+// that overflows but not a shift, so a huge array may get too little room.
+func (m *Machine) arrayProduct(multiplier, n uint16) (product uint16) {
+	for ; multiplier != 0; multiplier, n = multiplier>>1, n<<1 {
+		if multiplier&1 == 0 {
+			continue
+		}
+		if product += n; product < n {
+			m.Raise(dialect.BadDIM)
+		}
+	}
+	return product
 }
 
 // dimSpace raises DIM space, and returns the top of the heap that a BRKV handler

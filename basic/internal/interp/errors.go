@@ -96,7 +96,7 @@ func (m *Machine) brk(block uint16, c conditions) uint16 {
 	if reached == returned && !c.rts {
 		m.fatal("Cannot return from this error")
 	}
-	m.Depth -= handlerDepth
+	m.Depth, m.unexpected = m.Depth-handlerDepth, 0
 	return reached
 }
 
@@ -147,7 +147,7 @@ func (m *Machine) recoverFromError() {
 
 func (m *Machine) resetStacks() {
 	m.ResetStacks()
-	m.Bytes[heap.OPT], m.CPU.S = 0xFF, 0xFF
+	m.Bytes[heap.OPT], m.CPU.S, m.unexpected = 0xFF, 0xFF, 0
 }
 
 func (m *Machine) onErrorOff() { m.SetWord(heap.OnError, m.Dialect.At(dialect.DefaultHandler)) }

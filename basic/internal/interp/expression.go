@@ -162,6 +162,8 @@ func (m *Machine) unsigned(ch byte) (v Value) {
 		m.BackB()
 		var found bool
 		if v, found = m.Number(); !found {
+			m.unexpected = m.B().Addr()
+			m.Bytes[heap.OffsetB]++
 			v = m.noSuchVariable(false)
 		}
 	case ch == '&':

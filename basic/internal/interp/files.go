@@ -92,7 +92,7 @@ func (m *Machine) printToFile() Flow {
 	handle := m.channelA()
 	for m.AcceptB(',') {
 		v := m.Expression()
-		m.OS.PutByte(handle, byte(v.Type))
+		m.OS.PutByte(handle, v.Code())
 		record := m.Text()
 		switch v.Type {
 		case Integer:

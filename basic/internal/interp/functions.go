@@ -19,7 +19,7 @@ func (m *Machine) Keyword(token byte) Value {
 		return IntValue(m.Random())
 	case tokenizer.TO:
 		if !m.followsB('P') {
-			return m.noSuchVariable(false)
+			return m.noSuchVariable(m.Bytes[m.B().Addr()] > 'P')
 		}
 		return IntValue(int32(m.Word(heap.TOP)))
 	case tokenizer.LEFTS, tokenizer.RIGHTS:
@@ -132,7 +132,9 @@ func (m *Machine) Function(token byte, v Value) Value {
 		m.trap(dialect.AccuracyLost, conditions{a: m.Bytes[heap.FPA+2], returns: 1})
 	}
 	m.Check(err)
-	return RealValue(result)
+	v = RealValue(result)
+	v.negativeAngle = (token == tokenizer.ASN || token == tokenizer.ATN) && x.Sign() < 0
+	return v
 }
 
 // RealFunction returns the function from reals to reals that a token names, or

@@ -23,6 +23,17 @@ type Value struct {
 	Real fp40.Float
 	Int  int32
 	Type Type
+	// negativeAngle marks a negative result straight from ASN or ATN.
+	negativeAngle bool
+}
+
+// Code returns the type byte that PRINT# writes and machine code is given. ASN
+// and ATN leave their sign bit there, which also means a real.
+func (v Value) Code() byte {
+	if v.negativeAngle {
+		return 0x80
+	}
+	return byte(v.Type)
 }
 
 // IntValue returns n as a Value.

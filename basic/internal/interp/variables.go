@@ -193,17 +193,14 @@ func (m *Machine) element(a heap.Array, t heap.Type) heap.Variable {
 	if last == 0 {
 		return m.Element(a, t, m.subscript(a, 0, m.ToInt(m.LastArgument())))
 	}
-	index := uint32(0)
+	index := uint16(0)
 	for d := range last {
 		m.PushInt(int32(index))
 		subscript := m.IntExpression()
 		if m.NextB() != ',' {
 			m.Raise(dialect.Array)
 		}
-		index = uint32(uint16(m.PopInt())+m.subscript(a, d, subscript)) * uint32(m.Extent(a, d+1))
-		if index > 0xFFFF {
-			m.Raise(dialect.BadDIM)
-		}
+		index = m.arrayProduct(m.Extent(a, d+1), uint16(m.PopInt())+m.subscript(a, d, subscript))
 	}
 	m.PushInt(int32(index))
 	subscript := m.ToInt(m.LastArgument())

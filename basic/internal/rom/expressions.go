@@ -45,9 +45,8 @@ func endStatement(c *call) {
 }
 
 func expression(c *call) {
-	v := c.Expression()
-	c.result(v)
-	c.Bytes[heap.ValueType], c.x, c.y = c.a, c.Bytes[c.B().Addr()], c.a
+	c.typedResult(c.Expression())
+	c.x, c.y = c.Bytes[c.B().Addr()], c.a
 }
 
 func number(c *call) {

@@ -36,7 +36,7 @@ func functionEntries() []Entry {
 		ofReal(tokenizer.DEG, at(0xABC5, 0xABEA)),
 		plain(tokenizer.ERL, at(0xAF9F, 0xAFCE)),
 		plain(tokenizer.ERR, at(0xAFA6, 0xAFD5)),
-		ofString(tokenizer.EVAL, at(0xABEE, 0xAC17)),
+		{"EVAL", at(0xABEE, 0xAC17), "of StrA", func(c *call) { c.typedResult(c.Function(tokenizer.EVAL, interp.Value{})) }},
 		ofReal(tokenizer.EXP, at(0xAA94, 0xAAB7)),
 		plain(tokenizer.FALSE, at(0xAECA, 0xAEF9)),
 		plain(tokenizer.GET, at(0xAFB9, 0xAFE8)),

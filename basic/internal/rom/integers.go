@@ -1,6 +1,7 @@
 package rom
 
 import (
+	"github.com/beebasic/beebasic/assembler/cpu"
 	"github.com/beebasic/beebasic/basic/internal/dialect"
 	"github.com/beebasic/beebasic/basic/internal/interp"
 	"github.com/beebasic/beebasic/fp40"
@@ -31,10 +32,7 @@ func integerEntries() []Entry {
 			c.Check(err)
 			c.SetText(text)
 		}},
-		{"cston", at(0xAC34, 0xAC5A), "VAL of StrA", func(c *call) {
-			c.result(c.Function(tokenizer.VAL, interp.Value{}))
-			c.Bytes[heap.ValueType] = c.a
-		}},
+		{"cston", at(0xAC34, 0xAC5A), "VAL of StrA", func(c *call) { c.typedResult(c.Function(tokenizer.VAL, interp.Value{})) }},
 		{"lodiay", at(0xAEEA, 0xAF19), "load IntA from A and Y", func(c *call) { c.integer(int32(c.ay())) }},
 		{"lodia", at(0xAED8, 0xAF07), "load IntA from A", func(c *call) {
 			c.y = 0
@@ -49,7 +47,10 @@ func integerEntries() []Entry {
 		{"absi", at(0xAD71, 0xAD94), "make IntA positive", func(c *call) {
 			if c.intA() < 0 {
 				negate(c)
-			} else if !c.Dialect.AbsLooksLikeString {
+			} else if c.Dialect.AbsLooksLikeString { // the flags are those of BIT &2D
+				c.flag(cpu.FlagN, false)
+				c.flag(cpu.FlagZ, c.a&c.Bytes[heap.IntA+3] == 0)
+			} else {
 				c.integer(c.intA())
 			}
 		}},

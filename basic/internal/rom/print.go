@@ -47,6 +47,7 @@ func printSpace(c *call) {
 func (c *call) printLineNumber(width byte) {
 	n := c.Word(heap.IntA)
 	c.PrintLineNumber(n, width)
+	c.SetWord(heap.IntA, 0)
 	c.a, c.x = '0'+byte(n%10), 0xFF
 }
 

@@ -114,7 +114,13 @@ func (c *call) load(b byte) {
 // result leaves a value in its accumulator, and its type in A and the flags.
 func (c *call) result(v interp.Value) {
 	c.SetAccumulator(v)
-	c.load(byte(v.Type))
+	c.load(v.Code())
+}
+
+// typedResult is result, with the type also in &27.
+func (c *call) typedResult(v interp.Value) {
+	c.result(v)
+	c.Bytes[heap.ValueType] = c.a
 }
 
 // flagged returns the value whose type the flags give.
