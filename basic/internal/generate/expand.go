@@ -152,6 +152,10 @@ func (g *generator) replace(item string, s *scope) string {
 		high, _ := strconv.ParseInt(to, 10, 64)
 		return strconv.FormatInt(low+g.random.Int64N(high-low+1), 10)
 	}
+	if hex, found := strings.CutPrefix(item, "&"); found {
+		code, _ := strconv.ParseUint(hex, 16, 8)
+		return string([]byte{byte(code)})
+	}
 	if name, found := strings.CutSuffix(item, ":"); found {
 		return g.replace(name, s) + hereMark
 	}

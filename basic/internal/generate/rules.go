@@ -23,6 +23,7 @@ import (
 //	{name +wild -calls} by a rule, with flags changed
 //	{a|b|c}             by one of these
 //	{-3..9}             by a whole number
+//	{&1B}               by the byte with this hexadecimal code
 //	{v=text}            by nothing, but binds v for this choice and its rules
 //	{serial}            by a number that is new each time
 //	{label}             by a new line number, which {v:} gives to its line

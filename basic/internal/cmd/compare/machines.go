@@ -6,6 +6,8 @@ import (
 	"errors"
 	"io"
 	"os/exec"
+	"slices"
+	"strings"
 	"time"
 
 	"github.com/beebasic/beebasic/basic"
@@ -116,4 +118,17 @@ func (c *comparison) excerpts() (reference, ours []byte) {
 	const margin = 50
 	from, to := max(c.agreed-margin, 0), c.agreed+margin
 	return c.reference[from:min(to, len(c.reference))], c.ours[from:min(to, len(c.ours))]
+}
+
+// symptom tells one kind of difference from another, whatever its numbers.
+func (c *comparison) symptom() string {
+	const size = 12
+	start := func(output []byte) []byte { return output[c.agreed:min(c.agreed+size, len(output))] }
+	both := slices.Concat(start(c.reference), []byte{0}, start(c.ours))
+	return string(bytes.Map(func(r rune) rune {
+		if strings.ContainsRune("0123456789ABCDEF -.", r) {
+			return -1
+		}
+		return r
+	}, both))
 }

@@ -78,7 +78,7 @@ func (c *campaign) explain(w io.Writer, keys []byte, result comparison) {
 	if c.shrink && result.verdict == different { // waiting for a hang at each try is too slow
 		keys = shrink(keys, func(fewer []byte) bool {
 			r, err := c.compare(fewer)
-			if err != nil || r.verdict != result.verdict {
+			if err != nil || r.verdict != result.verdict || r.symptom() != result.symptom() {
 				return false
 			}
 			result = r
