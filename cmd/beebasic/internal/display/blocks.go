@@ -8,9 +8,11 @@ import (
 )
 
 // blockGrid draws a bitmap in half blocks, and writes its text over them.
-func blockGrid(v view, w Window) grid {
+func blockGrid(v view, labels []label, w Window) grid {
 	columns, rows := blockSize(v, w)
-	s := newSampler(v)
+	ignoreEdges(v.cells)
+	s := newSampler(v, labels)
+	place(labels, v)
 	g := grid{rows: make([][]cell, rows)}
 	for y := range g.rows {
 		g.rows[y] = make([]cell, columns)
@@ -26,6 +28,16 @@ func blockGrid(v view, w Window) grid {
 		g.writeLine(v, y, at)
 	}
 	return g
+}
+
+// ignoreEdges takes an underscore with no other text beside it for the edge of a shape.
+func ignoreEdges(cells []vdu.Cell) {
+	for i, c := range cells {
+		near := cells[max(i-1, 0):min(i+2, len(cells))]
+		if c.Rune == '_' && !slices.ContainsFunc(near, func(c vdu.Cell) bool { return isText(c) && c.Rune != '_' }) {
+			cells[i].Rune = 0
+		}
+	}
 }
 
 // halves leaves black to the background, which alone fills a cell to its edges.
@@ -79,19 +91,26 @@ type sampler struct {
 	totals [white + 1]int
 }
 
-func newSampler(v view) *sampler {
+func newSampler(v view, labels []label) *sampler {
 	s := &sampler{pixels: slices.Clone(v.picture.Pix), bounds: v.bounds}
 	for i, c := range v.cells {
-		if area := v.area(i%v.columns, i/v.columns); isText(c) {
-			for y := area.Min.Y; y < area.Max.Y; y++ {
-				for x := area.Min.X; x < area.Max.X; x++ {
-					s.pixels[y*vdu.Width+x] = byte(c.Background)
-				}
-			}
+		if isText(c) {
+			s.fill(v.area(i%v.columns, i/v.columns), c.Background)
 		}
+	}
+	for _, l := range labels {
+		s.fill(l.area.Intersect(v.bounds), l.Background)
 	}
 	s.totals = s.count(v.bounds)
 	return s
+}
+
+func (s *sampler) fill(area image.Rectangle, c vdu.Colour) {
+	for y := area.Min.Y; y < area.Max.Y; y++ {
+		for x := area.Min.X; x < area.Max.X; x++ {
+			s.pixels[y*vdu.Width+x] = byte(c)
+		}
+	}
 }
 
 // count looks at every other line, for each is drawn twice.

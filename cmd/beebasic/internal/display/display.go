@@ -31,6 +31,8 @@ type Window struct {
 // A Display remembers what the terminal shows. The zero value is a blank
 // terminal. The caller hides the cursor first, and restores it afterwards.
 type Display struct {
+	Labels Labels
+
 	window Window
 	mode   int
 	grid   grid    // what is shown as characters
@@ -123,7 +125,7 @@ func (d *Display) Leave(out *bytes.Buffer, screen *vdu.Screen, w Window) {
 	} else {
 		d.characters(screen, true, v, v.rows).print(out)
 	}
-	*d = Display{}
+	*d = Display{Labels: d.Labels}
 }
 
 // prepare starts afresh if the mode or the window has changed.
@@ -138,7 +140,7 @@ func (d *Display) prepare(out *bytes.Buffer, screen *vdu.Screen, w Window) {
 	if d.window != (Window{}) {
 		out.WriteString(HideCursor + home + eraseBelow)
 	}
-	if *d = (Display{window: w, mode: screen.Mode()}); pixels {
+	if *d = (Display{Labels: d.Labels, window: w, mode: screen.Mode()}); pixels {
 		d.canvas = newCanvas(w)
 	}
 }
@@ -153,7 +155,7 @@ func (d *Display) characters(screen *vdu.Screen, flashOn bool, v view, maxRows i
 	case len(v.cells) == 0:
 		return grid{}
 	case d.wide:
-		return blockGrid(v, d.window)
+		return blockGrid(v, d.Labels.visible(v), d.window)
 	}
 	return textGrid(v, d.window.Columns, maxRows)
 }

@@ -7,6 +7,7 @@ import (
 	"bytes"
 	"context"
 	"errors"
+	"image"
 	"io"
 	"os"
 	"os/signal"
@@ -35,6 +36,9 @@ const (
 	maxUnsent = 16 << 10
 )
 
+// vduStatus is the address of the VDU driver's flags.
+const vduStatus = 0xD0
+
 // Options are the user's choices.
 type Options struct {
 	Graphics string // "kitty", "sixel" or "blocks"; anything else asks the terminal
@@ -58,8 +62,9 @@ type Terminal struct {
 
 	text     text
 	display  display.Display
-	onScreen bool // a program has taken the screen over
-	showing  bool // and the terminal has been cleared for it
+	label    image.Point // where VDU 5 will put the next character
+	onScreen bool        // a program has taken the screen over
+	showing  bool        // and the terminal has been cleared for it
 
 	running         bool
 	started, active time.Time  // of the run, and its latest change
@@ -161,6 +166,7 @@ func (t *Terminal) obey(code byte, parameters []byte) {
 	}
 	if t.onScreen = t.onScreen || needsScreen(code, t.machine.Screen().Teletext()); t.onScreen {
 		t.text.follow(code)
+		t.followLabels(code)
 		return
 	}
 	if t.text.write(code, parameters); t.out.Len() > maxUnsent {
@@ -184,7 +190,7 @@ func needsScreen(code byte, teletext bool) bool {
 
 // noticePokes takes the screen over if it has changed with nothing printed.
 func (t *Terminal) noticePokes() {
-	const vduStatus, cursorEditing = 0xD0, 0x40
+	const cursorEditing = 0x40
 	if t.onScreen {
 		return
 	}
