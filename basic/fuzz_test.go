@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"math/rand/v2"
 	"runtime/metrics"
 	"strings"
 	"testing"
@@ -14,6 +15,7 @@ import (
 	"github.com/beebasic/beebasic/basic/internal/casefile"
 	"github.com/beebasic/beebasic/basic/internal/generate"
 	"github.com/beebasic/beebasic/basic/internal/rom"
+	"github.com/beebasic/beebasic/heap"
 )
 
 // The bits of the byte that chooses a machine to fuzz.
@@ -144,21 +146,30 @@ const (
 	opLDA, opLDX, opLDY, opSTA = 0xA9, 0xA2, 0xA0, 0x8D
 )
 
-// FuzzMachineCode runs code, and then calls an address with any registers.
+// FuzzMachineCode fills the accumulators, runs code, and then calls an address
+// with any registers.
 func FuzzMachineCode(f *testing.F) {
+	const workspaceSize = 0x50 - heap.IntA
+	random := rand.NewChaCha8([32]byte{})
 	for _, group := range rom.Groups() {
 		for i, entry := range group.Entries {
 			for model, addr := range entry.Address {
-				f.Add(byte(model), []byte{}, addr, uint32(i)*0x9E3779B9)
+				workspace := make([]byte, workspaceSize)
+				random.Read(workspace)
+				f.Add(byte(model), workspace, []byte{}, addr, uint32(i)*0x9E3779B9)
 			}
 		}
 	}
 	for addr := uint16(0xFFB9); addr <= 0xFFF7; addr++ {
-		f.Add(byte(addr), []byte{opLDA, 0xFF, opSTA, 0x2B, 0}, addr, uint32(addr)*0x9E3779B9)
+		f.Add(byte(addr), []byte{}, []byte{opLDA, 0xFF, opSTA, 0x2B, 0}, addr, uint32(addr)*0x9E3779B9)
 	}
-	f.Fuzz(func(t *testing.T, model byte, code []byte, addr uint16, registers uint32) {
+	f.Fuzz(func(t *testing.T, model byte, workspace, code []byte, addr uint16, registers uint32) {
+		var stores []byte
+		for i, b := range workspace[:min(len(workspace), workspaceSize)] {
+			stores = append(stores, opLDA, b, opSTA, heap.IntA+byte(i), 0)
+		}
 		a, x, y, p := byte(registers), byte(registers>>8), byte(registers>>16), byte(registers>>24)
-		runBusily(t, model, append(bytes.Clone(code),
+		runBusily(t, model, append(append(stores, code...),
 			opLDA, p, opPHA, opLDA, a, opLDX, x, opLDY, y, opPLP, opJSR, byte(addr), byte(addr>>8), opRTS))
 	})
 }

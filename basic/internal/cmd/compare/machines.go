@@ -15,7 +15,7 @@ import (
 
 // A generated program that goes past these limits is taken to be endless.
 const (
-	maxSteps  = 50_000
+	maxSteps  = 400_000
 	maxOutput = 200_000
 	patience  = 20 * time.Second // for the reference
 )
