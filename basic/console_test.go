@@ -65,7 +65,9 @@ func TestExecuting(t *testing.T) {
 	r := newRig(t, basic.Config{Files: &files}, "")
 	r.wantExec("*EXEC KEYS", "")
 	for r.Executing() {
-		r.Prompt(t.Context())
+		if err := r.Prompt(t.Context()); err != nil {
+			t.Fatal(err)
+		}
 	}
 	r.wantEval("A%", basic.Int(7))
 }

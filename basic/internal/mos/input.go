@@ -157,8 +157,16 @@ func (o *OS) nextOfExec() (b byte, ok bool) {
 	return b, ok
 }
 
-// Executing reports whether a *EXEC file is supplying the keys.
-func (o *OS) Executing() bool { return o.ram[execHandle] != 0 }
+// Executing reports whether a *EXEC file has more keys to supply. Call it
+// between runs. It closes a file that is at its end, as the prompt would.
+func (o *OS) Executing() bool {
+	if handle := o.ram[execHandle]; handle != 0 && !o.claimed(bgetv) {
+		if eof, _ := o.files.EOF(handle); eof && o.files.Close(handle) == nil {
+			o.ram[execHandle] = 0
+		}
+	}
+	return o.ram[execHandle] != 0
+}
 
 // readLine is OSWORD 0. It leaves the length in Y, and C set for Escape.
 func (o *OS) readLine(block uint16) {

@@ -10,7 +10,6 @@ import (
 // blockGrid draws a bitmap in half blocks, and writes its text over them.
 func blockGrid(v view, labels []label, w Window) grid {
 	columns, rows := blockSize(v, w)
-	ignoreEdges(v.cells)
 	s := newSampler(v, labels)
 	place(labels, v)
 	g := grid{rows: make([][]cell, rows)}

@@ -149,6 +149,7 @@ func (d *Display) prepare(out *bytes.Buffer, screen *vdu.Screen, w Window) {
 func (d *Display) characters(screen *vdu.Screen, flashOn bool, v view, maxRows int) grid {
 	if v.picture != nil {
 		v.cells = screen.Cells(nil, flashOn)
+		ignoreEdges(v.cells)
 		d.wide = d.wide || slices.ContainsFunc(v.cells, func(c vdu.Cell) bool { return c.Rune == 0 })
 	}
 	switch {
