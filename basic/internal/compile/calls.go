@@ -103,6 +103,7 @@ func (g *generator) endProc() {
 func (g *generator) endFN() {
 	source := g.expression()
 	c, delimiter := g.code, interp.Cursor{Base: g.end(), Offset: 1}
+	require(!isAngle(source))
 	if source.effects { // No FN comes first
 		g.do(func(o *op) *op { return o.nextIf(c.inCall(tokenizer.FN)) })
 	}
@@ -122,6 +123,12 @@ func (g *generator) endFN() {
 		}
 		return c.leave(interp.Return, delimiter)
 	})
+}
+
+// isAngle reports whether a node's value comes straight from ASN or ATN, whose type
+// byte only the walker keeps.
+func isAngle(n *node) bool {
+	return n.token == tokenizer.ASN || n.token == tokenizer.ATN || n.token == '(' && isAngle(n.parts[0])
 }
 
 func (c *code) inCall(token byte) bool {
