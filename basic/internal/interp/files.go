@@ -39,11 +39,13 @@ func (m *Machine) ChannelFunction(token, handle byte) int32 {
 	case tokenizer.EOF:
 		x, _, _ := m.OS.Byte(byteEndOfFile, handle, 0)
 		return Truth(x != 0)
-	case tokenizer.EXT:
-		m.OS.Args(argsReadLength, heap.IntA, handle)
-	default:
-		m.OS.Args(argsReadPointer, heap.IntA, handle)
 	}
+	reason := byte(argsReadPointer)
+	if token == tokenizer.EXT {
+		reason = argsReadLength
+	}
+	m.SetIntA(int32(handle)) // the answer for channel 0, which OSARGS leaves alone
+	m.OS.Args(reason, heap.IntA, handle)
 	return m.Int(heap.IntA)
 }
 

@@ -98,6 +98,7 @@ type OS struct {
 
 	clock
 	syncDue, frameDue cycles
+	flagDue           cycles // when the system VIA next shows a new frame
 
 	keyboard    keyboard
 	typeAhead   []byte
@@ -120,7 +121,7 @@ type OS struct {
 func New(mem *heap.Memory, host Host, lang Language) *OS {
 	o := &OS{
 		mem: mem, ram: &mem.Bytes, host: host, lang: lang,
-		ctx: context.Background(), wake: make(chan struct{}, 1), budgetEnd: never,
+		ctx: context.Background(), wake: make(chan struct{}, 1), budgetEnd: never, flagDue: never,
 		files: filing.New(host.Volume),
 	}
 	page, newDriver := uint16(0x1900), vdu.New
@@ -151,6 +152,7 @@ func (o *OS) Begin(ctx context.Context) {
 	if limit := o.host.MaxCycles; limit > 0 && limit < never-o.burnt() {
 		o.budgetEnd = o.burnt() + limit
 	}
+	o.ram[viaFlags], o.flagDue = frameFlag, never
 	o.beginOutput()
 	o.skipSilence()
 	o.emptyAt, o.Fuel = o.burnt()-1, -1 // poll before doing anything

@@ -1,6 +1,10 @@
 package mos
 
-import "github.com/beebasic/beebasic/assembler/cpu"
+import (
+	"math/bits"
+
+	"github.com/beebasic/beebasic/assembler/cpu"
+)
 
 // The OSBYTE calls lie in three ranges.
 const (
@@ -8,8 +12,15 @@ const (
 	firstVariable                            = 166
 )
 
+// The fields of the serial ULA's register.
+const transmitRate, receiveRate, motorOn = 0x07, 0x38, 0x80
+
 // unclaimed is left in X by a call that no paged ROM has answered.
 const unclaimed = 0xFF
+
+// clearsCarry marks the calls that leave C clear though it means nothing. The
+// others leave it set, and USR shows it.
+var clearsCarry = [256]bool{3: true, 4: true, 7: true, 8: true, 9: true, 21: true, 124: true, 126: true, 135: true}
 
 // Byte is OSBYTE.
 func (o *OS) Byte(a, x, y byte) (newX, newY byte, carry bool) {
@@ -28,18 +39,18 @@ func (o *OS) osbyte() {
 	c := &o.CPU
 	o.startCall()
 	a, known := c.A, true
+	o.setFlag(cpu.FlagC, !clearsCarry[a])
 	switch {
 	case a <= lastLowCall:
 		c.Y, o.ram[lastCallA+2] = 0, 0
-		o.setFlag(cpu.FlagC, true)
 		o.lowCall(a, c.X)
 	case a >= firstHighCall && a <= lastHighCall:
-		o.setFlag(cpu.FlagC, true)
 		o.highCall(a, c.X, c.Y)
 	case a >= firstVariable:
 		o.changeVariable(variables+uint16(a), c.X, c.Y)
 	default:
-		known, c.X = false, unclaimed
+		known, c.X, c.Y = false, unclaimed, when(a > lastHighCall, c.Y)
+		o.setFlag(cpu.FlagC, false)
 	}
 	if a != 142 { // which has left for the language
 		o.setA(a)
@@ -52,7 +63,23 @@ func (o *OS) osbyte() {
 func (o *OS) changeVariable(addr uint16, x, y byte) {
 	o.setXY(o.mem.Word(addr))
 	o.ram[addr] = o.ram[addr]&y ^ x
-	o.setFlag(cpu.FlagC, false)
+}
+
+// setSerialULA changes the copy of the register that sets the baud rates and
+// the cassette motor, and returns its old value in X and Y.
+func (o *OS) setSerialULA(value, mask byte) {
+	old := o.ram[serialULA]
+	o.ram[serialULA], o.CPU.X, o.CPU.Y = old&^mask|value&mask, old, old
+}
+
+// baudBits is the serial ULA's code for a rate of OSBYTE 7 and 8. It counts
+// down from the fastest, with its bits in reverse order.
+func baudBits(rate byte) byte {
+	const standard, fastest = 7, 8
+	if rate == 0 {
+		rate = standard
+	}
+	return bits.Reverse8(fastest-rate) >> 5
 }
 
 // settings holds the variable that each of the simplest calls sets.
@@ -71,6 +98,10 @@ func (o *OS) lowCall(a, x byte) {
 		c.X = 1
 	case 2:
 		c.X, o.ram[inputSource] = o.ram[inputSource], x&1
+	case 7:
+		o.setSerialULA(baudBits(x)<<3, receiveRate)
+	case 8:
+		o.setSerialULA(baudBits(x), transmitRate)
 	case 12:
 		if x == 0 {
 			o.ram[repeatDelay], x = startingVariables[repeatDelay-variables], startingVariables[repeatPeriod-variables]
@@ -78,6 +109,7 @@ func (o *OS) lowCall(a, x byte) {
 	case 13, 14:
 		c.X = o.enableEvent(x, when(a == 14, a))
 		c.Y = c.X
+		o.setFlag(cpu.FlagC, x >= eventCount)
 	case 15:
 		if x == 0 {
 			o.flushAllBuffers()
@@ -138,6 +170,8 @@ func (o *OS) highCall(a, x, y byte) {
 		o.askScreen(a, x)
 	case 136:
 		through(userv, registers{x: x, y: y})
+	case 137:
+		o.setSerialULA(when(x&1 != 0, motorOn), motorOn)
 	case 138:
 		o.setFlag(cpu.FlagC, !o.insert(x, y))
 	case 139:

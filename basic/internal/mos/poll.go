@@ -45,6 +45,9 @@ func (o *OS) service(interrupts bool) {
 	if o.host.Frame != nil && o.now() >= o.frameDue {
 		o.showFrame()
 	}
+	if o.flagDue != never && o.now() >= o.flagDue {
+		o.flagFrame()
+	}
 	o.refuel() // before any handler runs, for that polls too
 	o.takePressedKeys()
 	if interrupts && !o.inEvent {
@@ -63,7 +66,7 @@ func (o *OS) checkCancelled() {
 
 // due is the next time at which there is something to do.
 func (o *OS) due() cycles {
-	t := o.soundDue()
+	t := min(o.soundDue(), o.flagDue)
 	if o.host.Frame != nil {
 		t = min(t, o.frameDue)
 	}

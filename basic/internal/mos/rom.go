@@ -33,8 +33,21 @@ const (
 	modelBVectorTable, largeVectorTable = 0xD940, 0xFF60
 
 	timesRowTables = 0xC375 // 32 multiples of 640, then 25 of 40, high byte first
+	keyTable       = 0xF02B // the code of each key, by its place in the matrix
 	fred, sheila   = 0xFC00, 0xFE00
 )
+
+// keyCodes is the keyboard's matrix, after the row of SHIFT and CTRL. TAB is 0,
+// and CAPS LOCK and SHIFT LOCK are 1 and 2. Games read it to name their keys.
+var keyCodes = [...]string{
+	"q345\x848\x87-^\x8C",
+	"\x80wet7i90_\x8E",
+	"12dr6uop[\x8F",
+	"\x01axfyjk@:\r",
+	"\x02scghnl;]\x7F",
+	"\x00z vbm,./\x8B",
+	"\x1B\x81\x82\x83\x85\x86\x88\x89\\\x8D",
+}
 
 // buildROM writes the bytes from &C000 up that programs read or run.
 func (o *OS) buildROM() {
@@ -48,6 +61,9 @@ func (o *OS) buildROM() {
 		}
 		for row := range uint16(25) {
 			rows = binary.BigEndian.AppendUint16(rows, row*40)
+		}
+		for row, codes := range keyCodes {
+			copy(o.ram[keyTable+16*(row+1):], codes)
 		}
 	}
 	o.mem.SetWord(interruptPointer, interrupt)

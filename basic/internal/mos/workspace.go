@@ -46,6 +46,7 @@ const (
 	outputStreams  = variables + 236
 	cursorKeys     = variables + 237
 	userFlag       = variables + 241
+	serialULA      = variables + 242
 	printerType    = variables + 245
 	printerIgnores = variables + 246
 
@@ -66,7 +67,7 @@ var startingVariables = [256]byte{
 	166: variables & 0xFF, 167: variables >> 8,
 	168: 0x9F, 169: 0x0D, // the extended vectors
 	170: romTypes & 0xFF, 171: romTypes >> 8,
-	172: 0x2B, 173: 0xF0, // the key translation table
+	172: keyTable & 0xFF, 173: keyTable >> 8,
 	175: vduVariables >> 8,
 	181: 1, 184: 0x4B, 187: basicROM, 188: 4, 189: 4, 191: 0xFF, 192: 0x56,
 	193: 25, 194: 25, 195: 25, // flashing

@@ -1,0 +1,34 @@
+package mos
+
+import "testing"
+
+func TestMachineCodeWaitsForTheFrameFlag(t *testing.T) {
+	m := newMachine(Host{MaxCycles: 10 * second})
+	m.put(code,
+		0x78,     // SEI
+		0xA2, 50, // LDX #50
+		0xA9, 0x02, // LDA #2
+		0x8D, 0x4D, 0xFE, // STA &FE4D
+		0x2C, 0x4D, 0xFE, // BIT &FE4D
+		0xF0, 0xFB, // BEQ to the BIT
+		0xCA,       // DEX
+		0xD0, 0xF5, // BNE to the STA
+		0x58, 0x60, // CLI:RTS
+	)
+	m.must(t, func() {
+		m.Call(code) // the first wait may be long
+		start := m.time()
+		m.Call(code)
+		expect(t, "the time for 50 frames", m.time()-start, 100)
+	})
+}
+
+func TestKeysAreReadThroughPortA(t *testing.T) {
+	const space, number = -99, 98
+	m := newMachine(Host{})
+	m.Poke(viaPortAQuietly, number)
+	expect(t, "a key that is up", m.ram[viaPortAQuietly], number)
+	m.Hold(space, true)
+	m.Poke(viaPortAQuietly, number)
+	expect(t, "a key that is down", m.ram[viaPortAQuietly], number|0x80)
+}
