@@ -103,10 +103,16 @@ func (c *canvas) span(left, right, y int) {
 
 	more := right<<c.shift/8 - left<<c.shift/8
 	c.cycles += spanCycles + more*spanByteCycles
-	mask = fromLeft
-	for range more {
-		c.paint(addr, mask)
-		addr, mask = c.wrapped(addr+8), 0xFF
+	if more <= 0 {
+		c.paint(addr, fromLeft&toRight)
+		return
 	}
-	c.paint(addr, mask&toRight)
+	c.paint(addr, fromLeft)
+	video, ink := c.video, c.ink
+	for range more - 1 {
+		if addr = c.wrapped(addr + 8); addr < ramTop {
+			video[addr] = (video[addr] | ink.or) ^ ink.eor
+		}
+	}
+	c.paint(c.wrapped(addr+8), toRight)
 }

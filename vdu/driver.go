@@ -92,6 +92,21 @@ func (d *Driver) Put(b byte) Result {
 	return Result{kind, b, d.cycles}
 }
 
+// Queue is a quick way to [Driver.Put] all but the last byte of a command with
+// parameters, if stream starts with the whole of one. It returns the number of
+// bytes that it took and the cycles that the original would have spent.
+func (d *Driver) Queue(stream []byte) (n, cycles int) {
+	if len(stream) == 0 || d.vars[queueLength] != 0 || d.is(editing) {
+		return 0, 0
+	}
+	if n = ParamCount(stream[0]); n == 0 || n >= len(stream) {
+		return 0, 0
+	}
+	copy(d.vars[queueEnd-n:queueEnd], stream[1:n])
+	d.code, d.vars[queueLength] = stream[0], 0xFF
+	return n, n * byteCycles
+}
+
 func (d *Driver) putCode(b byte) Kind {
 	if d.is(editing) {
 		d.useWriteCursor()

@@ -26,10 +26,13 @@ func testFont(font []byte) {
 	}
 }
 
-// sendInRuns is send by way of Print wherever it will do.
+// sendInRuns is send by way of Print and Queue wherever they will do.
 func sendInRuns(d *vdu.Driver, stream ...byte) {
 	for len(stream) > 0 {
 		n, _ := d.Print(stream)
+		if n == 0 {
+			n, _ = d.Queue(stream)
+		}
 		if n == 0 {
 			d.Put(stream[0])
 			n = 1

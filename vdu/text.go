@@ -1,5 +1,7 @@
 package vdu
 
+import "encoding/binary"
+
 // Print is a quick way to [Driver.Put] the printable characters at the start
 // of text. It stops before a control code or 127, and takes nothing while a
 // command is incomplete or VDU 21 is in force. It returns the number of bytes
@@ -90,19 +92,26 @@ func (d *Driver) storeTeletext(c byte) {
 // of their colour.
 func (d *Driver) storeGlyph(glyph [8]byte) {
 	v := d.vars
-	pixels, repeat := 8, byte(0x01)
+	const eachLine = 0x0101010101010101 // a column's eight bytes are made at once
+	pixels, repeat := 8, uint64(0x01)
 	if v[colourMask] == 3 {
 		pixels, repeat = 4, 0x11
 	} else if v[colourMask] > 3 {
 		pixels, repeat = 2, 0x55
 	}
-	or, eor := v[textOr], v[textEor]
-	cell := d.video.writable(v.word(cursorCell), 64/pixels)
-	for i := range cell {
-		bits := glyph[i%8] << (i / 8 * pixels) >> (8 - pixels)
-		cell[i] = (bits*repeat | or) ^ eor
+	shape, mask := binary.LittleEndian.Uint64(glyph[:]), uint64(1<<pixels-1)*eachLine
+	or, eor := uint64(v[textOr])*eachLine, uint64(v[textEor])*eachLine
+	addr := int(v.word(cursorCell))
+	for shift := 8 - pixels; shift >= 0 && addr < ramTop; shift, addr = shift-pixels, addr+8 {
+		var column [8]byte
+		binary.LittleEndian.PutUint64(column[:], (shape>>shift&mask*repeat|or)^eor)
+		if addr+8 <= ramTop {
+			*(*[8]byte)(d.video[addr:]) = column
+		} else {
+			copy(d.video[addr:ramTop], column[:])
+		}
+		d.cycles += 8 * glyphByteCycles
 	}
-	d.cycles += len(cell) * glyphByteCycles
 }
 
 // Char returns the character at the text cursor, or 0 if the cell does not

@@ -24,11 +24,7 @@ const (
 )
 
 // send writes bytes that do not count towards COUNT.
-func (m *Machine) send(codes ...byte) {
-	for _, code := range codes {
-		m.OS.WriteChar(code)
-	}
-}
+func (m *Machine) send(codes ...byte) { m.OS.Write(codes) }
 
 func (m *Machine) vdu() Flow {
 	ch := m.NextA()

@@ -26,8 +26,12 @@ func (o *OS) WriteChar(b byte) {
 func (o *OS) Write(text []byte) {
 	for len(text) > 0 {
 		n := 0
-		if text[0] >= ' ' && !o.claimed(wrchv) && o.ram[outputStreams]&streamNoScreen|o.ram[spoolHandle] == 0 {
+		switch {
+		case o.claimed(wrchv) || o.ram[outputStreams]&streamNoScreen|o.ram[spoolHandle] != 0:
+		case text[0] >= ' ':
 			n = o.print(text)
+		default:
+			text = text[o.queue(text):]
 		}
 		if n == 0 {
 			o.WriteChar(text[0])
@@ -52,6 +56,16 @@ func (o *OS) print(text []byte) int {
 		}
 	}
 	o.flushIfFull()
+	return n
+}
+
+// queue writes all but the last byte of a command at the start of text, and counts them.
+func (o *OS) queue(text []byte) int {
+	n, work := o.VDU.Queue(text)
+	o.Fuel -= cycles(work + n*writeCycles)
+	if o.host.Raw {
+		o.pending = append(o.pending, text[:n]...)
+	}
 	return n
 }
 
