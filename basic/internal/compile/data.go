@@ -8,75 +8,8 @@ import (
 	"github.com/beebasic/beebasic/tokenizer"
 )
 
-// A datum is the item that READ finds from one value of the DATA pointer, in each
-// form in which it is a constant.
-type datum [text + 1]struct {
-	operand
-	end uint16 // the DATA pointer afterwards; 0 if the walker has to read this form
-}
-
-func (c *code) datum(pointer uint16) *datum {
-	d := c.data.get(pointer)
-	if d == nil {
-		d = new(datum)
-		attempt(func() {
-			item := c.findData(pointer)
-			attempt(func() { d.readText(item) })
-			d.readNumber(parser{c, item})
-		})
-		c.data.set(pointer, d)
-	}
-	return d
-}
-
-// findData returns a scanner at the item after a DATA pointer.
-func (c *code) findData(pointer uint16) scanner {
-	at := interp.Cursor{Base: pointer}
-	s := scanner{c.readLine(at), at}
-	if s.accept(tokenizer.DATA) || s.seek(',') && s.accept(',') {
-		return s
-	}
-	for line := s.at.Addr(); ; line += uint16(c.read(line + 3)) {
-		require(c.read(line+1) < 0x80 && c.read(line+3) != 0)
-		at = interp.Cursor{Base: line + 4}
-		for c.read(at.Addr()) == ' ' && at.Offset < 0x80 {
-			at.Offset++
-		}
-		if ch := c.read(at.Addr()); ch == tokenizer.DATA {
-			at.Offset++
-			return scanner{c.readLine(at), at}
-		} else {
-			require(ch != ' ')
-		}
-	}
-}
-
-func (d *datum) readText(s scanner) {
-	var chars []byte
-	if s.accept('"') {
-		size := 0
-		chars, size = interp.AppendQuoted(nil, s.rest())
-		require(size > 0)
-		s.skip(size)
-	} else {
-		chars = s.rest()[:bytes.IndexAny(s.rest(), ",\r")]
-		s.skip(len(chars))
-	}
-	d[text].chars, d[text].end = func() []byte { return chars }, s.at.Addr()
-}
-
-func (d *datum) readNumber(p parser) {
-	n := p.expression()
-	v := n.value
-	if n.form == negation && n.parts[0].form == literal && n.parts[0].value.Type != interp.String {
-		v = p.m.Negate(n.parts[0].value)
-	}
-	require(v.Type != interp.String)
-	d[real].operand, d[real].end = constant(interp.RealValue(v.AsReal())), p.at.Addr()
-	if whole, err := v.AsInt(p.m.Dialect.Floats); err == nil {
-		d[integer].operand, d[integer].end = constantInt(whole), p.at.Addr()
-	}
-}
+// DATA is parsed afresh at each READ. Most is read only once, so keeping the
+// values cost more than it saved.
 
 func (g *generator) readData() {
 	for {
@@ -93,51 +26,131 @@ func (g *generator) readData() {
 
 func (g *generator) readInto(target *node) {
 	defer g.release(g.mark())
-	c, t := g.code, target.variable.Type
-	k, addr := kindIn(t), g.address(target).cell
+	t, variableType, addr := g.tier, target.variable.Type, g.address(target).cell
 	g.stack(descriptorSize, 0)
 	g.do(func(o *op) *op {
-		item := &c.datum(c.m.Word(heap.DataPointer))[k]
-		v := heap.Variable{Addr: uint16(addr.int()), Type: t}
-		switch {
-		case item.end == 0:
-			return o.fail
-		case k == text:
-			if !c.m.TrySetString(v, item.chars()) {
-				return o.fail
-			}
-		case !c.m.Plain(v.Addr, uint(t.Size())):
-			return o.fail
-		case t == heap.Byte:
-			c.mem[v.Addr] = item.cell[0]
-		case t == heap.Integer:
-			c.cellAt(v.Addr).setInt(item.cell.int())
-		default:
-			c.cellAt(v.Addr).copyReal(item.cell)
+		v, item := heap.Variable{Addr: uint16(addr.int()), Type: variableType}, t.findData()
+		size, ok := 0, item != 0
+		if text := t.m.Slice(item, maxItem); ok && v.Type.IsString() {
+			size, ok = t.readText(v, text)
+		} else if ok {
+			size, ok = t.readNumber(v, text)
 		}
-		c.m.SetWord(heap.DataPointer, item.end)
-		return o.next
+		if ok {
+			t.m.SetWord(heap.DataPointer, item+uint16(size))
+		}
+		return o.nextIf(ok)
 	})
+}
+
+// maxItem bounds both an item and the way to it along a line, so that together
+// they stay within the reach of the walker's offset.
+const maxItem = 120
+
+// findData returns the address of the next item, or 0 if the walker has to find it.
+func (t *tier) findData() uint16 {
+	at := t.m.Word(heap.DataPointer)
+	if at < userRAM {
+		return 0
+	}
+	text := t.m.Slice(at, maxItem)
+	i := skipSpaces(text, 0)
+	if i < len(text) && text[i] != tokenizer.DATA {
+		for i < len(text) && text[i] != ',' && text[i] != cr {
+			i++
+		}
+	}
+	switch {
+	case i == len(text):
+		return 0
+	case text[i] != cr:
+		return at + uint16(i) + 1
+	}
+	for line := at + uint16(i); !t.m.IsEndMarker(line); {
+		text := t.m.Slice(line+4, maxItem)
+		i, next := skipSpaces(text, 0), line+uint16(t.mem[line+3])
+		if i == len(text) || next <= line {
+			break
+		}
+		if text[i] == tokenizer.DATA {
+			return line + 4 + uint16(i) + 1
+		}
+		line = next
+	}
+	return 0
+}
+
+func skipSpaces(text []byte, i int) int {
+	for i < len(text) && text[i] == ' ' {
+		i++
+	}
+	return i
+}
+
+// readText assigns the string at the start of text, and returns what it takes up.
+func (t *tier) readText(v heap.Variable, text []byte) (size int, ok bool) {
+	i := skipSpaces(text, 0)
+	var chars []byte
+	if bytes.HasPrefix(text[i:], []byte(`"`)) {
+		chars, size = interp.AppendQuoted(t.mem[heap.StrA:heap.StrA], text[i+1:])
+		ok, size = size > 0, i+1+size
+	} else {
+		for size = i; size < len(text) && text[size] != ',' && text[size] != cr; {
+			size++
+		}
+		chars, ok = text[i:size], true
+	}
+	return size, ok && size < len(text) && t.m.TrySetString(v, chars)
+}
+
+// readNumber is readText for a plain number. Any other expression is for the walker.
+func (t *tier) readNumber(v heap.Variable, text []byte) (size int, ok bool) {
+	floats, i := t.m.Dialect.Floats, skipSpaces(text, 0)
+	negative := i < len(text) && text[i] == '-'
+	if negative {
+		i++
+	}
+	var value interp.Value
+	var err error
+	if i < len(text) && text[i] == '&' {
+		i++
+		value.Int, size = interp.ParseHex(text[i:])
+		value.Type = interp.Integer
+	} else {
+		value, size, err = interp.ParseNumber(floats, text[i:])
+	}
+	end := skipSpaces(text, i+size)
+	if size == 0 || err != nil || end == len(text) || text[end] != ',' && text[end] != cr || !t.m.Plain(v.Addr, uint(v.Type.Size())) {
+		return 0, false
+	}
+	if negative {
+		value = t.m.Negate(value)
+	}
+	if v.Type == heap.Real {
+		return end, t.cellAt(v.Addr).setReal(value.AsReal(), nil)
+	}
+	n, err := value.AsInt(floats)
+	if err == nil && v.Type == heap.Byte {
+		t.mem[v.Addr] = byte(n)
+	} else if err == nil {
+		t.cellAt(v.Addr).setInt(n)
+	}
+	return end, err == nil
 }
 
 func (g *generator) restore() {
 	c := g.code
-	pointer := func() uint16 { return c.m.Page() }
-	if !g.atEnd() {
+	if g.atEnd() {
+		g.set(func() { c.m.SetWord(heap.DataPointer, c.m.Page()) })
+	} else {
 		number := g.lineOperand().cell
-		pointer = func() uint16 {
-			if line := c.lineAddress(uint16(number.int())); line != 0 {
-				return line + 4
+		g.do(func(o *op) *op {
+			line := c.lineAddress(uint16(number.int()))
+			if line != 0 {
+				c.m.SetWord(heap.DataPointer, line+4)
 			}
-			return 0
-		}
+			return o.nextIf(line != 0)
+		})
 	}
-	g.do(func(o *op) *op {
-		addr := pointer()
-		if addr != 0 {
-			c.m.SetWord(heap.DataPointer, addr)
-		}
-		return o.nextIf(addr != 0)
-	})
 	g.endStatement()
 }

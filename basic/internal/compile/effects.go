@@ -132,7 +132,7 @@ func (g *generator) release(m mark) {
 func (g *generator) stack(fixed, varying int) {
 	g.stacked += fixed
 	g.stackMost += fixed + varying
-	g.need = max(g.need, g.stackMost)
+	g.mostEver = max(g.mostEver, g.stackMost)
 }
 
 // wait keeps a value while the later parts are evaluated.

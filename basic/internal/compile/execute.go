@@ -32,6 +32,8 @@ func (t *tier) execute(o *op) {
 			fuel = m.OS.Fuel
 		case opJump:
 			o = o.next
+		case opRoom:
+			o = o.nextIf(t.room() >= int(o.key))
 
 		case opMoveInt:
 			o.d.setInt(o.a.int())

@@ -1,6 +1,8 @@
 package compile
 
 import (
+	"slices"
+
 	"github.com/beebasic/beebasic/basic/internal/interp"
 	"github.com/beebasic/beebasic/tokenizer"
 )
@@ -10,6 +12,7 @@ type statement struct {
 	start interp.Cursor
 	entry op // becomes the first op, so that links to it never change
 
+	need int // the most that the walker would stack
 	// wide says that a whole has overflowed here, so products need the kind number.
 	wide bool
 	// After a refusal, the walker runs the statement wait times before the next
@@ -52,17 +55,19 @@ type generator struct {
 	pending   []held // what has been evaluated and is waiting for the present part
 	stacked   int    // what the walker has on the stack for that, but for sizes that vary
 	stackMost int    // the same, with the largest sizes
-	need      int    // the highest stackMost
+	mostEver  int
 }
 
 func (c *code) compile(s *statement) {
 	var first *op
 	g := generator{parser: parser{c, scanner{c.readLine(s.start), s.start}}, statement: s, holes: []**op{&first}}
+	g.line = slices.Clone(g.line) // for a redo after the text has changed
 	g.redo = redo{flow: interp.Redo, at: s.start}
 	cost := interp.Cost(g.rest())
 	g.untilUnknown(g.anyStatement)
-	require(g.need <= c.room())
-	c.margin = max(c.margin, g.need)
+	if s.need = g.mostEver; s.need > c.margin {
+		first = &op{code: opRoom, key: uint32(s.need), next: first, fail: c.exit(interp.Redo, s.start)}
+	}
 	s.entry = *first
 	s.entry.start, s.entry.cost = s.start, cost
 }
@@ -79,6 +84,14 @@ func (g *generator) emit(o op) *op {
 
 // do adds an op that is a Go function.
 func (g *generator) do(f func(o *op) *op) *op { return g.emit(op{do: f}) }
+
+// set adds an op that cannot fail.
+func (g *generator) set(f func()) {
+	g.do(func(o *op) *op {
+		f()
+		return o.next
+	})
+}
 
 // produce adds an op whose result, in d, is a new temporary.
 func (g *generator) produce(k kind, o op) operand {

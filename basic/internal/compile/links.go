@@ -9,9 +9,8 @@ import (
 // links lead from places in the program to ops.
 type links struct {
 	statements statementTable
-	endings    table[*op] // what follows a statement that ends at an address
-	data       table[*datum]
-	lines      map[uint16]uint16 // addresses by line number; 0 for no such line
+	endings    table[*op]   // what follows a statement that ends at an address
+	lines      table[int32] // addresses by line number; -1 if the walker has to look
 }
 
 // A table has an entry for each address, and takes room only for pages in use.
@@ -125,27 +124,22 @@ func (c *code) newEnding(addr uint16) (o *op) {
 
 // lineAddress returns the address of a line, or 0 if the walker has to look for it.
 func (c *code) lineAddress(number uint16) uint16 {
-	addr, ok := c.lines[number]
-	if !ok {
-		attempt(func() { addr = c.findLine(number) })
-		if c.lines == nil {
-			c.lines = map[uint16]uint16{}
-		}
-		c.lines[number] = addr
+	if c.lines.get(number) == 0 {
+		c.lines.set(number, -1)
+		attempt(func() { c.lines.set(number, int32(c.findLine(number))) })
 	}
-	return addr
+	return uint16(max(c.lines.get(number), 0))
 }
 
 func (c *code) findLine(number uint16) uint16 {
 	for line := range c.m.Lines() {
-		c.readWord(line + 1)
-		c.read(line + 3)
+		c.watch(line+1, 3)
 		if n := c.m.LineNumber(line); n >= number {
 			require(n == number)
 			return line
 		}
 	}
-	return 0
+	panic(refusal{})
 }
 
 // goTo returns the op that begins a line, or nil as for lineAddress.

@@ -85,6 +85,7 @@ type opcode byte
 const (
 	opDo opcode = iota // calls do, which returns the next op, or nil to leave
 	opJump
+	opRoom // fails without key bytes free for the stack
 
 	opMoveInt // d = a
 	opMoveReal

@@ -50,14 +50,6 @@ func (g *generator) print() {
 	g.endStatement()
 }
 
-// set adds an op that changes a setting of PRINT.
-func (g *generator) set(f func()) {
-	g.do(func(o *op) *op {
-		f()
-		return o.next
-	})
-}
-
 // printItem evaluates an item, and returns the function that prints it.
 func (g *generator) printItem() func() {
 	m := g.m

@@ -132,7 +132,7 @@ func (t *tier) resumeAfterWalker() *op {
 	if after := [2]interp.Cursor{t.m.A(), t.m.B()}; after != [2]interp.Cursor{s.ptrA, s.to} {
 		return t.handOver(s, &[2]interp.Cursor{after[0], after[1]}) // the frame was poked
 	}
-	if !s.code.holds() {
+	if !s.code.holds() || t.room() < s.statement.need {
 		return t.handOver(s, nil)
 	}
 	return t.resume(s)

@@ -70,14 +70,13 @@ func (t *tier) entry(at interp.Cursor) *op {
 		*heat++
 		return nil
 	}
-	if t.mustWalk() {
+	if t.mustWalk() || t.room() < 0 {
 		return nil
 	}
 	if t.current == nil {
 		t.current = newCode(t)
 	}
 	if !t.current.mayRun() {
-		t.current.noteCramped()
 		return nil
 	}
 	return t.current.statement(at)

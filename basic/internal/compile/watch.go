@@ -2,6 +2,7 @@ package compile
 
 import (
 	"bytes"
+	"encoding/binary"
 
 	"github.com/beebasic/beebasic/basic/internal/interp"
 	"github.com/beebasic/beebasic/heap"
@@ -14,6 +15,8 @@ const (
 	workspaceEnd = 0x50
 	screenPage   = 0x34E // the VDU driver's variable
 	modelBROM    = 0x8000
+
+	maxMargin = 1024
 )
 
 // A code is everything that has been compiled since the last discard, and the
@@ -31,10 +34,9 @@ type code struct {
 	// direct has a bit for each byte that ops write without asking who watches it.
 	direct [heap.Size / 8]byte
 
-	// margin is the most that the walker would stack in any compiled statement.
-	// With that much room, none of them can raise No room.
-	margin  int
-	cramped int
+	// Ops run only with margin bytes free for the walker's stack, so that they cannot
+	// miss a No room. A statement that needs more checks for itself.
+	margin int
 
 	results map[uint16]kind // what each FN or service gave, by the address of its token
 	arrays  map[heap.Array]*array
@@ -53,6 +55,7 @@ func newCode(t *tier) *code {
 	return &code{
 		tier: t, page: t.mem[heap.PageHigh], himem: t.m.Word(heap.HIMEM), watchedHeapEnd: userRAM,
 		ceiling: int(min(t.m.Word(heap.HIMEM), t.m.ROMStart())),
+		margin:  min(t.room()/4, maxMargin),
 		results: map[uint16]kind{}, arrays: map[heap.Array]*array{},
 	}
 }
@@ -76,7 +79,7 @@ func (t *tier) discard() {
 func (c *code) outdated() bool {
 	return c.mem[heap.PageHigh] != c.page || c.m.Word(heap.HIMEM) != c.himem ||
 		int(c.m.Word(heap.VarTop)) < c.watchedHeapEnd && c.watchedHeapEnd > userRAM ||
-		c.watchedEnd > c.screenStart()
+		c.watchedEnd > c.screenStart() || c.room() < c.margin
 }
 
 func (c *code) screenStart() int {
@@ -88,7 +91,7 @@ func (c *code) screenStart() int {
 
 // mayRun reports whether code that is not outdated may run now.
 func (c *code) mayRun() bool {
-	return !c.mustWalk() && c.room() >= c.margin && c.m.Word(heap.VarTop) >= userRAM &&
+	return !c.mustWalk() && c.m.Word(heap.VarTop) >= userRAM &&
 		int(c.m.Word(heap.Stack)) <= c.ceiling
 }
 
@@ -96,16 +99,7 @@ func (c *code) mayRun() bool {
 func (c *code) holds() bool { return c.current == c && !c.outdated() && c.mayRun() }
 
 // room returns the free bytes between the heap and the stack.
-func (c *code) room() int { return int(c.m.Word(heap.Stack)) - int(c.m.Word(heap.VarTop)) }
-
-// noteCramped starts afresh if room stays short, so that one greedy statement
-// does not keep all the others from running.
-func (c *code) noteCramped() {
-	const patience = 10000
-	if c.cramped++; c.cramped > patience {
-		c.discard()
-	}
-}
+func (t *tier) room() int { return int(t.m.Word(heap.Stack)) - int(t.m.Word(heap.VarTop)) }
 
 // A refusal is the panic that abandons the compiling of something.
 type refusal struct{}
@@ -129,33 +123,39 @@ func attempt(compile func()) (ok bool) {
 	return true
 }
 
-// read returns a byte on which the code then depends.
-func (c *code) read(addr uint16) byte {
-	switch at := int(addr); {
-	case c.direct[at/8]&(1<<(at%8)) != 0 || at >= c.screenStart():
-		refuse()
-	case at < userRAM:
-		require(at>>8 == heap.InputBuffer>>8 || at >= heap.Lists && at < heap.ForStack)
+// watch returns n bytes, at most 256, on which the code then depends.
+func (c *code) watch(addr uint16, n int) []byte {
+	first, end := int(addr), int(addr)+n
+	require(end <= c.screenStart())
+	switch {
+	case first < userRAM:
+		require(first >= heap.InputBuffer && end <= heap.InputBuffer+0x100 || first >= heap.Lists && end <= heap.ForStack)
 	case addr < c.himem:
-		require(addr < c.m.Word(heap.VarTop))
-		c.watchedHeapEnd = max(c.watchedHeapEnd, at+1)
+		require(end <= int(c.m.Word(heap.VarTop)))
+		c.watchedHeapEnd = max(c.watchedHeapEnd, end)
 	}
-	c.watchedEnd = max(c.watchedEnd, int(addr)+1)
-	c.m.Watch(addr)
-	c.m.OS.WatchPage(byte(addr>>8), true)
-	return c.mem[addr]
+	c.watchedEnd = max(c.watchedEnd, end)
+	for at := addr; int(at) < end; at++ {
+		require(c.direct[at/8]&(1<<(at%8)) == 0)
+		c.m.Watch(at)
+	}
+	c.m.OS.WatchPage(byte(first>>8), true)
+	c.m.OS.WatchPage(byte((end-1)>>8), true)
+	return c.m.Slice(addr, n)
 }
 
-func (c *code) readWord(addr uint16) uint16 { return uint16(c.read(addr)) | uint16(c.read(addr+1))<<8 }
+func (c *code) read(addr uint16) byte { return c.watch(addr, 1)[0] }
+
+func (c *code) readWord(addr uint16) uint16 { return binary.LittleEndian.Uint16(c.watch(addr, 2)) }
 
 // readLine returns the text from a cursor's base up to and including the next
 // carriage return from its offset, so that offsets index it.
 func (c *code) readLine(at interp.Cursor) []byte {
-	for ; c.read(at.Addr()) != cr; at.Offset++ {
-		require(at.Offset < 0xFE) // the walker's offset would go round
-	}
-	require(at.Offset < 0xFF && at.Addr() >= at.Base)
-	return bytes.Clone(c.m.Slice(at.Base, int(at.Offset)+1))
+	// Any further, and the walker's offset would go round.
+	size := bytes.IndexByte(c.m.Slice(at.Addr(), 0xFF-int(at.Offset)), cr) + 1
+	require(size > 0 && at.Addr() >= at.Base)
+	c.watch(at.Addr(), size)
+	return c.m.Slice(at.Base, int(at.Offset)+size)
 }
 
 // claim lets ops write n bytes directly.
