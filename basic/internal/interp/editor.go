@@ -48,8 +48,16 @@ func (m *Machine) needLineNumber() uint16 {
 	return number
 }
 
+// needRoomForLineNumber raises No room where the original stacks the first
+// number of a command.
+func (m *Machine) needRoomForLineNumber() {
+	m.Reserve(4)
+	m.Pop(4)
+}
+
 func (m *Machine) deleteLines() {
 	number := m.needLineNumber()
+	m.needRoomForLineNumber()
 	if m.NextA() != ',' {
 		m.Raise(dialect.SyntaxError)
 	}
@@ -72,6 +80,7 @@ func (m *Machine) lineNumberOr(otherwise uint16) uint16 {
 // numbering reads the start and the interval for AUTO or RENUMBER.
 func (m *Machine) numbering() (start, interval uint16) {
 	start, interval = m.lineNumberOr(10), 10
+	m.needRoomForLineNumber()
 	if m.acceptA(',') {
 		if interval = m.lineNumberOr(10); interval == 0 || interval > 255 {
 			m.SetIntA(int32(interval))

@@ -15,6 +15,7 @@ func (m *Machine) list() {
 	}
 	first, found := m.LineNumberA()
 	last := first
+	m.needRoomForLineNumber()
 	if m.acceptA(',') || !found {
 		last = m.lineNumberOr(tokenizer.MaxLineNumber)
 	}
