@@ -58,6 +58,7 @@ func TestCompletionAndEdit(t *testing.T) {
 	u.reply("\t\rRUN\r", ">10 PRINT FNdouble\n>RUN\ntwice")
 	u.reply("EDIT 1\r", "No such line")
 	u.reply("*he\t 4\r", "not then assigned to.")
+	u.reply("exit\r", "*QUIT or Ctrl-D leaves")
 	u.press("print 1\r")
 	u.see("Mistake\nhint: keywords are written in capitals")
 }

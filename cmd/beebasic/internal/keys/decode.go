@@ -57,12 +57,9 @@ type Features struct {
 	Cell         image.Point // in pixels, or zero
 }
 
-// Query asks for a terminal's Features. Every terminal answers the last of its
-// questions. KittyQuery may go before it.
-const (
-	Query      = "\x1B[?u\x1B[16t\x1B[c"
-	KittyQuery = "\x1B_Gi=31,s=1,v=1,a=q,t=d,f=24;AAAA\x1B\\"
-)
+// Query asks about kitty's pictures and keyboard, the size of a cell, and then
+// the device's attributes, which include sixel. Every terminal answers the last.
+const Query = "\x1B_Gi=31,s=1,v=1,a=q,t=d,f=24;AAAA\x1B\\" + "\x1B[?u" + "\x1B[16t" + "\x1B[c"
 
 // A Decoder turns a terminal's bytes into keys. The zero value is ready for use.
 type Decoder struct {

@@ -5,8 +5,10 @@ import (
 	"context"
 	"fmt"
 	"io"
+	"slices"
 	"strconv"
 	"strings"
+	"time"
 
 	"github.com/beebasic/beebasic/basic"
 	"github.com/beebasic/beebasic/cmd/beebasic/internal/report"
@@ -29,33 +31,25 @@ func (r *REPL) Run(ctx context.Context) error {
 	r.Terminal.Remember(history.lines...)
 	for draft := ""; ; {
 		line, err := r.Terminal.ReadLine(ctx, terminal.Prompt{Label: label, Text: draft, Complete: r.complete})
-		switch draft = ""; err {
-		case nil:
-			if history.add(line) {
-				r.Terminal.Remember(line)
-			}
-			if number, ok := editCommand(line); ok {
-				draft = r.listLine(number)
-			} else {
-				err = r.obey(ctx, line)
-			}
-		case terminal.ErrEscape:
-			r.Terminal.Println("Escape")
-			err = r.silence(ctx)
-		case io.EOF:
+		if draft = ""; err == nil && history.add(line) {
+			r.Terminal.Remember(line)
+		}
+		switch number, isEdit := editCommand(line); {
+		case err == io.EOF:
 			return nil
-		}
-		if err != nil {
+		case err == terminal.ErrEscape:
+			r.escape(ctx)
+		case err != nil:
 			return err
+		case isEdit:
+			draft = r.listLine(number)
+		default:
+			r.echo(ctx, label+line)
+			if err := r.Do(ctx, func(ctx context.Context) error { return r.Machine.Exec(ctx, line) }); err != nil {
+				return err
+			}
 		}
 	}
-}
-
-func (r *REPL) obey(ctx context.Context, line string) error {
-	if err := r.Machine.Echo(ctx, label+line); isFinal(err) {
-		return err
-	}
-	return r.Do(ctx, func(ctx context.Context) error { return r.Machine.Exec(ctx, line) })
 }
 
 // Do runs the machine, and then any *EXEC file that it has opened. It shows
@@ -65,41 +59,53 @@ func (r *REPL) Do(ctx context.Context, run func(context.Context) error) error {
 	if e, ok := err.(*basic.Error); ok {
 		r.explain(ctx, e)
 	}
-	for !isFinal(err) && err != terminal.ErrInterrupted && r.Machine.Executing() {
-		err = r.Terminal.Run(ctx, r.Machine.Prompt)
+	for ; err == nil || isBASICError(err); err = r.Terminal.Run(ctx, r.Machine.Prompt) {
+		if !r.Machine.Executing() {
+			return nil
+		}
 	}
-	if err == terminal.ErrInterrupted {
-		r.Terminal.Println("Escape")
-		return r.silence(ctx)
-	} else if isFinal(err) {
+	if err != terminal.ErrInterrupted {
 		return err
 	}
+	r.escape(ctx)
 	return nil
 }
 
-func isFinal(err error) bool {
-	_, failed := err.(*basic.Error)
-	return err != nil && !failed && err != terminal.ErrInterrupted
+func isBASICError(err error) bool {
+	_, ok := err.(*basic.Error)
+	return ok
+}
+
+// echo puts on the machine's screen what the terminal has already shown, and
+// then obeys any commands. That takes no time, unless a program has left a
+// vector pointing at code that never returns. No failure here is the user's.
+func (r *REPL) echo(ctx context.Context, text string, commands ...string) {
+	ctx, cancel := context.WithTimeout(ctx, time.Second)
+	defer cancel()
+	r.Machine.Echo(ctx, text)
+	for _, command := range commands {
+		r.Machine.Exec(ctx, command)
+	}
 }
 
 // explain shows an error below any picture, where it can be read whatever the
 // program has done to the screen. The machine's screen gets it too.
 func (r *REPL) explain(ctx context.Context, e *basic.Error) {
-	r.Machine.Echo(ctx, "\n"+e.Error())
+	r.echo(ctx, "\n"+e.Error())
 	r.Terminal.Println(report.Printable(e.Error()))
-	for _, hint := range r.Settings.Hints(e) {
+	hints := r.Settings.Hints(e)
+	if word := strings.ToUpper(strings.TrimSpace(e.Text)); e.Line < 0 && slices.Contains([]string{"HELP", "EXIT", "QUIT", "BYE", "EDIT"}, word) {
+		hints = []string{"*HELP gives help, EDIT 10 edits line 10, and *QUIT or Ctrl-D leaves"}
+	}
+	for _, hint := range hints {
 		r.Terminal.Println("hint: " + report.Printable(hint))
 	}
 }
 
-// silence does what the original does for Escape: it stops the sound and *EXEC.
-func (r *REPL) silence(ctx context.Context) error {
-	for _, err := range []error{r.Machine.Echo(ctx, "\nEscape"), r.Machine.Exec(ctx, "*FX 15"), r.Machine.Exec(ctx, "*EXEC")} {
-		if isFinal(err) {
-			return err
-		}
-	}
-	return nil
+// escape stops the sound and *EXEC, as the original does.
+func (r *REPL) escape(ctx context.Context) {
+	r.Terminal.Println("Escape")
+	r.echo(ctx, "\nEscape", "*FX 15", "*EXEC")
 }
 
 // editCommand recognises EDIT and a line number, which BASIC would call a Mistake.

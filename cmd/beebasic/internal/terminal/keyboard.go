@@ -126,7 +126,7 @@ func isEscape(key keys.Key) bool { return key.Code == keys.Escape || key.Code ==
 func (k *keyboard) begin(abort func()) {
 	k.lock.Lock()
 	defer k.lock.Unlock()
-	k.abort, k.liveAt = abort, time.Now().Add(briefRun)
+	k.abort, k.liveAt, k.interrupted = abort, time.Now().Add(briefRun), time.Time{}
 }
 
 // frame reports whether any key has been pressed since it was last called.

@@ -56,9 +56,12 @@ func (t *Terminal) edit(ctx context.Context, p Prompt) (string, error) {
 	key, err := t.nextKey(editing)
 	for ; err == nil && key.Code != keys.Return && !isEscape(key); key, err = t.nextKey(editing) {
 		t.editor.press(key)
+		t.interrupted = time.Time{}
 	}
 	if isEscape(key) {
 		err = t.abandon(key)
+	} else {
+		t.interrupted = time.Time{}
 	}
 	if context.Cause(editing) != io.EOF {
 		t.editor.finish()

@@ -63,14 +63,14 @@ func (t *Terminal) askFeatures() {
 	if t.offerKeyboard(); t.features != nil || t.cooked == nil {
 		return
 	}
-	query := keys.Query
-	if name := os.Getenv("TERM"); !strings.HasPrefix(name, "tmux") && !strings.HasPrefix(name, "screen") {
-		query = keys.KittyQuery + query // which those two would take for a title
+	t.features = new(keys.Features)
+	// These two answer for themselves, not for the terminal that they are shown in.
+	if name := os.Getenv("TERM"); strings.HasPrefix(name, "tmux") || strings.HasPrefix(name, "screen") {
+		return
 	}
 	// Some terminals print a question that they do not know.
-	t.out.WriteString(saveCursor + query + restoreCursor + eraseBelow)
+	t.out.WriteString(saveCursor + keys.Query + restoreCursor + eraseBelow)
 	t.flush()
-	t.features = new(keys.Features)
 	select {
 	case *t.features = <-t.keyboard.answers:
 	case <-time.After(patience):

@@ -278,10 +278,14 @@ func (t *Terminal) Println(line string) {
 // flush ignores a failure, which means that the terminal has gone: its hang-up
 // signal, or the end of its input, ends the run.
 func (t *Terminal) flush() {
-	if t.out.Len() > 0 {
-		t.file.Write(t.out.Bytes())
-		t.out.Reset()
+	data := t.out.Bytes()
+	if t.cooked == nil { // the terminal's driver adds the returns
+		data = bytes.ReplaceAll(data, []byte("\r\n"), []byte("\n"))
 	}
+	if len(data) > 0 {
+		t.file.Write(data)
+	}
+	t.out.Reset()
 }
 
 // Close leaves the terminal as it was found.
