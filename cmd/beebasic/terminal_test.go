@@ -129,9 +129,10 @@ func TestGraphics(t *testing.T) {
 		{"", "auto", blocks}, {"\x00", "auto", blocks}, {hasKitty, "auto", kitty}, {hasSixel, "auto", sixel},
 		{hasKitty, "blocks", blocks}, {hasKitty, "sixel", sixel}, {"", "kitty", kitty},
 	} {
-		u := setup{answer: c.answer}.start(t, "--graphics", c.flag, "-e", "MODE 1:DRAW 1279,0")
-		u.exits(0)
+		u := setup{answer: c.answer}.start(t, "--graphics", c.flag, "-e", "MODE 1:DRAW 1279,0:a=GET")
 		u.receive(c.want)
+		u.press(" ")
+		u.exits(0)
 	}
 }
 
@@ -196,7 +197,7 @@ func TestSuspend(t *testing.T) {
 
 func TestPipedKeysInATerminal(t *testing.T) {
 	t.Parallel()
-	u := setup{stdin: strings.NewReader("word\n")}.start(t, "-e", `INPUT "" a$:PRINT CHR$129;LEN a$`)
+	u := setup{stdin: strings.NewReader("word\n")}.start(t, "-e", `INPUT "" a$:a=INKEY(20):PRINT CHR$129;LEN a$`)
 	u.exits(0)
 	u.await("no echo", func() bool { return u.screen() == " 4" })
 	u.seeColours(1, 0, 1, 0)

@@ -30,7 +30,8 @@ type keyboard struct {
 	source   io.Reader
 	machine  *basic.Machine
 	capsLock bool
-	answers  chan keys.Features
+	answered chan struct{} // closed once features is set
+	features keys.Features
 	held     heldKeys
 	started  sync.Once
 
@@ -48,7 +49,7 @@ type keyboard struct {
 func newKeyboard(source io.Reader, m *basic.Machine, capsLock bool) *keyboard {
 	return &keyboard{
 		source: source, machine: m, capsLock: capsLock,
-		answers: make(chan keys.Features, 1), held: heldKeys{hold: m.Hold},
+		answered: make(chan struct{}), held: heldKeys{hold: m.Hold},
 	}
 }
 
@@ -72,12 +73,11 @@ func (k *keyboard) read(chunks chan<- []byte) {
 }
 
 func (k *keyboard) decode(chunks <-chan []byte) {
-	decoder := keys.Decoder{Answered: func(f keys.Features) {
-		select {
-		case k.answers <- f:
-		default:
-		}
-	}}
+	var decoder keys.Decoder
+	decoder.Answered = func(f keys.Features) {
+		k.features, decoder.Answered = f, nil
+		close(k.answered)
+	}
 	for open := true; open; {
 		var gap <-chan time.Time
 		if decoder.Waiting() {

@@ -46,7 +46,7 @@ func (t *Terminal) releaseKeyboard() {
 
 // reportReleases has the terminal say when keys come up, if it can.
 func (t *Terminal) reportReleases(on bool) {
-	if t.features == nil || !t.features.Releases || !t.keyboard.held.expectReleases(on) {
+	if !t.features().Releases || !t.keyboard.held.expectReleases(on) {
 		return
 	}
 	if on {
@@ -60,10 +60,10 @@ func (t *Terminal) reportReleases(on bool) {
 func (t *Terminal) askFeatures() {
 	const patience = 500 * time.Millisecond
 	const saveCursor, restoreCursor, eraseBelow = "\x1B7", "\x1B8", "\x1B[J"
-	if t.offerKeyboard(); t.features != nil || t.cooked == nil {
+	if t.offerKeyboard(); t.asked || t.cooked == nil {
 		return
 	}
-	t.features = new(keys.Features)
+	t.asked = true
 	// These two answer for themselves, not for the terminal that they are shown in.
 	if name := os.Getenv("TERM"); strings.HasPrefix(name, "tmux") || strings.HasPrefix(name, "screen") {
 		return
@@ -72,9 +72,21 @@ func (t *Terminal) askFeatures() {
 	t.out.WriteString(saveCursor + keys.Query + restoreCursor + eraseBelow)
 	t.flush()
 	select {
-	case *t.features = <-t.keyboard.answers:
+	case <-t.keyboard.answered:
 	case <-time.After(patience):
 	}
+}
+
+// features returns the terminal's answer, which may have come late.
+func (t *Terminal) features() keys.Features {
+	if t.asked {
+		select {
+		case <-t.keyboard.answered:
+			return t.keyboard.features
+		default:
+		}
+	}
+	return keys.Features{}
 }
 
 func (t *Terminal) window() display.Window {
@@ -82,10 +94,7 @@ func (t *Terminal) window() display.Window {
 	if w.Columns, w.Rows, _ = term.GetSize(int(t.file.Fd())); w.Columns <= 0 || w.Rows <= 0 {
 		w.Columns, w.Rows = 80, 24
 	}
-	var found keys.Features
-	if t.features != nil {
-		found = *t.features
-	}
+	found := t.features()
 	if w.Cell.X == 0 {
 		w.Cell = found.Cell
 	}

@@ -19,7 +19,6 @@ import (
 
 	"github.com/beebasic/beebasic/basic"
 	"github.com/beebasic/beebasic/cmd/beebasic/internal/display"
-	"github.com/beebasic/beebasic/cmd/beebasic/internal/keys"
 	"github.com/beebasic/beebasic/vdu"
 )
 
@@ -56,9 +55,9 @@ type Terminal struct {
 	editor      editor
 	interrupted time.Time // the last Ctrl-C at the prompt
 
-	cooked   *term.State // the settings to put back, if they have been changed
-	features *keys.Features
-	stops    chan os.Signal // requests to suspend
+	cooked *term.State    // the settings to put back, if they have been changed
+	asked  bool           // about its features
+	stops  chan os.Signal // requests to suspend
 
 	text     text
 	display  display.Display
@@ -191,7 +190,7 @@ func needsScreen(code byte, teletext bool) bool {
 // noticePokes takes the screen over if it has changed with nothing printed.
 func (t *Terminal) noticePokes() {
 	const cursorEditing = 0x40
-	if t.onScreen {
+	if t.onScreen || !t.HasKeyboard() { // the echo of piped keys is not reported
 		return
 	}
 	before, printed := t.before, t.printed
@@ -256,8 +255,8 @@ func (t *Terminal) show() display.Window {
 		t.showing = true
 		t.text.endLine()
 		t.out.WriteString(display.HideCursor + strings.Repeat("\n", max(w.Rows-1, 0)))
-		t.reportReleases(t.running)
 	}
+	t.reportReleases(t.running)
 	return w
 }
 
