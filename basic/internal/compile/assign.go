@@ -14,20 +14,24 @@ func (g *generator) assignment(afterLET bool) {
 		g.redo.at = target.from
 	}
 
-	store := g.destination(target, source)
-	store(g.convert(g.value(source), kindIn(target.variable.Type)))
+	if appends(target, source) {
+		g.appendTo(target.variable, source)
+	} else {
+		store := g.destination(target, source)
+		store(g.convert(g.value(source), kindIn(target.variable.Type)))
+	}
 	g.endStatement()
 }
 
 // destination evaluates where a value is to go, and returns the function that adds
 // the ops to store it. source is what is evaluated in between.
-func (g *generator) destination(n *node, source ...*node) (store func(operand)) {
+func (g *generator) destination(n *node, source *node) (store func(operand)) {
 	defer g.stack(descriptorSize, 0)
 	t := n.variable.Type
-	if n.form == variable && !anyEffects(source) && !t.IsString() {
+	if n.form == variable && !source.effects && !t.IsString() {
 		return func(x operand) { g.store(n.variable, x) }
 	}
-	if !anyEffects(source) && !t.IsString() {
+	if !source.effects && !t.IsString() {
 		o := g.locate(n)
 		return func(x operand) {
 			if o.code = accessOpcodes(n).store; n.form == element {
@@ -40,7 +44,7 @@ func (g *generator) destination(n *node, source ...*node) (store func(operand)) 
 	}
 	target := heldAs(n, g.address(n))
 	target.variable = 0x100 | int32(t)
-	addr := g.wait(target, unstacked, source...).cell
+	addr := g.wait(target, unstacked, source).cell
 	return func(x operand) {
 		switch {
 		case t.IsString():
@@ -73,8 +77,27 @@ func (g *generator) store(v heap.Variable, x operand) {
 }
 
 func (g *generator) storeText(addr *cell, t heap.Type, x operand) {
-	m, chars := g.m, x.chars
+	mem, chars := g.mem, x.chars
+	if t == heap.String {
+		g.do(func(o *op) *op { return o.nextIf(cellIn(mem, uint16(addr.int())).setChars(mem, 0, chars())) })
+		return
+	}
 	g.do(func(o *op) *op {
-		return o.nextIf(m.TrySetString(heap.Variable{Addr: uint16(addr.int()), Type: t}, chars()))
+		return o.nextIf(mem.TrySetString(heap.Variable{Addr: uint16(addr.int()), Type: t}, chars()))
 	})
+}
+
+// appends reports whether an assignment only adds to the end of a string variable.
+func appends(target, source *node) bool {
+	first := source
+	for isJoin(first) {
+		first = first.parts[0]
+	}
+	return first != source && first.form == variable && target.form == variable && first.variable == target.variable
+}
+
+func (g *generator) appendTo(v heap.Variable, source *node) {
+	g.stack(descriptorSize, 0)
+	mem, descriptor, chars := g.mem, g.cellAt(v.Addr), g.join(g.pieces(source)[1:]).chars
+	g.do(func(o *op) *op { return o.nextIf(descriptor.setChars(mem, descriptor[lengthField], chars())) })
 }

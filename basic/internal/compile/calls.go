@@ -14,10 +14,9 @@ const deepest = 30000
 func (g *generator) proc(token interp.Cursor) {
 	c, f := g.code, g.newFrame(g.finish(g.call(tokenizer.PROC), token), dialect.AfterPROC)
 	g.do(func(o *op) *op {
-		if !c.fits(f, 0) {
+		if !c.push(f, 0) {
 			return o.fail
 		}
-		c.push(f)
 		return f.body
 	})
 }
@@ -27,12 +26,11 @@ func (g *generator) fn(n *node) operand {
 	return g.await(n, func(s *site) func(*op) *op {
 		s.frame = f
 		return func(o *op) *op {
-			reserve := s.stackedSize()
-			if !c.fits(f, reserve) || c.m.Depth > deepest {
+			reserved := s.stackedSize()
+			if c.m.Depth > deepest || !c.push(f, reserved) {
 				return o.fail
 			}
-			c.suspend(s, reserve)
-			c.push(f)
+			c.suspend(s, reserved)
 			return f.body
 		}
 	})
@@ -44,7 +42,7 @@ func (g *generator) newFrame(n *node, returnTo dialect.Address) *frame {
 	defer g.release(g.mark())
 	formals := n.routine.formals
 	f := &frame{site: n.from.Addr(), returnTo: g.m.Dialect.At(returnTo) - 1, body: g.code.statement(n.routine.body)}
-	f.setProcessorStack(n.token, g.ptrA, n.to, len(formals), g.m.Dialect.At(dialect.AfterBody)-1)
+	f.setProcessorStack(n.token, g.ptrA, n.to, len(formals), g.afterBody)
 
 	// An FN in an argument finds more on the 6502's stack than the frame of a
 	// statement, and has to save it.
@@ -132,5 +130,5 @@ func isAngle(n *node) bool {
 }
 
 func (c *code) inCall(token byte) bool {
-	return c.m.CPU.S == interp.FrameS && c.mem[interp.FrameToken] == token
+	return c.m.CPU.S == interp.FrameS && c.mem.Bytes[interp.FrameToken] == token
 }

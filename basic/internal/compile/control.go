@@ -63,7 +63,7 @@ func (g *generator) gosub() {
 }
 
 func (c *code) callSubroutine(target *op, delimiter uint16, fail *op) *op {
-	if target == nil || c.mem[heap.GosubDepth] >= interp.MaxGosubs {
+	if target == nil || c.mem.Bytes[heap.GosubDepth] >= interp.MaxGosubs {
 		return fail
 	}
 	c.m.PushGosub(delimiter)
@@ -74,11 +74,11 @@ func (g *generator) returnFromGosub() {
 	g.end()
 	c := g.code
 	g.do(func(o *op) *op {
-		if c.mem[heap.GosubDepth] == 0 {
+		if c.mem.Bytes[heap.GosubDepth] == 0 {
 			return o.fail
 		}
 		delimiter := c.m.PopGosub()
-		if next := c.ending(delimiter); next != nil && c.mem[delimiter] != ' ' {
+		if next := c.ending(delimiter); next != nil && c.mem.Bytes[delimiter] != ' ' {
 			return next
 		}
 		return c.leave(interp.AtDelimiter, interp.Cursor{Base: delimiter, Offset: 1})

@@ -31,13 +31,13 @@ func (g *generator) readInto(target *node) {
 	g.do(func(o *op) *op {
 		v, item := heap.Variable{Addr: uint16(addr.int()), Type: variableType}, t.findData()
 		size, ok := 0, item != 0
-		if text := t.m.Slice(item, maxItem); ok && v.Type.IsString() {
+		if text := t.mem.Slice(item, maxItem); ok && v.Type.IsString() {
 			size, ok = t.readText(v, text)
 		} else if ok {
 			size, ok = t.readNumber(v, text)
 		}
 		if ok {
-			t.m.SetWord(heap.DataPointer, item+uint16(size))
+			t.mem.SetWord(heap.DataPointer, item+uint16(size))
 		}
 		return o.nextIf(ok)
 	})
@@ -49,11 +49,11 @@ const maxItem = 120
 
 // findData returns the address of the next item, or 0 if the walker has to find it.
 func (t *tier) findData() uint16 {
-	at := t.m.Word(heap.DataPointer)
+	at := t.mem.Word(heap.DataPointer)
 	if at < userRAM {
 		return 0
 	}
-	text := t.m.Slice(at, maxItem)
+	text := t.mem.Slice(at, maxItem)
 	i := skipSpaces(text, 0)
 	if i < len(text) && text[i] != tokenizer.DATA {
 		for i < len(text) && text[i] != ',' && text[i] != cr {
@@ -67,8 +67,8 @@ func (t *tier) findData() uint16 {
 		return at + uint16(i) + 1
 	}
 	for line := at + uint16(i); !t.m.IsEndMarker(line); {
-		text := t.m.Slice(line+4, maxItem)
-		i, next := skipSpaces(text, 0), line+uint16(t.mem[line+3])
+		text := t.mem.Slice(line+4, maxItem)
+		i, next := skipSpaces(text, 0), line+uint16(t.mem.Bytes[line+3])
 		if i == len(text) || next <= line {
 			break
 		}
@@ -92,7 +92,7 @@ func (t *tier) readText(v heap.Variable, text []byte) (size int, ok bool) {
 	i := skipSpaces(text, 0)
 	var chars []byte
 	if bytes.HasPrefix(text[i:], []byte(`"`)) {
-		chars, size = interp.AppendQuoted(t.mem[heap.StrA:heap.StrA], text[i+1:])
+		chars, size = interp.AppendQuoted(t.mem.Bytes[heap.StrA:heap.StrA], text[i+1:])
 		ok, size = size > 0, i+1+size
 	} else {
 		for size = i; size < len(text) && text[size] != ',' && text[size] != cr; {
@@ -100,7 +100,7 @@ func (t *tier) readText(v heap.Variable, text []byte) (size int, ok bool) {
 		}
 		chars, ok = text[i:size], true
 	}
-	return size, ok && size < len(text) && t.m.TrySetString(v, chars)
+	return size, ok && size < len(text) && t.mem.TrySetString(v, chars)
 }
 
 // readNumber is readText for a plain number. Any other expression is for the walker.
@@ -120,7 +120,7 @@ func (t *tier) readNumber(v heap.Variable, text []byte) (size int, ok bool) {
 		value, size, err = interp.ParseNumber(floats, text[i:])
 	}
 	end := skipSpaces(text, i+size)
-	if size == 0 || err != nil || end == len(text) || text[end] != ',' && text[end] != cr || !t.m.Plain(v.Addr, uint(v.Type.Size())) {
+	if size == 0 || err != nil || end == len(text) || text[end] != ',' && text[end] != cr || !t.mem.Plain(v.Addr, uint(v.Type.Size())) {
 		return 0, false
 	}
 	if negative {
@@ -131,7 +131,7 @@ func (t *tier) readNumber(v heap.Variable, text []byte) (size int, ok bool) {
 	}
 	n, err := value.AsInt(floats)
 	if err == nil && v.Type == heap.Byte {
-		t.mem[v.Addr] = byte(n)
+		t.mem.Bytes[v.Addr] = byte(n)
 	} else if err == nil {
 		t.cellAt(v.Addr).setInt(n)
 	}
@@ -141,13 +141,13 @@ func (t *tier) readNumber(v heap.Variable, text []byte) (size int, ok bool) {
 func (g *generator) restore() {
 	c := g.code
 	if g.atEnd() {
-		g.set(func() { c.m.SetWord(heap.DataPointer, c.m.Page()) })
+		g.set(func() { c.mem.SetWord(heap.DataPointer, c.mem.Page()) })
 	} else {
 		number := g.lineOperand().cell
 		g.do(func(o *op) *op {
 			line := c.lineAddress(uint16(number.int()))
 			if line != 0 {
-				c.m.SetWord(heap.DataPointer, line+4)
+				c.mem.SetWord(heap.DataPointer, line+4)
 			}
 			return o.nextIf(line != 0)
 		})

@@ -11,8 +11,9 @@ import (
 
 // execute runs ops until one leaves.
 //
-// On a loop of integer arithmetic, this switch took a quarter less time than a
-// tree of closures.
+// This switch was timed against two designs with no opcodes. A tree of closures
+// took a third longer on integer loops, and a function for each op took 8% longer
+// over the benchmarks.
 func (t *tier) execute(o *op) {
 	m, mem := t.m, t.mem
 	fuel := m.OS.Fuel
@@ -102,9 +103,9 @@ func (t *tier) execute(o *op) {
 		case opIfEqual:
 			o = o.branch(o.a.int() == o.b.int())
 		case opIfLessReal:
-			o = o.branch(o.a.real().Cmp(o.b.real()) < 0)
+			o = o.branch(o.a.rank() < o.b.rank())
 		case opIfEqualReal:
-			o = o.branch(o.a.real() == o.b.real())
+			o = o.branch(o.a.rank() == o.b.rank())
 
 		case opIndex:
 			row, rowOK := o.x.of(o.a)
@@ -113,25 +114,25 @@ func (t *tier) execute(o *op) {
 		case opLoadInt:
 			i, ok := o.x.of(o.a)
 			if ok {
-				o.d.setInt(t.cellAt(o.addr + 4*uint16(i)).int())
+				o.d.setInt(cellIn(mem, o.addr+4*uint16(i)).int())
 			}
 			o = o.nextIf(ok)
 		case opLoadReal:
 			i, ok := o.x.of(o.a)
 			if ok {
-				o.d.copyReal(t.cellAt(o.addr + 5*uint16(i)))
+				o.d.copyReal(cellIn(mem, o.addr+5*uint16(i)))
 			}
 			o = o.nextIf(ok)
 		case opStoreInt:
 			i, ok := o.x.of(o.a)
 			if ok {
-				t.cellAt(o.addr + 4*uint16(i)).setInt(o.b.int())
+				cellIn(mem, o.addr+4*uint16(i)).setInt(o.b.int())
 			}
 			o = o.nextIf(ok)
 		case opStoreReal:
 			i, ok := o.x.of(o.a)
 			if ok {
-				t.cellAt(o.addr + 5*uint16(i)).copyReal(o.b)
+				cellIn(mem, o.addr+5*uint16(i)).copyReal(o.b)
 			}
 			o = o.nextIf(ok)
 		case opElementAddr:
@@ -139,22 +140,22 @@ func (t *tier) execute(o *op) {
 			o = o.result(int32(o.addr)+int32(o.key*i), ok)
 		case opPeek:
 			addr := uint16(o.a.int() + o.b.int())
-			o = o.result(int32(mem[addr]), addr >= workspaceEnd)
+			o = o.result(int32(mem.Bytes[addr]), addr >= workspaceEnd)
 		case opPeekInt:
 			addr := uint16(o.a.int() + o.b.int())
-			o = o.result(m.Int(addr), addr >= workspaceEnd && addr <= heap.Size-4)
+			o = o.result(mem.Int(addr), addr >= workspaceEnd && addr <= heap.Size-4)
 		case opPoke:
 			addr := uint16(o.a.int() + o.b.int())
-			ok := m.Plain(addr, 1)
+			ok := mem.Plain(addr, 1)
 			if ok {
-				mem[addr] = o.d[0]
+				mem.Bytes[addr] = o.d[0]
 			}
 			o = o.nextIf(ok)
 		case opPokeInt:
 			addr := uint16(o.a.int() + o.b.int())
-			ok := m.Plain(addr, 4)
+			ok := mem.Plain(addr, 4)
 			if ok {
-				t.cellAt(addr).setInt(o.d.int())
+				cellIn(mem, addr).setInt(o.d.int())
 			}
 			o = o.nextIf(ok)
 
@@ -169,7 +170,7 @@ func (t *tier) execute(o *op) {
 			if o.d.setInt(n); interp.WithinLimit(n, step, loop.limit().int()) {
 				o = o.alt
 			} else {
-				mem[heap.ForDepth] -= interp.ForSize
+				mem.Bytes[heap.ForDepth] -= interp.ForSize
 				o = o.next
 			}
 		case opNextReal:
@@ -184,23 +185,23 @@ func (t *tier) execute(o *op) {
 			} else if fuel -= interp.RealStepCost; again {
 				o = o.alt
 			} else {
-				mem[heap.ForDepth] -= interp.ForSize
+				mem.Bytes[heap.ForDepth] -= interp.ForSize
 				o = o.next
 			}
 		case opRepeat:
-			ok := mem[heap.RepeatDepth] < interp.MaxRepeats
+			ok := mem.Bytes[heap.RepeatDepth] < interp.MaxRepeats
 			if ok {
 				m.PushRepeat(o.addr)
 			}
 			o = o.nextIf(ok)
 		case opUntilTrue:
-			ok := mem[heap.RepeatDepth] != 0
+			ok := mem.Bytes[heap.RepeatDepth] != 0
 			if ok {
-				mem[heap.RepeatDepth]--
+				mem.Bytes[heap.RepeatDepth]--
 			}
 			o = o.nextIf(ok)
 		case opUntilFalse:
-			if mem[heap.RepeatDepth] == 0 {
+			if mem.Bytes[heap.RepeatDepth] == 0 {
 				o = o.fail
 			} else if m.RepeatBody() == o.addr {
 				o = o.alt
@@ -208,7 +209,7 @@ func (t *tier) execute(o *op) {
 				o = o.do(o)
 			}
 		case opGosub:
-			ok := mem[heap.GosubDepth] < interp.MaxGosubs
+			ok := mem.Bytes[heap.GosubDepth] < interp.MaxGosubs
 			if ok {
 				m.PushGosub(o.addr)
 			}
@@ -248,8 +249,8 @@ type loop [interp.ForSize]byte
 // innermostLoop returns the top entry. If there is none, its descriptor is that of
 // no variable.
 func (t *tier) innermostLoop() *loop {
-	if depth := t.mem[heap.ForDepth]; depth != 0 {
-		return (*loop)(t.mem[heap.ForStack-interp.ForSize+int(depth):])
+	if depth := t.mem.Bytes[heap.ForDepth]; depth != 0 {
+		return (*loop)(t.mem.Bytes[heap.ForStack-interp.ForSize+int(depth):])
 	}
 	return &t.noLoop
 }

@@ -3,7 +3,6 @@ package compile
 import (
 	"encoding/binary"
 
-	"github.com/beebasic/beebasic/basic/internal/dialect"
 	"github.com/beebasic/beebasic/basic/internal/interp"
 	"github.com/beebasic/beebasic/heap"
 )
@@ -26,8 +25,8 @@ type callStack = [callStackSize]byte
 // as the walker's, so either tier can end a call that the other began.
 type frame struct {
 	saves     []save
-	size      int // of the saved variables, but for the characters of strings
-	hasText   bool
+	size      int   // of the saved variables, but for the characters of strings
+	texts     []int // the saves that are strings
 	processor callStack
 	returnTo  uint16
 	site      uint16
@@ -37,14 +36,15 @@ type frame struct {
 // A save is a parameter or a LOCAL variable.
 type save struct {
 	heap.Variable
-	cell     *cell
-	old, new operand
+	descriptor int32
+	cell       *cell
+	old, new   operand
 }
 
 func (f *frame) add(v heap.Variable, cell *cell, old operand) {
-	f.saves = append(f.saves, save{Variable: v, cell: cell, old: old})
+	f.saves = append(f.saves, save{Variable: v, descriptor: v.Packed(), cell: cell, old: old})
 	if f.size += descriptorSize; v.Type == heap.String {
-		f.size, f.hasText = f.size+1, true
+		f.size, f.texts = f.size+1, append(f.texts, len(f.saves)-1)
 	} else {
 		f.size += int(v.Type.Size())
 	}
@@ -60,55 +60,56 @@ func (f *frame) setProcessorStack(token byte, a, b interp.Cursor, parameters int
 	}
 }
 
-func (t *tier) processorStack() *callStack { return (*callStack)(t.mem[interp.FrameReturn:]) }
+func processorStack(mem *heap.Memory) *callStack { return (*callStack)(mem.Bytes[interp.FrameReturn:]) }
 
 // callEnd returns the address at which the text of the call in progress ends.
 func (t *tier) callEnd() uint16 {
-	return binary.BigEndian.Uint16(t.mem[framePTRA:]) + uint16(t.mem[framePTRB+2])
+	return binary.BigEndian.Uint16(t.mem.Bytes[framePTRA:]) + uint16(t.mem.Bytes[framePTRB+2])
 }
 
 // isFrameOf reports whether the call in progress would return to where f was called.
 func (t *tier) isFrameOf(f *frame) bool {
 	const first = framePTRB - interp.FrameReturn
 	const allButLocals = ^uint64(0xFF << (8 * (interp.FrameLocals - framePTRB)))
-	now, then := binary.LittleEndian.Uint64(t.mem[framePTRB:]), binary.LittleEndian.Uint64(f.processor[first:])
+	now, then := binary.LittleEndian.Uint64(t.mem.Bytes[framePTRB:]), binary.LittleEndian.Uint64(f.processor[first:])
 	return (now^then)&allButLocals == 0
 }
 
 // savedSize returns the room that saving the variables will take.
 func (f *frame) savedSize() int {
 	size := f.size
-	for i := 0; f.hasText && i < len(f.saves); i++ {
-		if s := &f.saves[i]; s.Type == heap.String {
-			size += len(s.old.chars())
-		}
+	for _, i := range f.texts {
+		size += len(f.saves[i].old.chars())
 	}
 	return size
 }
 
-// fits reports whether push can build a frame below some reserved bytes.
-func (c *code) fits(f *frame, reserved int) bool {
-	for i := 0; f.hasText && i < len(f.saves); i++ {
-		if s := &f.saves[i]; s.Type == heap.String && !c.m.CanSetString(s.Variable, len(s.new.chars())) {
-			return false
+// push begins a call, below some bytes that it reserves, unless it reports false.
+func (c *code) push(f *frame, reserved int) bool {
+	size := f.size
+	if len(f.texts) > 0 {
+		for _, i := range f.texts {
+			if s := &f.saves[i]; !c.mem.CanSetString(s.Variable, len(s.new.chars())) {
+				return false
+			}
 		}
+		size = f.savedSize()
 	}
-	s := c.m.CPU.S
-	return (s == interp.FrameS || s == 0xFF) && c.room()-reserved-largestSavedStack-f.savedSize() >= c.margin
-}
-
-// push begins a call.
-func (c *code) push(f *frame) {
 	m, mem := c.m, c.mem
-	top := m.Word(heap.Stack)
-	if m.CPU.S == interp.FrameS {
+	s := m.CPU.S
+	if s != interp.FrameS && s != 0xFF || c.room()-reserved-largestSavedStack-size < c.margin {
+		return false
+	}
+	top := mem.Word(heap.Stack) - uint16(reserved)
+	if s == interp.FrameS {
 		top -= callStackSize
-		*(*callStack)(mem[top:]) = *c.processorStack()
+		copyCallStack((*callStack)(window(mem, top)[:]), processorStack(mem))
 	}
 	top -= smallestSavedStack
-	mem[top] = m.CPU.S - 2
-	m.SetWord(top+1, f.returnTo)
-	m.SetWord(heap.Stack, c.saveVariables(f, top))
+	header := window(mem, top)
+	header[0] = s - 2
+	binary.LittleEndian.PutUint16(header[1:], f.returnTo)
+	mem.SetWord(heap.Stack, f.saveVariables(mem, top))
 	for i := len(f.saves) - 1; i >= 0; i-- {
 		switch s := &f.saves[i]; s.Type {
 		case heap.Integer:
@@ -116,41 +117,58 @@ func (c *code) push(f *frame) {
 		case heap.Real:
 			s.cell.copyReal(s.new.cell)
 		default:
-			m.TrySetString(s.Variable, s.new.chars())
+			mem.TrySetString(s.Variable, s.new.chars())
 		}
 	}
-	*c.processorStack(), m.CPU.S = f.processor, interp.FrameS
+	copyCallStack(processorStack(mem), &f.processor)
+	m.CPU.S = interp.FrameS
 	m.Calls.Push(f.site)
+	return true
+}
+
+// window returns some bytes of the BASIC stack, with one check of bounds for all.
+func window(mem *heap.Memory, addr uint16) *[16]byte {
+	return (*[16]byte)(mem.Bytes[addr : int(addr)+16])
+}
+
+// copyCallStack copies in pieces that do not overlap, for the same reason as copyReal.
+func copyCallStack(to, from *callStack) {
+	binary.LittleEndian.PutUint16(to[:], binary.LittleEndian.Uint16(from[:]))
+	binary.LittleEndian.PutUint64(to[2:], binary.LittleEndian.Uint64(from[2:]))
 }
 
 // saveVariables stacks old values and descriptors below top, and returns the new top.
-func (c *code) saveVariables(f *frame, top uint16) uint16 {
+func (f *frame) saveVariables(mem *heap.Memory, top uint16) uint16 {
 	for i := range f.saves {
 		s := &f.saves[i]
+		var entry *[16]byte
 		switch s.Type {
 		case heap.Integer:
-			top -= 4
-			c.cellAt(top).setInt(s.old.cell.int())
+			top -= descriptorSize + 4
+			entry = window(mem, top)
+			(*cell)(entry[descriptorSize:]).setInt(s.old.cell.int())
 		case heap.Real:
-			top -= 5
-			c.cellAt(top).copyReal(s.old.cell)
+			top -= descriptorSize + 5
+			entry = window(mem, top)
+			(*cell)(entry[descriptorSize:]).copyReal(s.old.cell)
 		default:
 			chars := s.old.chars()
-			top -= uint16(len(chars)) + 1
-			c.mem[top] = byte(copy(c.mem[top+1:], chars))
+			top -= descriptorSize + 1 + uint16(len(chars))
+			entry = window(mem, top)
+			entry[descriptorSize] = byte(copy(mem.Bytes[top+descriptorSize+1:], chars))
 		}
-		top -= descriptorSize
-		c.cellAt(top).setInt(s.Packed())
+		(*cell)(entry[:]).setInt(s.descriptor)
 	}
 	return top
 }
 
 // pushLocals is LOCAL, unless it reports false.
 func (c *code) pushLocals(f *frame) bool {
+	mem := c.mem
 	if c.m.CPU.S != interp.FrameS || c.room()-f.savedSize() < c.margin {
 		return false
 	}
-	c.m.SetWord(heap.Stack, c.saveVariables(f, c.m.Word(heap.Stack)))
+	mem.SetWord(heap.Stack, f.saveVariables(mem, mem.Word(heap.Stack)))
 	for i := range f.saves {
 		switch s := &f.saves[i]; s.Type {
 		case heap.Integer:
@@ -158,55 +176,65 @@ func (c *code) pushLocals(f *frame) bool {
 		case heap.Real:
 			s.cell.copyReal(&cell{})
 		default:
-			c.m.SetString(s.Variable, nil)
+			mem.SetString(s.Variable, nil)
 		}
 	}
-	c.mem[interp.FrameLocals] += byte(len(f.saves))
+	mem.Bytes[interp.FrameLocals] += byte(len(f.saves))
 	return true
 }
 
 // pop ends a call that is to return to an address. If it meets anything unusual,
 // it reports false and leaves a frame that the walker can finish.
 func (c *code) pop(returnTo uint16) bool {
-	m, mem := c.m, c.mem
-	if m.Word(interp.FrameReturn) != m.Dialect.At(dialect.AfterBody)-1 || !c.restoreVariables() {
+	mem := c.mem
+	if mem.Word(interp.FrameReturn) != c.afterBody || mem.Bytes[interp.FrameLocals] != 0 && !c.restoreVariables() {
 		return false
 	}
-	top := m.Word(heap.Stack)
-	s, end := mem[top]+2, int(top)+smallestSavedStack
+	top := int(mem.Word(heap.Stack))
+	if top >= c.ceiling {
+		return false
+	}
+	saved := window(mem, uint16(top))
+	s, end := saved[0]+2, top+smallestSavedStack
 	if s == interp.FrameS {
 		end += callStackSize
 	}
-	if m.Word(top+1) != returnTo || s != interp.FrameS && s != 0xFF || end > c.ceiling {
+	if binary.LittleEndian.Uint16(saved[1:]) != returnTo || s != interp.FrameS && s != 0xFF || end > c.ceiling {
 		return false
 	}
-	if m.CPU.S = s; s == interp.FrameS {
-		*c.processorStack() = callStack(mem[top+smallestSavedStack:])
+	if c.m.CPU.S = s; s == interp.FrameS {
+		copyCallStack(processorStack(mem), (*callStack)(saved[smallestSavedStack:]))
 	}
-	m.SetWord(heap.Stack, uint16(end))
-	m.Calls.Pop()
+	mem.SetWord(heap.Stack, uint16(end))
+	c.m.Calls.Pop()
 	return true
 }
 
+// restoreVariables restores numbers that ops may write directly, and strings.
 func (c *code) restoreVariables() (all bool) {
-	m := c.m
-	top, count := m.Word(heap.Stack), c.mem[interp.FrameLocals]
-	for ; count > 0 && int(top) < c.ceiling; count-- {
-		v, value := m.Descriptor(top), top+descriptorSize
-		size := v.Type.Size()
-		if v.Addr < heap.Residents || !m.Plain(v.Addr, uint(size)) {
+	mem := c.mem
+	top, count := int(mem.Word(heap.Stack)), mem.Bytes[interp.FrameLocals]
+	for ; count > 0 && top < c.ceiling; count-- {
+		entry := window(mem, uint16(top))
+		addr, value := binary.LittleEndian.Uint16(entry[:]), (*cell)(entry[descriptorSize:])
+		if t := heap.Type(entry[2]); t == heap.Integer && c.isDirect(addr, 4) {
+			cellIn(mem, addr).setInt(value.int())
+			top += descriptorSize + 4
+		} else if t == heap.Real && c.isDirect(addr, 5) {
+			cellIn(mem, addr).copyReal(value)
+			top += descriptorSize + 5
+		} else if t == heap.String && c.isDirect(addr, 4) &&
+			mem.TrySetString(heap.Variable{Addr: addr, Type: t}, mem.Slice(uint16(top+descriptorSize+1), int(value[0]))) {
+			top += descriptorSize + 1 + int(value[0])
+		} else {
 			break
 		}
-		if v.Type == heap.Integer {
-			c.cellAt(v.Addr).setInt(c.cellAt(value).int())
-		} else if v.Type == heap.Real {
-			c.cellAt(v.Addr).copyReal(c.cellAt(value))
-		} else if size = uint16(c.mem[value]) + 1; v.Type != heap.String || !m.TrySetString(v, m.Slice(value+1, int(size)-1)) {
-			break
-		}
-		top = value + size
 	}
-	m.SetWord(heap.Stack, top)
-	c.mem[interp.FrameLocals] = count
+	mem.SetWord(heap.Stack, uint16(top))
+	mem.Bytes[interp.FrameLocals] = count
 	return count == 0
+}
+
+func (c *code) isDirect(addr uint16, n uint) bool {
+	return addr >= heap.Residents && c.mem.Plain(addr, n)
 }

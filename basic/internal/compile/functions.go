@@ -77,7 +77,9 @@ func (g *generator) service(n *node) operand {
 	t, apply := g.tier, g.serviceFunction(n)
 	return g.await(n, func(s *site) func(*op) *op {
 		return func(*op) *op {
-			t.suspend(s, s.stackedSize())
+			reserved := s.stackedSize()
+			t.mem.Lower(uint16(reserved))
+			t.suspend(s, reserved)
 			t.m.SetA(s.ptrA)
 			t.m.SetB(s.to)
 			t.m.Depth++

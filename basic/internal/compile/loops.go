@@ -42,10 +42,10 @@ func (g *generator) forLoop() {
 		if !t.loopFits() {
 			return o.fail
 		}
-		entry := heap.ForStack + uint16(t.mem[heap.ForDepth])
+		entry := heap.ForStack + uint16(t.mem.Bytes[heap.ForDepth])
 		t.m.SetDescriptor(entry, v)
-		t.m.SetWord(entry+interp.ForBody, body.Base)
-		t.mem[heap.ForDepth] += interp.ForSize
+		t.mem.SetWord(entry+interp.ForBody, body.Base)
+		t.mem.Bytes[heap.ForDepth] += interp.ForSize
 		if l := t.innermostLoop(); k == real {
 			l.limit().copyReal(limit)
 			l.step().copyReal(step)
@@ -58,7 +58,7 @@ func (g *generator) forLoop() {
 	g.goOnTo(g.code.statement(body))
 }
 
-func (t *tier) loopFits() bool { return t.mem[heap.ForDepth] < interp.MaxFors*interp.ForSize }
+func (t *tier) loopFits() bool { return t.mem.Bytes[heap.ForDepth] < interp.MaxFors*interp.ForSize }
 
 func runsStatements(n *node) bool {
 	return n.form == call || n.token == tokenizer.EVAL || slices.ContainsFunc(n.parts, runsStatements)

@@ -31,9 +31,9 @@ func (p *parser) indirection(operator byte, from interp.Cursor, parts ...*node) 
 
 // named reads a variable or an element.
 func (p *parser) named() *node {
-	if addr := p.at.Addr(); p.m.IsResident(addr) {
+	if letter := p.rest()[0]; p.m.IsResident(p.at.Addr()) {
 		p.skip(2)
-		return &node{form: variable, variable: heap.Variable{Addr: heap.Resident(p.mem[addr]), Type: heap.Integer}}
+		return &node{form: variable, variable: heap.Variable{Addr: heap.Resident(letter), Type: heap.Integer}}
 	}
 	name, text := p.m.NameAt(p.at.Addr()), p.rest()
 	require(name.Size > 0)

@@ -2,9 +2,11 @@ package compile
 
 import (
 	"encoding/binary"
+	"math"
 
 	"github.com/beebasic/beebasic/basic/internal/interp"
 	"github.com/beebasic/beebasic/fp40"
+	"github.com/beebasic/beebasic/heap"
 )
 
 // A cell holds an integer or a real just as BASIC's memory does, so that an op
@@ -25,6 +27,12 @@ func (c *cell) setReal(f fp40.Float, err error) bool {
 	return true
 }
 
+// rank returns an integer that is in the same order as the reals.
+func (c *cell) rank() int64 {
+	mantissa := int64(int32(binary.BigEndian.Uint32(c[1:])))
+	return (int64(c[0])<<31 | mantissa&math.MaxInt32) ^ mantissa>>63
+}
+
 // copyReal moves the bytes in the pieces in which they were stored. Any other
 // way stalls the host's processor.
 func (c *cell) copyReal(from *cell) {
@@ -32,7 +40,9 @@ func (c *cell) copyReal(from *cell) {
 	binary.LittleEndian.PutUint32(c[1:], binary.LittleEndian.Uint32(from[1:]))
 }
 
-func (t *tier) cellAt(addr uint16) *cell { return (*cell)(t.mem[addr:]) }
+func cellIn(mem *heap.Memory, addr uint16) *cell { return (*cell)(mem.Bytes[addr : int(addr)+5]) }
+
+func (t *tier) cellAt(addr uint16) *cell { return cellIn(t.mem, addr) }
 
 // An op is an instruction of the register machine.
 type op struct {

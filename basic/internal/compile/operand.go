@@ -55,10 +55,15 @@ type operand struct {
 
 // A register is a temporary. Each is set by one op of one statement.
 type register struct {
+	contents
+	buffer *[interp.MaxString]byte // for the kind text
+}
+
+type contents struct {
 	cell   cell
 	isReal bool // for the kind number
-	length byte
-	buffer *[interp.MaxString]byte // for the kind text
+	length byte // for the kind text
+	_      byte // makes it one word to copy
 }
 
 func temporary(k kind) operand {

@@ -13,10 +13,13 @@ type site struct {
 	statement *statement
 	from, to  interp.Cursor
 	ptrA      interp.Cursor
-	// redo knows what is pending. The same statement may run again meanwhile, so
-	// those registers are saved.
-	redo    redo
+	redo      redo // knows what is pending
+	// The same statement may run again meanwhile, so what is pending has to be saved.
+	registers []*register
+	// Ops leave a gap on the BASIC stack where the walker would have its temporaries,
+	// so that frames lie where they should.
 	stacked int
+	varying []*held
 	inPrint bool
 	frame   *frame // for an FN
 
@@ -26,87 +29,79 @@ type site struct {
 
 // A suspension is a statement that is waiting.
 type suspension struct {
-	site      *site
-	depth     int    // Machine.Depth while it waits
-	reserved  uint16 // on the BASIC stack
-	settings  uint16 // of PRINT
-	registers int    // where its own begin
-	chars     int
+	site            *site
+	depth           int32  // Machine.Depth while it waits
+	reserved        uint16 // on the BASIC stack
+	settings        uint16 // of PRINT
+	contents, chars int32  // where its own begin
 }
 
 type suspensions struct {
-	stack     []suspension
-	registers []register
-	chars     []byte
+	stack    []suspension
+	contents []contents
+	chars    []byte
 }
 
 // forgetFrom drops the suspensions at a depth and below it, which errors and jumps
 // leave behind.
 func (s *suspensions) forgetFrom(depth int) {
-	for len(s.stack) > 0 && s.stack[len(s.stack)-1].depth >= depth {
-		s.pop()
+	for n := len(s.stack) - 1; n >= 0 && int(s.stack[n].depth) >= depth; n-- {
+		s.contents, s.chars, s.stack = s.contents[:s.stack[n].contents], s.chars[:s.stack[n].chars], s.stack[:n]
 	}
-}
-
-func (s *suspensions) pop() *suspension {
-	top := &s.stack[len(s.stack)-1]
-	s.stack, s.registers, s.chars = s.stack[:len(s.stack)-1], s.registers[:top.registers], s.chars[:top.chars]
-	return top
 }
 
 // stackedSize returns what the walker would have on the BASIC stack at a site.
 func (s *site) stackedSize() int {
 	size := s.stacked
-	for i := range s.redo.known {
-		switch h := &s.redo.known[i]; {
-		case !h.varies:
-		case h.kind == text:
-			size += len(h.chars()) + 1
-		case h.value().Type == interp.Real || h.stackedBy == '*' && !interp.IsShort(h.cell.int()):
-			size += 5
-		default:
-			size += 4
-		}
+	for _, h := range s.varying {
+		size += h.stackedSize()
 	}
 	return size
 }
 
-// suspend saves the state of a statement. It leaves a gap on the BASIC stack where
-// the walker would have its temporaries, so that frames lie where they should.
-func (t *tier) suspend(s *site, reserve int) {
-	m, all := t.m, &t.suspended
-	m.Depth++
-	m.SetWord(heap.Stack, m.Word(heap.Stack)-uint16(reserve))
+func (h *held) stackedSize() int {
+	switch {
+	case h.kind == text:
+		return len(h.chars()) + 1
+	case h.value().Type == interp.Real || h.stackedBy == '*' && !interp.IsShort(h.cell.int()):
+		return 5
+	}
+	return 4
+}
+
+// suspend saves the state of a statement.
+func (t *tier) suspend(s *site, reserved int) {
+	all := &t.suspended
+	t.m.Depth++
 	all.stack = append(all.stack, suspension{
-		s, m.Depth, uint16(reserve), m.Word(heap.FieldWidth), len(all.registers), len(all.chars),
+		s, int32(t.m.Depth), uint16(reserved), t.mem.Word(heap.FieldWidth), int32(len(all.contents)), int32(len(all.chars)),
 	})
-	for i := range s.redo.known {
-		if r := s.redo.known[i].register; r != nil {
-			all.registers = append(all.registers, *r)
-			if r.buffer != nil {
-				all.chars = append(all.chars, r.buffer[:r.length]...)
-			}
+	for _, r := range s.registers {
+		if all.contents = append(all.contents, r.contents); r.buffer != nil {
+			all.chars = append(all.chars, r.buffer[:r.length]...)
 		}
 	}
 }
 
-// wake undoes suspend.
+// wake undoes suspend, and gives back what was reserved on the BASIC stack.
 func (t *tier) wake() *site {
-	m, all := t.m, &t.suspended
+	all := &t.suspended
 	top := &all.stack[len(all.stack)-1]
-	s, registers, chars := top.site, all.registers[top.registers:], all.chars[top.chars:]
-	for i := range s.redo.known {
-		if r := s.redo.known[i].register; r != nil {
-			if *r, registers = registers[0], registers[1:]; r.buffer != nil {
-				chars = chars[copy(r.buffer[:r.length], chars):]
+	all.stack = all.stack[:len(all.stack)-1]
+	t.m.Depth--
+	t.mem.Pop(top.reserved)
+	s := top.site
+	if s.inPrint {
+		t.mem.SetWord(heap.FieldWidth, top.settings)
+	}
+	if len(s.registers) > 0 {
+		chars := int(top.chars)
+		for i, r := range s.registers {
+			if r.contents = all.contents[int(top.contents)+i]; r.buffer != nil {
+				chars += copy(r.buffer[:r.length], all.chars[chars:])
 			}
 		}
-	}
-	all.pop()
-	m.Depth--
-	m.Pop(top.reserved)
-	if s.inPrint {
-		m.SetWord(heap.FieldWidth, top.settings)
+		all.contents, all.chars = all.contents[:top.contents], all.chars[:top.chars]
 	}
 	return s
 }
@@ -114,7 +109,7 @@ func (t *tier) wake() *site {
 // inOwnFN reports whether the innermost FN was called by ops, not by the walker.
 func (t *tier) inOwnFN() bool {
 	stack := t.suspended.stack
-	return len(stack) > 0 && stack[len(stack)-1].depth == t.m.Depth
+	return len(stack) > 0 && int(stack[len(stack)-1].depth) == t.m.Depth
 }
 
 // finishFN has the walker finish an FN that ops began.
@@ -198,6 +193,14 @@ func (g *generator) await(n *node, begin func(s *site) func(*op) *op) operand {
 		redo: g.redo, stacked: g.stacked, inPrint: g.inPrint,
 	}
 	s.redo.known, s.redo.line = slices.Clone(g.pending), g.line
+	for i, h := range g.pending {
+		if h.register != nil {
+			s.registers = append(s.registers, h.register)
+		}
+		if h.varies {
+			s.varying = append(s.varying, &s.redo.known[i])
+		}
+	}
 	g.do(begin(s))
 	switch k := g.results[n.from.Addr()]; k {
 	case unknown:

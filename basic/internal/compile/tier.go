@@ -22,7 +22,7 @@ const Hot = 30
 // A tier compiles and runs the statements of one machine.
 type tier struct {
 	m   *interp.Machine
-	mem *[heap.Size]byte
+	mem *heap.Memory
 
 	hot     uint8
 	heat    [1024]uint8 // statements share counters, which only makes some hot sooner
@@ -35,7 +35,7 @@ type tier struct {
 
 // Attach gives a machine a compiler for the statements that have run hot times.
 func Attach(m *interp.Machine, hot uint8) {
-	t := &tier{m: m, mem: &m.Bytes, hot: hot}
+	t := &tier{m: m, mem: m.Memory, hot: hot}
 	m.Tier, m.OnWatched = t, t.changed
 }
 
@@ -84,7 +84,7 @@ func (t *tier) entry(at interp.Cursor) *op {
 
 // mustWalk reports whether the machine is in a state that only the walker handles.
 func (t *tier) mustWalk() bool {
-	return t.mem[interp.EscapeFlag] >= 0x80 || t.mem[heap.TraceFlag] != 0 || t.m.BreakClaimed()
+	return t.mem.Bytes[interp.EscapeFlag] >= 0x80 || t.mem.Bytes[heap.TraceFlag] != 0 || t.m.BreakClaimed()
 }
 
 // leave ends the running of ops.

@@ -87,9 +87,12 @@ func (g *generator) load(n *node) operand {
 		return g.contents(n.variable)
 	}
 	if t.IsString() {
-		require(t == heap.String || !g.m.Dialect.LongStaticIsEmpty)
-		m, addr := g.m, g.address(n).cell
-		return view(func() []byte { return m.String(heap.Variable{Addr: uint16(addr.int()), Type: t}) })
+		mem, addr := g.mem, g.address(n).cell
+		if t == heap.String {
+			return view(func() []byte { return cellIn(mem, uint16(addr.int())).chars(mem) })
+		}
+		require(!g.m.Dialect.LongStaticIsEmpty)
+		return view(func() []byte { return mem.String(heap.Variable{Addr: uint16(addr.int()), Type: t}) })
 	}
 	o := g.locate(n)
 	o.code = accessOpcodes(n).load
@@ -98,8 +101,8 @@ func (g *generator) load(n *node) operand {
 
 // contents is load for a variable at a fixed address.
 func (g *generator) contents(v heap.Variable) operand {
-	if m := g.m; v.Type == heap.String {
-		return view(func() []byte { return m.String(heap.Variable{Addr: v.Addr, Type: heap.String}) })
+	if mem, descriptor := g.mem, g.cellAt(v.Addr); v.Type == heap.String {
+		return view(func() []byte { return descriptor.chars(mem) })
 	}
 	return operand{kind: kindIn(v.Type), cell: g.cellAt(v.Addr)}
 }

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/binary"
 
+	"github.com/beebasic/beebasic/basic/internal/dialect"
 	"github.com/beebasic/beebasic/basic/internal/interp"
 	"github.com/beebasic/beebasic/heap"
 )
@@ -38,25 +39,27 @@ type code struct {
 	// miss a No room. A statement that needs more checks for itself.
 	margin int
 
-	results map[uint16]kind // what each FN or service gave, by the address of its token
-	arrays  map[heap.Array]*array
-	spare   op // for retarget
+	afterBody uint16          // the return address in every frame
+	results   map[uint16]kind // what each FN or service gave, by the address of its token
+	arrays    map[heap.Array]*array
+	spare     op // for retarget
 }
 
 func newCode(t *tier) *code {
 	// Ops never write to watched bytes, so these are left to the walker. On the way
 	// back, mayRun looks at what it did.
 	for addr := range uint16(workspaceEnd) {
-		t.m.Watch(addr)
+		t.mem.Watch(addr)
 	}
 	for _, addr := range [...]uint16{interp.EscapeFlag, interp.BreakVector, interp.BreakVector + 1} {
-		t.m.Watch(addr)
+		t.mem.Watch(addr)
 	}
 	return &code{
-		tier: t, page: t.mem[heap.PageHigh], himem: t.m.Word(heap.HIMEM), watchedHeapEnd: userRAM,
-		ceiling: int(min(t.m.Word(heap.HIMEM), t.m.ROMStart())),
-		margin:  min(t.room()/4, maxMargin),
-		results: map[uint16]kind{}, arrays: map[heap.Array]*array{},
+		tier: t, page: t.mem.Bytes[heap.PageHigh], himem: t.mem.Word(heap.HIMEM), watchedHeapEnd: userRAM,
+		ceiling:   int(min(t.mem.Word(heap.HIMEM), t.mem.ROMStart())),
+		margin:    min(t.room()/4, maxMargin),
+		afterBody: t.m.Dialect.At(dialect.AfterBody) - 1,
+		results:   map[uint16]kind{}, arrays: map[heap.Array]*array{},
 	}
 }
 
@@ -67,7 +70,7 @@ func (t *tier) changed(addr uint16) {
 }
 
 func (t *tier) discard() {
-	t.m.Unwatch()
+	t.mem.Unwatch()
 	for page := range t.current.watchedEnd>>8 + 1 {
 		t.m.OS.WatchPage(byte(page), false)
 	}
@@ -77,29 +80,29 @@ func (t *tier) discard() {
 
 // outdated reports whether the map of memory has changed under the code.
 func (c *code) outdated() bool {
-	return c.mem[heap.PageHigh] != c.page || c.m.Word(heap.HIMEM) != c.himem ||
-		int(c.m.Word(heap.VarTop)) < c.watchedHeapEnd && c.watchedHeapEnd > userRAM ||
+	return c.mem.Bytes[heap.PageHigh] != c.page || c.mem.Word(heap.HIMEM) != c.himem ||
+		int(c.mem.Word(heap.VarTop)) < c.watchedHeapEnd && c.watchedHeapEnd > userRAM ||
 		c.watchedEnd > c.screenStart() || c.room() < c.margin
 }
 
 func (c *code) screenStart() int {
-	if rom := c.m.ROMStart(); rom != modelBROM {
+	if rom := c.mem.ROMStart(); rom != modelBROM {
 		return int(rom) // the screen is elsewhere
 	}
-	return min(int(c.mem[screenPage])<<8, modelBROM)
+	return min(int(c.mem.Bytes[screenPage])<<8, modelBROM)
 }
 
 // mayRun reports whether code that is not outdated may run now.
 func (c *code) mayRun() bool {
-	return !c.mustWalk() && c.m.Word(heap.VarTop) >= userRAM &&
-		int(c.m.Word(heap.Stack)) <= c.ceiling
+	return !c.mustWalk() && c.mem.Word(heap.VarTop) >= userRAM &&
+		int(c.mem.Word(heap.Stack)) <= c.ceiling
 }
 
 // holds reports whether ops may go on after something else has had the machine.
 func (c *code) holds() bool { return c.current == c && !c.outdated() && c.mayRun() }
 
 // room returns the free bytes between the heap and the stack.
-func (t *tier) room() int { return int(t.m.Word(heap.Stack)) - int(t.m.Word(heap.VarTop)) }
+func (t *tier) room() int { return int(t.mem.Word(heap.Stack)) - int(t.mem.Word(heap.VarTop)) }
 
 // A refusal is the panic that abandons the compiling of something.
 type refusal struct{}
@@ -131,17 +134,17 @@ func (c *code) watch(addr uint16, n int) []byte {
 	case first < userRAM:
 		require(first >= heap.InputBuffer && end <= heap.InputBuffer+0x100 || first >= heap.Lists && end <= heap.ForStack)
 	case addr < c.himem:
-		require(end <= int(c.m.Word(heap.VarTop)))
+		require(end <= int(c.mem.Word(heap.VarTop)))
 		c.watchedHeapEnd = max(c.watchedHeapEnd, end)
 	}
 	c.watchedEnd = max(c.watchedEnd, end)
 	for at := addr; int(at) < end; at++ {
 		require(c.direct[at/8]&(1<<(at%8)) == 0)
-		c.m.Watch(at)
+		c.mem.Watch(at)
 	}
 	c.m.OS.WatchPage(byte(first>>8), true)
 	c.m.OS.WatchPage(byte((end-1)>>8), true)
-	return c.m.Slice(addr, n)
+	return c.mem.Slice(addr, n)
 }
 
 func (c *code) read(addr uint16) byte { return c.watch(addr, 1)[0] }
@@ -152,15 +155,15 @@ func (c *code) readWord(addr uint16) uint16 { return binary.LittleEndian.Uint16(
 // carriage return from its offset, so that offsets index it.
 func (c *code) readLine(at interp.Cursor) []byte {
 	// Any further, and the walker's offset would go round.
-	size := bytes.IndexByte(c.m.Slice(at.Addr(), 0xFF-int(at.Offset)), cr) + 1
+	size := bytes.IndexByte(c.mem.Slice(at.Addr(), 0xFF-int(at.Offset)), cr) + 1
 	require(size > 0 && at.Addr() >= at.Base)
 	c.watch(at.Addr(), size)
-	return c.m.Slice(at.Base, int(at.Offset)+size)
+	return c.mem.Slice(at.Base, int(at.Offset)+size)
 }
 
 // claim lets ops write n bytes directly.
 func (c *code) claim(addr uint16, n int) {
-	require(addr >= heap.Residents && c.m.PlainRange(addr, n))
+	require(addr >= heap.Residents && c.mem.PlainRange(addr, n))
 	for at := int(addr); at < int(addr)+n; at++ {
 		c.direct[at/8] |= 1 << (at % 8)
 	}
