@@ -55,16 +55,6 @@ func (m *Memory) Plain(addr uint16, n uint) bool {
 	return binary.LittleEndian.Uint64(m.marked[addr>>3:])>>(addr&7)&(1<<n-1) == 0
 }
 
-// PlainRange is Plain for any n.
-func (m *Memory) PlainRange(addr uint16, n int) bool {
-	for ; n > plainRun; addr, n = addr+plainRun, n-plainRun {
-		if !m.Plain(addr, plainRun) {
-			return false
-		}
-	}
-	return m.Plain(addr, uint(n))
-}
-
 // Poke stores a byte on behalf of a program.
 func (m *Memory) Poke(addr uint16, b byte) {
 	if m.marked[addr>>3]&(1<<(addr&7)) == 0 {

@@ -56,26 +56,3 @@ func (m *Memory) SetString(v Variable, text []byte) {
 	m.Poke(v.Addr+lengthField, byte(len(text)))
 	m.PokeBytes(m.Word(v.Addr), text)
 }
-
-// CanSetString reports whether a string variable can take n characters as it is,
-// in RAM that nobody watches.
-func (m *Memory) CanSetString(v Variable, n int) bool {
-	if v.Type == StaticString {
-		return m.PlainRange(v.Addr, n+1)
-	}
-	return m.Fits(v, n) && m.PlainRange(m.Word(v.Addr), n)
-}
-
-// TrySetString is SetString if CanSetString, and reports whether it was. text may
-// be any part of Bytes.
-func (m *Memory) TrySetString(v Variable, text []byte) bool {
-	switch {
-	case !m.CanSetString(v, len(text)):
-		return false
-	case v.Type == StaticString:
-		m.Bytes[int(v.Addr)+copy(m.Bytes[v.Addr:], text)] = '\r'
-	default:
-		m.Bytes[v.Addr+lengthField] = byte(copy(m.Bytes[m.Word(v.Addr):], text))
-	}
-	return true
-}

@@ -78,12 +78,8 @@ func (g *generator) store(v heap.Variable, x operand) {
 
 func (g *generator) storeText(addr *cell, t heap.Type, x operand) {
 	mem, chars := g.mem, x.chars
-	if t == heap.String {
-		g.do(func(o *op) *op { return o.nextIf(cellIn(mem, uint16(addr.int())).setChars(mem, 0, chars())) })
-		return
-	}
 	g.do(func(o *op) *op {
-		return o.nextIf(mem.TrySetString(heap.Variable{Addr: uint16(addr.int()), Type: t}, chars()))
+		return o.nextIf(setString(mem, heap.Variable{Addr: uint16(addr.int()), Type: t}, chars()))
 	})
 }
 

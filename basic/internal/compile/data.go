@@ -100,7 +100,7 @@ func (t *tier) readText(v heap.Variable, text []byte) (size int, ok bool) {
 		}
 		chars, ok = text[i:size], true
 	}
-	return size, ok && size < len(text) && t.mem.TrySetString(v, chars)
+	return size, ok && size < len(text) && setString(t.mem, v, chars)
 }
 
 // readNumber is readText for a plain number. Any other expression is for the walker.

@@ -89,7 +89,7 @@ func (c *code) push(f *frame, reserved int) bool {
 	size := f.size
 	if len(f.texts) > 0 {
 		for _, i := range f.texts {
-			if s := &f.saves[i]; !c.mem.CanSetString(s.Variable, len(s.new.chars())) {
+			if s := &f.saves[i]; !s.cell.takesChars(c.mem, len(s.new.chars())) {
 				return false
 			}
 		}
@@ -117,7 +117,7 @@ func (c *code) push(f *frame, reserved int) bool {
 		case heap.Real:
 			s.cell.copyReal(s.new.cell)
 		default:
-			mem.TrySetString(s.Variable, s.new.chars())
+			s.cell.setChars(mem, 0, s.new.chars())
 		}
 	}
 	copyCallStack(processorStack(mem), &f.processor)
@@ -176,7 +176,7 @@ func (c *code) pushLocals(f *frame) bool {
 		case heap.Real:
 			s.cell.copyReal(&cell{})
 		default:
-			mem.SetString(s.Variable, nil)
+			s.cell[lengthField] = 0
 		}
 	}
 	mem.Bytes[interp.FrameLocals] += byte(len(f.saves))
@@ -224,7 +224,7 @@ func (c *code) restoreVariables() (all bool) {
 			cellIn(mem, addr).copyReal(value)
 			top += descriptorSize + 5
 		} else if t == heap.String && c.isDirect(addr, 4) &&
-			mem.TrySetString(heap.Variable{Addr: addr, Type: t}, mem.Slice(uint16(top+descriptorSize+1), int(value[0]))) {
+			cellIn(mem, addr).setChars(mem, 0, mem.Slice(uint16(top+descriptorSize+1), int(value[0]))) {
 			top += descriptorSize + 1 + int(value[0])
 		} else {
 			break

@@ -1,8 +1,6 @@
 package compile
 
 import (
-	"encoding/binary"
-
 	"github.com/beebasic/beebasic/basic/internal/interp"
 	"github.com/beebasic/beebasic/heap"
 	"github.com/beebasic/beebasic/tokenizer"
@@ -11,29 +9,6 @@ import (
 // A string that cannot fail to be made is a view: a function that finds the
 // characters where they lie, when they are wanted. Only ops copy them.
 func view(chars func() []byte) operand { return operand{kind: text, chars: chars} }
-
-// The fields of a string variable, after the address of its characters.
-const capacityField, lengthField = 2, 3
-
-func (c *cell) address() uint16 { return binary.LittleEndian.Uint16(c[:]) }
-
-func (c *cell) chars(mem *heap.Memory) []byte { return mem.Slice(c.address(), int(c[lengthField])) }
-
-// setChars replaces a string variable's characters from an index on. It reports
-// false if the variable would have to grow, or its characters are watched.
-func (c *cell) setChars(mem *heap.Memory, from byte, chars []byte) bool {
-	addr, length := c.address()+uint16(from), int(from)+len(chars)
-	switch {
-	case length > int(c[capacityField]) || addr < c.address() || !mem.PlainRange(addr, len(chars)):
-		return false
-	case len(chars) == 1:
-		mem.Bytes[addr] = chars[0]
-	default:
-		copy(mem.Bytes[addr:], chars)
-	}
-	c[lengthField] = byte(length)
-	return true
-}
 
 // isText reports whether a node is sure to be a string.
 func isText(n *node) bool {

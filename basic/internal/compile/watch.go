@@ -163,7 +163,7 @@ func (c *code) readLine(at interp.Cursor) []byte {
 
 // claim lets ops write n bytes directly.
 func (c *code) claim(addr uint16, n int) {
-	require(addr >= heap.Residents && c.mem.PlainRange(addr, n))
+	require(addr >= heap.Residents && plain(c.mem, addr, n))
 	for at := int(addr); at < int(addr)+n; at++ {
 		c.direct[at/8] |= 1 << (at % 8)
 	}
