@@ -97,6 +97,7 @@ func pokedLoops() map[string]string {
 		"WRCHV at itself":       selfVector(0x20E) + "20 PRINT",
 		"BYTEV at itself":       selfVector(0x20A) + "20 x=POS",
 		"WORDV at itself":       selfVector(0x20C) + "20 x=TIME",
+		"BYTEV at nothing":      "10 ?&20B=&90:x=1/0",
 		"WRCHV at OSWRCH":       "10 !&20E=!&20E AND &FFFF0000 OR &FFEE:PRINT",
 		"BRK in the handler":    "10 !&900=0:?&202=0:?&203=9:x=1/0",
 		"handler that goes on": "10 P%=&900:[OPT 0:LDX #&FF:TXS:LDA #&7B:STA 5:LDA #0:STA &B:LDA #&A:STA &C:LDA #1:STA &A\n" +
@@ -136,6 +137,17 @@ func TestPokedLoopsKeepTheirSize(t *testing.T) {
 			}
 			r.wantUsable()
 		})
+	}
+}
+
+// BASIC I obeys the text of ON ERROR as a command, which may fail before any
+// statement begins.
+func TestErrorsWithNoStatementBetweenThemAreCounted(t *testing.T) {
+	r := newRig(t, basic.Config{Version: 1, MaxSteps: 1000, Stdout: io.Discard}, "10 ON ERROR DELETE\n20 x=1/0")
+	ctx, cancel := context.WithTimeout(t.Context(), time.Minute) // only to fail instead of hanging
+	defer cancel()
+	if err := r.Run(ctx); !errors.Is(err, basic.ErrStepLimit) {
+		t.Errorf("got %v", err)
 	}
 }
 

@@ -108,8 +108,13 @@ func (m *Machine) resumeAt(places ...dialect.Address) (resume [2]uint16) {
 	return resume
 }
 
+// errorCost lets a run be stopped when errors follow each other with no
+// statement between them.
+const errorCost = 2000
+
 // HandleError is BASIC's own BRK handler. It does not return.
 func (m *Machine) HandleError() {
+	m.Charge(errorCost)
 	m.SetERL()
 	m.Bytes[heap.TraceFlag] = 0
 	if m.errorNumber() == 0 && !m.Dialect.HandlerIsACommand {
