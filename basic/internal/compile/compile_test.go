@@ -49,7 +49,7 @@ func (c *counter) Run() interp.Flow {
 }
 
 var covered = []string{
-	`A%=I%*3 MOD 7 EOR NOT I%:x=SQR(I%)/2^2-ABS x`,
+	`A%=I%*3 MOD 7 EOR NOT I%:x=1+SQR(I%)/x^2/9000+INT x^3 MOD 2+ABS x^.5/9`,
 	`x=I%*I%*I%*I%`,
 	`LET n%(I% AND 7)=n%(1)+1:r(1,I% MOD 3+1)=-r(2,2)`,
 	`b%?50=I%:b%!60=!b%+?b%:$b%=$b%`,

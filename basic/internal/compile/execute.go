@@ -48,6 +48,9 @@ func (t *tier) execute(o *op) {
 		case opToInt:
 			n, err := o.a.real().Int()
 			o = o.result(n, err == nil)
+		case opFloor:
+			n, err := o.a.real().Floor()
+			o = o.result(n, err == nil)
 
 		case opAdd:
 			o.d.setInt(o.a.int() + o.b.int())
@@ -92,6 +95,8 @@ func (t *tier) execute(o *op) {
 			o = o.nextIf(o.d.setReal(o.a.real().Div(o.b.real())))
 		case opNegateReal:
 			o = o.nextIf(o.d.setReal(o.a.real().Neg(), nil))
+		case opAbsReal:
+			o = o.nextIf(o.d.setReal(o.a.real().Abs(), nil))
 
 		case opCompare:
 			a, b := o.a.int(), o.b.int()

@@ -164,6 +164,13 @@ func (g *generator) apply(operator interp.Operator, a, b operand, typed bool) op
 
 func (g *generator) applyToReals(operator interp.Operator, a, b operand) operand {
 	floats := g.m.Dialect.Floats
+	if power := b.cell.real().Float64(); operator == '^' && b.constant && (power == 2 || power == 3) {
+		product := a // the ROM multiplies too
+		for range int(power) - 1 {
+			product = g.applyToReals('*', a, product)
+		}
+		return product
+	}
 	// The opcodes add as BASIC II does.
 	if code := realOpcodes[operator]; code != opDo && (floats == fp40.BASIC2 || levelOf(operator) != interp.LevelSum) {
 		return g.produce(real, op{code: code, a: a.cell, b: b.cell})

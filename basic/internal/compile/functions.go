@@ -37,7 +37,7 @@ func (g *generator) abs(x operand) operand {
 	case number:
 		return g.compute(func() (interp.Value, error) { return interp.Whole(floats, tokenizer.ABS, x.value()) })
 	case real:
-		return g.produce(real, op{do: func(o *op) *op { return o.nextIf(o.d.setReal(x.cell.real().Abs(), nil)) }})
+		return g.produce(real, op{code: opAbsReal, a: x.cell})
 	}
 	return g.produce(x.kind, op{do: func(o *op) *op { return o.result(max(x.cell.int(), -x.cell.int()), true) }})
 }
@@ -46,6 +46,9 @@ func (g *generator) intOrSgn(token byte, x operand) operand {
 	require(x.kind != text)
 	if token == tokenizer.INT && x.kind.isInteger() {
 		return g.convert(x, integer)
+	}
+	if token == tokenizer.INT && x.kind == real {
+		return g.produce(integer, op{code: opFloor, a: x.cell})
 	}
 	floats := g.m.Dialect.Floats
 	return g.produce(integer, op{do: func(o *op) *op {

@@ -101,6 +101,7 @@ const (
 	opMoveReal
 	opToReal
 	opToInt
+	opFloor
 
 	opAdd // d = a + b
 	opSubtract
@@ -117,6 +118,7 @@ const (
 	opMultiplyReal
 	opDivideReal
 	opNegateReal
+	opAbsReal
 
 	opCompare // d = TRUE if key has the bit for the order of a and b
 	opCompareReal
