@@ -88,8 +88,12 @@ func (m *Machine) beginStatement() {
 	}
 }
 
-// tick lets a run be stopped during work that burns no fuel.
+// tick lets a run be stopped during a long stretch of work that burns no fuel. A
+// short one must not poll, for compiled code would not.
 func (m *Machine) tick() {
+	if m.OS.Fuel != m.idleFuel {
+		m.idle, m.idleFuel = 0, m.OS.Fuel
+	}
 	if m.idle++; m.idle == 0 {
 		m.OS.Poll()
 	}
