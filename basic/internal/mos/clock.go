@@ -82,16 +82,25 @@ func (o *OS) setIntervalTimer(v int64) {
 
 // keepPace sleeps until the wall has caught up with a machine at the original speed.
 func (o *OS) keepPace() {
-	const maxLag = second / 10 // any more is not made up by running fast
+	const maxLag = second // a busy host loses up to this, which running fast makes up
 	switch ahead := o.now() - o.wall(); {
 	case ahead > 0:
 		o.flush()
 		for until := o.now(); o.wall() < until; o.checkCancelled() {
 			o.sleep(until)
 		}
-	case ahead < -maxLag && o.host.RealClock:
-		o.skipped -= ahead
 	case ahead < -maxLag:
+		o.forgetLag()
+	}
+}
+
+// forgetLag gives up any time by which a machine at the original speed is behind the wall.
+func (o *OS) forgetLag() {
+	switch lag := o.wall() - o.now(); {
+	case lag <= 0 || !o.host.OriginalSpeed:
+	case o.host.RealClock:
+		o.skipped += lag
+	default:
 		o.alignWall()
 	}
 }

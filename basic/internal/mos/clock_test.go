@@ -48,6 +48,20 @@ func TestOriginalSpeed(t *testing.T) {
 	}
 }
 
+func TestOriginalSpeedMakesUpAStallButNotAPauseBetweenRuns(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		m := newMachine(Host{OriginalSpeed: true, RealClock: true})
+		time.Sleep(time.Second / 2)
+		start := time.Now()
+		m.must(t, func() {
+			m.work(1000, 1000)
+			time.Sleep(time.Second / 2)
+			m.work(3000, 1000)
+		})
+		expect(t, "time taken", time.Since(start).Round(20*time.Millisecond), 2*time.Second)
+	})
+}
+
 func TestFramesAndEventsComeFiftyTimesASecond(t *testing.T) {
 	for _, realClock := range []bool{false, true} {
 		synctest.Test(t, func(t *testing.T) {

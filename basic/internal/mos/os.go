@@ -154,6 +154,7 @@ func (o *OS) Begin(ctx context.Context) {
 	}
 	o.ram[viaFlags], o.flagDue = frameFlag, never
 	o.beginOutput()
+	o.forgetLag()
 	o.skipSilence()
 	o.emptyAt, o.Fuel = o.burnt()-1, -1 // poll before doing anything
 }
