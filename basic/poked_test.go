@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"runtime"
+	"strings"
 	"testing"
 	"time"
 
@@ -156,4 +157,12 @@ func allocated() int64 {
 	runtime.GC()
 	runtime.ReadMemStats(&stats)
 	return int64(stats.HeapAlloc)
+}
+
+func TestLineThatOutgrowsItsLengthByteIsRefused(t *testing.T) {
+	typed := "10 ON A GOTO 1" + strings.Repeat(",1", 60) + "\n"
+	r := newRig(t, basic.Config{Stdin: strings.NewReader(typed)}, `10 PRINT "kept"`)
+	wantError(t, r.Prompt(t.Context()), "Line too long")
+	r.printed()
+	r.wantRun("kept\n")
 }
