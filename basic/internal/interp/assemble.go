@@ -25,8 +25,8 @@ func (h assemblerHost) Count() byte                         { return h.Bytes[hea
 func (h assemblerHost) SyntaxError()                        { h.Machine.Raise(dialect.SyntaxError) }
 
 func (h assemblerHost) Text() []byte {
-	text := h.ToText(h.ExpressionA())
-	h.CatchUpA()
+	text := h.ToText(h.expressionA())
+	h.catchUpA()
 	return text
 }
 
@@ -37,7 +37,7 @@ func (h assemblerHost) Label() bool {
 	}
 	h.PushInt(v.Packed())
 	h.AssignNumber(h.PopVariable(), IntValue(int32(h.Word(heap.Resident('P')))))
-	h.CatchUpA()
+	h.catchUpA()
 	return true
 }
 

@@ -8,7 +8,7 @@ import (
 // assignment runs a statement that begins with no keyword.
 func (m *Machine) assignment() Flow {
 	m.StartB()
-	m.BackB()
+	m.backB()
 	start := m.B()
 	v, found := m.replayedTarget()
 	if found == Invalid {
@@ -28,8 +28,8 @@ func (m *Machine) assignment() Flow {
 		m.Raise(dialect.Array)
 	case Missing:
 		m.equals(1)
-		m.Define(m.MissingName(), v.Type.Size())
-		m.BackA()
+		m.define(m.MissingName(), v.Type.Size())
+		m.backA()
 		return m.let()
 	}
 	return m.assignTo(v)
@@ -46,7 +46,7 @@ func (m *Machine) let() Flow {
 func (m *Machine) assignTo(v heap.Variable) Flow {
 	m.PushInt(v.Packed())
 	value := m.assignedValue(1)
-	m.Assign(m.PopVariable(), value)
+	m.assign(m.PopVariable(), value)
 	return AtDelimiter
 }
 
@@ -69,11 +69,11 @@ func (m *Machine) assignedValue(returns int) Value {
 // pseudoValue evaluates what is assigned to PAGE, TIME, LOMEM or HIMEM.
 func (m *Machine) pseudoValue() int32 {
 	m.StartB()
-	return m.ToInt(m.assignedValue(2))
+	return m.toInt(m.assignedValue(2))
 }
 
-// Assign stores a value in a variable of either kind.
-func (m *Machine) Assign(v heap.Variable, value Value) {
+// assign stores a value in a variable of either kind.
+func (m *Machine) assign(v heap.Variable, value Value) {
 	if v.Type.IsString() {
 		m.ToText(value)
 		m.AssignString(v)
@@ -88,9 +88,9 @@ func (m *Machine) AssignNumber(v heap.Variable, value Value) {
 	case heap.Real:
 		m.PokeReal(v.Addr, m.ToReal(value))
 	case heap.Byte:
-		m.OS.Poke(v.Addr, byte(m.ToInt(value)))
+		m.OS.Poke(v.Addr, byte(m.toInt(value)))
 	default:
-		n := m.ToInt(value)
+		n := m.toInt(value)
 		if v.Addr < hardware {
 			m.PokeInt(v.Addr, n)
 			return

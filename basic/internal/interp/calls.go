@@ -106,10 +106,10 @@ func (m *Machine) restoreProcessorStack() {
 // if an extension took the call instead.
 func (m *Machine) findDefinition(name []byte) bool {
 	for from := m.Page(); ; from = m.Word(heap.BaseA) {
-		if addr, found := m.Definition(from, name); found {
+		if addr, found := m.definition(from, name); found {
 			m.SetA(Cursor{addr, 1})
 			m.CheckEscape()
-			m.PokeWord(m.Define(name, 2), addr)
+			m.PokeWord(m.define(name, 2), addr)
 			return true
 		}
 		m.SetWord(heap.BaseA, m.pullBase())
@@ -124,9 +124,9 @@ func (m *Machine) findDefinition(name []byte) bool {
 	}
 }
 
-// Definition searches the lines from an address for the DEF of a name that
+// definition searches the lines from an address for the DEF of a name that
 // begins with its token, and returns the address past the name.
-func (m *Machine) Definition(from uint16, name []byte) (uint16, bool) {
+func (m *Machine) definition(from uint16, name []byte) (uint16, bool) {
 	for line := range m.linesFrom(from) {
 		text, isDEF := bytes.CutPrefix(bytes.TrimLeft(m.Slice(line+4, 252), " "), []byte{tokenizer.DEF})
 		rest, named := bytes.CutPrefix(bytes.TrimLeft(text, " "), name)
@@ -150,7 +150,7 @@ func (m *Machine) passArguments() (count byte) {
 		if !ok {
 			m.badArguments()
 		}
-		m.CatchUpA()
+		m.catchUpA()
 		m.SetB(arguments)
 		m.CPU.Push(byte(v.Type))
 		m.CPU.PushWord(v.Addr)
@@ -179,7 +179,7 @@ func (m *Machine) passArguments() (count byte) {
 		if v.Type.IsString() != (t == String) {
 			m.badArguments()
 		}
-		m.Assign(v, m.PopValue(t))
+		m.assign(v, m.PopValue(t))
 	}
 	return count
 }
@@ -226,7 +226,7 @@ func (m *Machine) local() Flow {
 			m.AssignNumber(m.PopVariable(), IntValue(0))
 		}
 		m.Bytes[FrameLocals-FrameS+uint16(m.CPU.S)]++
-		m.CatchUpA()
+		m.catchUpA()
 		if m.NextA() != ',' {
 			return m.doneAfter()
 		}
@@ -247,7 +247,7 @@ func (m *Machine) endProc() Flow {
 
 func (m *Machine) endFN() Flow {
 	m.needCall(tokenizer.FN, dialect.NoFN)
-	result := m.ExpressionA()
+	result := m.expressionA()
 	m.EndStatementB()
 	m.Result = result
 	return Return
@@ -267,7 +267,7 @@ func (m *Machine) rts() Flow {
 	default: // machine code called the interpreter, or changed the stack
 		m.SetAccumulator(m.Result)
 		m.Bytes[heap.ValueType] = byte(m.Result.Type)
-		m.LoadA(byte(m.Result.Type))
+		m.loadA(byte(m.Result.Type))
 		m.CPU.PC = to
 		m.runUntil()
 		return Returned

@@ -111,7 +111,7 @@ func (m *Machine) on() Flow {
 	if jump != tokenizer.GOTO && jump != tokenizer.GOSUB {
 		m.trap(dialect.ONSyntax, conditions{x: jump})
 	}
-	entry, found := ListEntry(m.restA(), choice)
+	entry, found := listEntry(m.restA(), choice)
 	if !found {
 		return m.onElse(jump)
 	}
@@ -129,9 +129,9 @@ func (m *Machine) restA() []byte {
 	return m.Slice(a.Addr(), 256-int(a.Offset))
 }
 
-// ListEntry returns where the nth entry begins in the list of an ON statement.
+// listEntry returns where the nth entry begins in the list of an ON statement.
 // It only counts commas, as the ROM does.
-func ListEntry(list []byte, n int32) (offset int, found bool) {
+func listEntry(list []byte, n int32) (offset int, found bool) {
 	if n < 1 || n > 255 {
 		return 0, false
 	}

@@ -8,7 +8,7 @@ import (
 func (m *Machine) dim() Flow {
 	for {
 		m.NextA()
-		m.BackA()
+		m.backA()
 		addr := m.A().Addr()
 		switch name := m.withSuffixes(addr, m.ScanName(addr)); {
 		case name.Size == 0:
@@ -44,14 +44,14 @@ func (m *Machine) dimBytes() {
 	}
 	m.PokeWord(heap.VarTop, top)
 	m.AssignNumber(m.PopVariable(), IntValue(int32(start)))
-	m.CatchUpA()
+	m.catchUpA()
 }
 
 func (m *Machine) dimArray(name []byte, t heap.Type) {
 	if m.Search(name) != 0 {
 		m.Raise(dialect.BadDIM)
 	}
-	m.Define(name, 0)
+	m.define(name, 0)
 	header, elements := byte(1), uint16(1)
 	for {
 		m.PushInt(int32(elements))

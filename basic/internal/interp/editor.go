@@ -33,7 +33,7 @@ func (m *Machine) command() Flow {
 		m.saveProgram()
 		return AtDelimiter
 	default:
-		m.BackA()
+		m.backA()
 		return AtStatement
 	}
 	m.Clear()

@@ -47,7 +47,7 @@ func (m *Machine) RaiseText(number byte, message string, cause error) {
 // the original would have crashed.
 func (m *Machine) fatal(message string) {
 	m.cause = nil
-	m.SetWord(ErrorPointer, m.writeErrorBlock(stackPage, 0, message)+1)
+	m.SetWord(errorPointer, m.writeErrorBlock(stackPage, 0, message)+1)
 	m.HandleError()
 }
 
@@ -73,7 +73,7 @@ const handlerDepth = 16
 // at block would.
 func (m *Machine) brk(block uint16, c conditions) uint16 {
 	if !m.BreakClaimed() {
-		m.SetWord(ErrorPointer, block+1)
+		m.SetWord(errorPointer, block+1)
 		m.HandleError()
 	}
 	m.Depth += handlerDepth - 1
@@ -82,7 +82,7 @@ func (m *Machine) brk(block uint16, c conditions) uint16 {
 		m.pushReturn(dialect.AfterSubroutine)
 	}
 	m.CPU.A, m.CPU.X, m.CPU.Y = c.a, c.x, c.y
-	m.SetFlag(cpu.FlagC, c.carry)
+	m.setFlag(cpu.FlagC, c.carry)
 	m.OS.Break(block)
 
 	places := make([]uint16, 0, 3)
@@ -114,7 +114,7 @@ const errorCost = 2000
 
 // HandleError is BASIC's own BRK handler. It does not return.
 func (m *Machine) HandleError() {
-	m.Charge(errorCost)
+	m.charge(errorCost)
 	m.SetERL()
 	m.Bytes[heap.TraceFlag] = 0
 	if m.errorNumber() == 0 && !m.Dialect.HandlerIsACommand {
@@ -157,11 +157,11 @@ func (m *Machine) resetStacks() {
 
 func (m *Machine) onErrorOff() { m.SetWord(heap.OnError, m.Dialect.At(dialect.DefaultHandler)) }
 
-func (m *Machine) errorNumber() byte { return m.Bytes[m.Word(ErrorPointer)] }
+func (m *Machine) errorNumber() byte { return m.Bytes[m.Word(errorPointer)] }
 
 // errorMessage returns the tokenised message of the last error.
 func (m *Machine) errorMessage() []byte {
-	text := m.Slice(m.Word(ErrorPointer)+1, 255)
+	text := m.Slice(m.Word(errorPointer)+1, 255)
 	if end := bytes.IndexByte(text, 0); end >= 0 {
 		return text[:end]
 	}

@@ -13,23 +13,23 @@ import (
 // character after it that is not a space.
 func (m *Machine) Expression() Value {
 	v := m.operation(LevelOr)
-	m.BackB()
+	m.backB()
 	return v
 }
 
-// ExpressionA evaluates the expression at PTRA, which does not move.
-func (m *Machine) ExpressionA() Value {
+// expressionA evaluates the expression at PTRA, which does not move.
+func (m *Machine) expressionA() Value {
 	m.StartB()
 	return m.Expression()
 }
 
 // IntExpression evaluates an expression at PTRB as an integer.
-func (m *Machine) IntExpression() int32 { return m.ToInt(m.Expression()) }
+func (m *Machine) IntExpression() int32 { return m.toInt(m.Expression()) }
 
 // intExpressionA evaluates an integer at PTRA and passes it.
 func (m *Machine) intExpressionA() int32 {
-	n := m.ToInt(m.ExpressionA())
-	m.CatchUpA()
+	n := m.toInt(m.expressionA())
+	m.catchUpA()
 	return n
 }
 
@@ -76,7 +76,7 @@ func (m *Machine) stringOperation(op Operator, level Level) Value {
 	if op != '+' && level != LevelRelation {
 		m.Raise(dialect.TypeMismatch)
 	}
-	m.PushString()
+	m.pushString()
 	if level == LevelRelation {
 		right := m.ToText(m.operation(LevelSum))
 		return IntValue(Truth(op.Holds(bytes.Compare(m.PopString(), right))))
@@ -134,7 +134,7 @@ func (m *Machine) unsignedOperand(ch byte) Value {
 }
 
 // IntFactor evaluates a factor as an integer.
-func (m *Machine) IntFactor() int32 { return m.ToInt(m.operand()) }
+func (m *Machine) IntFactor() int32 { return m.toInt(m.operand()) }
 
 // RealFactor evaluates a factor as a real.
 func (m *Machine) RealFactor() fp40.Float { return m.ToReal(m.operand()) }
@@ -159,7 +159,7 @@ func (m *Machine) unsigned(ch byte) (v Value) {
 	case ch >= tokenizer.OPENIN:
 		v = m.Keyword(ch)
 	case ch >= '.' && ch < '?':
-		m.BackB()
+		m.backB()
 		var found bool
 		if v, found = m.Number(); !found {
 			m.unexpected = m.B().Addr()
@@ -169,17 +169,17 @@ func (m *Machine) unsigned(ch byte) (v Value) {
 	case ch == '&':
 		v = m.hexadecimal()
 	case ch == '(':
-		v = m.LastArgument()
+		v = m.lastArgument()
 	default:
-		m.BackB()
+		m.backB()
 		v = m.variableValue()
 	}
 	m.Depth--
 	return v
 }
 
-// LastArgument evaluates an expression and passes the bracket that closes it.
-func (m *Machine) LastArgument() Value {
+// lastArgument evaluates an expression and passes the bracket that closes it.
+func (m *Machine) lastArgument() Value {
 	v := m.Expression()
 	if m.NextB() != ')' {
 		m.Raise(dialect.MissingBracket)
@@ -187,15 +187,15 @@ func (m *Machine) LastArgument() Value {
 	return v
 }
 
-// Comma passes the comma that must come next at PTRB.
-func (m *Machine) Comma() {
+// comma passes the comma that must come next at PTRB.
+func (m *Machine) comma() {
 	if ch := m.NextB(); ch != ',' {
 		m.trap(dialect.MissingComma, conditions{a: ch})
 	}
 }
 
 func (m *Machine) intAfterComma() int32 {
-	m.Comma()
+	m.comma()
 	return m.IntExpression()
 }
 

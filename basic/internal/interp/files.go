@@ -74,25 +74,25 @@ func (m *Machine) closeFile() {
 
 func (m *Machine) setPTR() Flow {
 	handle := m.channelA()
-	m.SetIntA(m.ToInt(m.assignedValue(1)))
+	m.SetIntA(m.toInt(m.assignedValue(1)))
 	m.OS.Args(argsWritePointer, heap.IntA, handle)
 	return AtDelimiter
 }
 
 func (m *Machine) bput() {
 	handle := m.channelA()
-	m.Comma()
+	m.comma()
 	v := m.Expression()
 	m.EndStatementB()
-	m.OS.PutByte(handle, byte(m.ToInt(v)))
+	m.OS.PutByte(handle, byte(m.toInt(v)))
 }
 
 // printToFile is PRINT#. Each record is a type byte and then the value, last
 // byte first.
 func (m *Machine) printToFile() Flow {
-	m.BackA()
+	m.backA()
 	handle := m.channelA()
-	for m.AcceptB(',') {
+	for m.acceptB(',') {
 		v := m.Expression()
 		m.OS.PutByte(handle, v.Code())
 		record := m.Text()
@@ -115,21 +115,21 @@ func (m *Machine) printToFile() Flow {
 }
 
 func (m *Machine) inputFromFile() Flow {
-	m.BackA()
+	m.backA()
 	handle := m.channelA()
-	for m.CatchUpA(); m.acceptA(','); {
+	for m.catchUpA(); m.acceptA(','); {
 		v, ok := m.MakeVariableA()
 		if !ok {
 			m.Raise(dialect.SyntaxError)
 		}
-		m.CatchUpA()
+		m.catchUpA()
 		m.PushInt(v.Packed())
 		t := TypeOf(m.getByte(handle))
 		if v.Type.IsString() != (t == String) {
 			m.Raise(dialect.TypeMismatch)
 		}
 		value := m.readRecord(handle, t)
-		m.Assign(m.PopVariable(), value)
+		m.assign(m.PopVariable(), value)
 	}
 	return m.done()
 }
@@ -157,7 +157,7 @@ func (m *Machine) readBackwards(handle byte, record []byte) {
 // lastString evaluates the string with which a statement ends, and puts a
 // carriage return after it for the operating system.
 func (m *Machine) lastString() []byte {
-	text := m.ToText(m.ExpressionA())
+	text := m.ToText(m.expressionA())
 	m.Bytes[heap.StrA+len(text)] = cr
 	m.EndStatementB()
 	return text

@@ -14,7 +14,7 @@ func (m *Machine) Keyword(token byte) Value {
 		return m.fn()
 	case tokenizer.RND:
 		if m.followsB('(') {
-			return m.Function(token, m.LastArgument())
+			return m.Function(token, m.lastArgument())
 		}
 		return IntValue(m.Random())
 	case tokenizer.TO:
@@ -31,7 +31,7 @@ func (m *Machine) Keyword(token byte) Value {
 	case tokenizer.STRINGS:
 		return m.repeatString()
 	case tokenizer.STRS:
-		hex := m.AcceptB('~')
+		hex := m.acceptB('~')
 		return m.str(m.operand(), hex)
 	case tokenizer.POINT:
 		return m.point()
@@ -101,9 +101,9 @@ func (m *Machine) Function(token byte, v Value) Value {
 		m.Check(err)
 		return v
 	case tokenizer.NOT:
-		return IntValue(^m.ToInt(v))
+		return IntValue(^m.toInt(v))
 	case tokenizer.RND:
-		return m.Rnd(m.ToInt(v))
+		return m.Rnd(m.toInt(v))
 	case tokenizer.ASC:
 		return IntValue(Asc(m.ToText(v)))
 	case tokenizer.LEN:
@@ -113,15 +113,15 @@ func (m *Machine) Function(token byte, v Value) Value {
 	case tokenizer.EVAL:
 		return m.eval(m.ToText(v))
 	case tokenizer.CHRS:
-		return m.charValue(byte(m.ToInt(v)))
+		return m.charValue(byte(m.toInt(v)))
 	case tokenizer.USR:
-		return m.usr(m.ToInt(v))
+		return m.usr(m.toInt(v))
 	case tokenizer.ADVAL:
-		n := m.ToInt(v)
+		n := m.toInt(v)
 		x, y, _ := m.OS.Byte(byteADVAL, byte(n), byte(n>>8))
 		return IntValue(int32(word(x, y)))
 	case tokenizer.INKEY, tokenizer.INKEYS:
-		return m.inkey(token, m.ToInt(v))
+		return m.inkey(token, m.toInt(v))
 	case tokenizer.OPENIN, tokenizer.OPENOUT, tokenizer.OPENUP:
 		return m.open(token, m.ToText(v))
 	}
@@ -196,7 +196,7 @@ func (m *Machine) val(text []byte) Value {
 func (m *Machine) eval(text []byte) Value {
 	m.Bytes[heap.StrA+len(text)] = cr
 	m.Bytes[heap.StrALength]++
-	m.PushString()
+	m.pushString()
 	addr, resume := m.Word(heap.Stack)+1, m.B()
 	state := tokenizer.MidStatement
 	if m.Dialect.EvalStartsStatement {

@@ -29,7 +29,7 @@ func (m *Machine) send(codes ...byte) { m.OS.Write(codes) }
 func (m *Machine) vdu() Flow {
 	ch := m.NextA()
 	for !EndsStatement(ch) {
-		m.BackA()
+		m.backA()
 		n := m.intExpressionA()
 		m.send(byte(n))
 		switch ch = m.NextA(); ch {
@@ -103,8 +103,8 @@ func (m *Machine) badMode(mode byte) {
 
 func (m *Machine) point() Value {
 	m.PushInt(m.IntExpression())
-	m.Comma()
-	y := m.ToInt(m.LastArgument())
+	m.comma()
+	y := m.toInt(m.lastArgument())
 	return m.Point(m.PopInt(), y)
 }
 

@@ -39,12 +39,12 @@ func (m *Machine) input() Flow {
 		if ch == ',' || ch == ';' && !m.Dialect.InputLacksSemicolon {
 			continue
 		}
-		m.BackA()
+		m.backA()
 		v, ok := m.MakeVariableA()
 		if !ok {
 			return m.done()
 		}
-		m.CatchUpA()
+		m.catchUpA()
 		if wholeLine || nextField == noFields {
 			if ask {
 				m.PrintChar('?')
@@ -110,7 +110,7 @@ func (m *Machine) skipField() byte {
 func (m *Machine) read() Flow {
 	for {
 		if v, ok := m.MakeVariableA(); ok {
-			m.CatchUpA()
+			m.catchUpA()
 			m.findData()
 			m.PushInt(v.Packed())
 			var value Value
@@ -119,7 +119,7 @@ func (m *Machine) read() Flow {
 			} else {
 				value = m.Expression()
 			}
-			m.Assign(m.PopVariable(), value)
+			m.assign(m.PopVariable(), value)
 			m.SetWord(heap.DataPointer, m.B().Addr())
 		}
 		if m.NextA() != ',' {
@@ -160,7 +160,7 @@ func (m *Machine) findDataLine() bool {
 func (m *Machine) restore() {
 	data := m.Page()
 	ch := m.NextA()
-	if m.BackA(); !EndsStatement(ch) {
+	if m.backA(); !EndsStatement(ch) {
 		data = m.destination().text + 1
 	}
 	m.EndStatementA()

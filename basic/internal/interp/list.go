@@ -8,9 +8,9 @@ import (
 func (m *Machine) list() {
 	if m.atA(m.Bytes[heap.OffsetA]) == 'O' {
 		m.Bytes[heap.OffsetA]++
-		v := m.ExpressionA()
+		v := m.expressionA()
 		m.EndStatementB()
-		m.Bytes[heap.ListOptions] = byte(m.ToInt(v))
+		m.Bytes[heap.ListOptions] = byte(m.toInt(v))
 		return
 	}
 	first, found := m.LineNumberA()

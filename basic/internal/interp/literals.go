@@ -103,7 +103,7 @@ func (m *Machine) missingQuote() { m.trap(dialect.MissingQuote, conditions{a: cr
 // field reads an item of DATA or INPUT into StrA: a quoted string, or whatever
 // comes before a comma.
 func (m *Machine) field() Value {
-	if m.AcceptB('"') {
+	if m.acceptB('"') {
 		return m.quoted()
 	}
 	text := m.restB()

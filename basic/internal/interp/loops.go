@@ -41,7 +41,7 @@ func (m *Machine) forLoop() Flow {
 	}
 	m.setLoopField(ForLimit, v.Type, m.Expression())
 	step := IntValue(1)
-	if m.AcceptB(tokenizer.STEP) {
+	if m.acceptB(tokenizer.STEP) {
 		step = m.Expression()
 	}
 	m.setLoopField(ForStep, v.Type, step)
@@ -80,7 +80,7 @@ func (m *Machine) nextLoop() Flow {
 			return AtStatement
 		}
 		m.Bytes[heap.ForDepth] -= ForSize
-		m.CatchUpA()
+		m.catchUpA()
 		if m.NextA() != ',' {
 			return m.doneAfter()
 		}
@@ -156,9 +156,9 @@ func (m *Machine) RepeatBody() uint16 {
 }
 
 func (m *Machine) until() Flow {
-	v := m.ExpressionA()
+	v := m.expressionA()
 	m.EndStatementB()
-	return m.Until(m.ToInt(v) != 0)
+	return m.Until(m.toInt(v) != 0)
 }
 
 // Until ends or repeats the innermost REPEAT loop, once the statement has ended.

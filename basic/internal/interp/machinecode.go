@@ -12,25 +12,25 @@ import (
 // flagUnused is the bit of a stacked status byte that is always set.
 const flagUnused = 0x20
 
-// SetFlag sets or clears one of the processor's flags.
-func (m *Machine) SetFlag(flag byte, set bool) {
+// setFlag sets or clears one of the processor's flags.
+func (m *Machine) setFlag(flag byte, set bool) {
 	if m.CPU.P &^= flag; set {
 		m.CPU.P |= flag
 	}
 }
 
-// LoadA acts as the instruction LDA.
-func (m *Machine) LoadA(b byte) {
+// loadA acts as the instruction LDA.
+func (m *Machine) loadA(b byte) {
 	m.CPU.A = b
-	m.SetFlag(cpu.FlagZ, b == 0)
-	m.SetFlag(cpu.FlagN, b >= 0x80)
+	m.setFlag(cpu.FlagZ, b == 0)
+	m.setFlag(cpu.FlagN, b >= 0x80)
 }
 
 // call is CALL. The parameter block is a count and then each descriptor.
 func (m *Machine) call() {
-	m.PushInt(m.ToInt(m.ExpressionA()))
+	m.PushInt(m.toInt(m.expressionA()))
 	m.Bytes[heap.StrA] = 0
-	for entry := byte(1); m.AcceptB(','); entry += 3 {
+	for entry := byte(1); m.acceptB(','); entry += 3 {
 		m.PeekB()
 		v, found := m.FindVariable()
 		if found != Found {
@@ -46,7 +46,7 @@ func (m *Machine) call() {
 func (m *Machine) usr(addr int32) Value {
 	m.runSubroutine(addr, dialect.AfterUSR)
 	status := m.CPU.P | cpu.FlagB | flagUnused
-	m.SetFlag(cpu.FlagD, false)
+	m.setFlag(cpu.FlagD, false)
 	return IntValue(int32(word(m.CPU.A, m.CPU.X)) | int32(word(m.CPU.Y, status))<<16)
 }
 
@@ -55,8 +55,8 @@ func (m *Machine) runSubroutine(addr int32, after dialect.Address) {
 	m.SetIntA(addr)
 	m.pushReturn(after)
 	m.CPU.P &^= cpu.FlagD | cpu.FlagV
-	m.SetFlag(cpu.FlagC, m.Bytes[heap.Resident('C')]&1 != 0)
-	m.LoadA(m.Bytes[heap.Resident('Y')]) // Y is loaded last, and sets the flags
+	m.setFlag(cpu.FlagC, m.Bytes[heap.Resident('C')]&1 != 0)
+	m.loadA(m.Bytes[heap.Resident('Y')]) // Y is loaded last, and sets the flags
 	m.CPU.A, m.CPU.X, m.CPU.Y = m.Bytes[heap.Resident('A')], m.Bytes[heap.Resident('X')], m.CPU.A
 	m.CPU.PC = uint16(addr)
 	m.runUntil(m.Dialect.At(after))

@@ -26,7 +26,7 @@ func (m *Machine) printItems(ch byte) Flow {
 			if EndsStatement(m.NextA()) {
 				return m.doneAfter()
 			}
-			m.BackA()
+			m.backA()
 		default:
 			if !m.printLayout(ch) {
 				m.printExpression()
@@ -64,10 +64,10 @@ func (m *Machine) PrintSemicolon() {
 
 func (m *Machine) printExpression() {
 	settings := m.Word(heap.FieldWidth) // an FN may print too
-	m.BackB()
+	m.backB()
 	v := m.Expression()
 	m.SetWord(heap.FieldWidth, settings)
-	m.CatchUpA()
+	m.catchUpA()
 	if v.Type == String {
 		m.PrintText(m.Text())
 		return
@@ -92,16 +92,16 @@ func (m *Machine) printLayout(ch byte) bool {
 	case tokenizer.SPC:
 		m.PrintSpaces(int(byte(m.IntFactor())))
 	case tokenizer.TAB:
-		if x := m.IntExpression(); m.AcceptB(')') {
+		if x := m.IntExpression(); m.acceptB(')') {
 			m.Tab(byte(x))
 		} else {
-			m.Comma()
-			m.TabTo(byte(x), byte(m.ToInt(m.LastArgument())))
+			m.comma()
+			m.TabTo(byte(x), byte(m.toInt(m.lastArgument())))
 		}
 	default:
 		return false
 	}
-	m.CatchUpA()
+	m.catchUpA()
 	return true
 }
 

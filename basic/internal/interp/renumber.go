@@ -49,7 +49,7 @@ func (m *Machine) RenumberReferences() {
 func (m *Machine) renumbered(old uint16) (number uint16, found bool) {
 	entry := m.Word(heap.TOP)
 	for line := range m.Lines() {
-		if m.Charge(50); word(m.Bytes[entry+1], m.Bytes[entry]) == old {
+		if m.charge(50); word(m.Bytes[entry+1], m.Bytes[entry]) == old {
 			return m.LineNumber(line), true
 		}
 		entry += 2

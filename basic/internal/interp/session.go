@@ -88,7 +88,7 @@ func (m *Machine) Evaluate(ctx context.Context, text []byte, known []Known, isEx
 		if !isExpression {
 			return Interpret
 		}
-		v := m.ExpressionA()
+		v := m.expressionA()
 		m.EndStatementB()
 		use(v)
 		return Returned

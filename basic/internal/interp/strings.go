@@ -62,15 +62,15 @@ func AppendRepeated(dst, text []byte, n int32) ([]byte, error) {
 // firstString evaluates a string argument and its comma, and stacks it.
 func (m *Machine) firstString() {
 	m.ToText(m.Expression())
-	if !m.AcceptB(',') {
+	if !m.acceptB(',') {
 		m.Raise(dialect.MissingComma)
 	}
-	m.PushString()
+	m.pushString()
 }
 
 func (m *Machine) leftOrRight(token byte) Value {
 	m.firstString()
-	n := m.ToInt(m.LastArgument())
+	n := m.toInt(m.lastArgument())
 	if token == tokenizer.LEFTS {
 		return m.TextValue(Left(m.PopString(), n))
 	}
@@ -80,9 +80,9 @@ func (m *Machine) leftOrRight(token byte) Value {
 func (m *Machine) mid() Value {
 	m.firstString()
 	start, n := m.IntExpression(), int32(MaxString)
-	if !m.AcceptB(')') {
-		m.Comma()
-		n = m.ToInt(m.LastArgument())
+	if !m.acceptB(')') {
+		m.comma()
+		n = m.toInt(m.lastArgument())
 	}
 	return m.TextValue(Mid(m.PopString(), start, n))
 }
@@ -91,10 +91,10 @@ func (m *Machine) instr() Value {
 	m.firstString()
 	m.ToText(m.Expression())
 	start := int32(1)
-	if !m.AcceptB(')') {
-		m.Comma()
-		m.PushString()
-		start = m.ToInt(m.LastArgument())
+	if !m.acceptB(')') {
+		m.comma()
+		m.pushString()
+		start = m.toInt(m.lastArgument())
 		m.PopValue(String)
 	}
 	text := m.PopString()
@@ -106,8 +106,8 @@ func (m *Machine) instr() Value {
 
 func (m *Machine) repeatString() Value {
 	m.PushInt(m.IntExpression())
-	m.Comma()
-	text := m.ToText(m.LastArgument())
+	m.comma()
+	text := m.ToText(m.lastArgument())
 	text, err := AppendRepeated(text[:0], text, m.PopInt())
 	if err != nil {
 		m.Raise(dialect.StringTooLong)

@@ -38,8 +38,8 @@ func (m *Machine) SetB(c Cursor) {
 // StartB points PTRB where PTRA points.
 func (m *Machine) StartB() { m.SetB(m.A()) }
 
-// CatchUpA gives PTRA the offset that PTRB has reached.
-func (m *Machine) CatchUpA() { m.Bytes[heap.OffsetA] = m.Bytes[heap.OffsetB] }
+// catchUpA gives PTRA the offset that PTRB has reached.
+func (m *Machine) catchUpA() { m.Bytes[heap.OffsetA] = m.Bytes[heap.OffsetB] }
 
 func (m *Machine) atA(offset byte) byte { return m.Bytes[m.Word(heap.BaseA)+uint16(offset)] }
 func (m *Machine) atB(offset byte) byte { return m.Bytes[m.Word(heap.BaseB)+uint16(offset)] }
@@ -70,16 +70,16 @@ func (m *Machine) step(offset byte) byte {
 	return offset + 1
 }
 
-// BackA makes PTRA read its last character again.
-func (m *Machine) BackA() { m.Bytes[heap.OffsetA]-- }
+// backA makes PTRA read its last character again.
+func (m *Machine) backA() { m.Bytes[heap.OffsetA]-- }
 
-// BackB makes PTRB read its last character again.
-func (m *Machine) BackB() { m.Bytes[heap.OffsetB]-- }
+// backB makes PTRB read its last character again.
+func (m *Machine) backB() { m.Bytes[heap.OffsetB]-- }
 
 // PeekB skips spaces at PTRB and returns the next character without passing it.
 func (m *Machine) PeekB() byte {
 	ch := m.NextB()
-	m.BackB()
+	m.backB()
 	return ch
 }
 
@@ -88,16 +88,16 @@ func (m *Machine) acceptA(ch byte) bool {
 	if m.NextA() == ch {
 		return true
 	}
-	m.BackA()
+	m.backA()
 	return false
 }
 
-// AcceptB passes ch if it comes next at PTRB.
-func (m *Machine) AcceptB(ch byte) bool {
+// acceptB passes ch if it comes next at PTRB.
+func (m *Machine) acceptB(ch byte) bool {
 	if m.NextB() == ch {
 		return true
 	}
-	m.BackB()
+	m.backB()
 	return false
 }
 

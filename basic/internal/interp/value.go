@@ -77,8 +77,8 @@ func (v Value) AsReal() fp40.Float {
 	return v.Real
 }
 
-// ToInt returns v as an integer, or raises an error.
-func (m *Machine) ToInt(v Value) int32 {
+// toInt returns v as an integer, or raises an error.
+func (m *Machine) toInt(v Value) int32 {
 	if v.Type == Integer {
 		return v.Int
 	}
@@ -116,8 +116,8 @@ func (m *Machine) Reserve(n uint16) uint16 {
 // PushInt puts an integer on the BASIC stack.
 func (m *Machine) PushInt(n int32) { m.PokeInt(m.Reserve(4), n) }
 
-// PushString puts StrA on the BASIC stack.
-func (m *Machine) PushString() {
+// pushString puts StrA on the BASIC stack.
+func (m *Machine) pushString() {
 	text := m.Text()
 	addr := m.Reserve(uint16(len(text)) + 1)
 	m.PokeBytes(addr+1, text)
@@ -132,7 +132,7 @@ func (m *Machine) Push(v Value) {
 	case Real:
 		m.PokeReal(m.Reserve(5), v.Real)
 	default:
-		m.PushString()
+		m.pushString()
 	}
 }
 

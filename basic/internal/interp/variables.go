@@ -75,7 +75,7 @@ func (m *Machine) MakeVariable() (heap.Variable, bool) {
 		if found != Missing {
 			return v, found == Found
 		}
-		m.Define(m.MissingName(), v.Type.Size())
+		m.define(m.MissingName(), v.Type.Size())
 		m.spin() // the new variable is not found if the heap is in ROM
 	}
 }
@@ -94,8 +94,8 @@ func (m *Machine) MissingName() []byte {
 // NameEnd returns PTRB's offset past the name that was last found missing.
 func (m *Machine) NameEnd() byte { return m.nameEnd }
 
-// Define adds a name to the heap, and returns the address of its value.
-func (m *Machine) Define(name []byte, size uint16) uint16 {
+// define adds a name to the heap, and returns the address of its value.
+func (m *Machine) define(name []byte, size uint16) uint16 {
 	value, ok := m.Create(name, size)
 	if !ok {
 		m.NoRoomForVariable()
@@ -183,7 +183,7 @@ func (m *Machine) withOffset(v heap.Variable) heap.Variable {
 		return v
 	}
 	m.Bytes[heap.OffsetB]++
-	base := m.ToInt(m.replayedOr(m.B().Addr()-1, v))
+	base := m.toInt(m.replayedOr(m.B().Addr()-1, v))
 	return heap.Variable{Addr: uint16(base + m.IntFactor()), Type: IndirectType(operator)}
 }
 
@@ -191,7 +191,7 @@ func (m *Machine) withOffset(v heap.Variable) heap.Variable {
 func (m *Machine) element(a heap.Array, t heap.Type) heap.Variable {
 	last := m.Dimensions(a) - 1
 	if last == 0 {
-		return m.Element(a, t, m.subscript(a, 0, m.ToInt(m.LastArgument())))
+		return m.Element(a, t, m.subscript(a, 0, m.toInt(m.lastArgument())))
 	}
 	index := uint16(0)
 	for d := range last {
@@ -203,7 +203,7 @@ func (m *Machine) element(a heap.Array, t heap.Type) heap.Variable {
 		index = m.arrayProduct(m.Extent(a, d+1), uint16(m.PopInt())+m.subscript(a, d, subscript))
 	}
 	m.PushInt(int32(index))
-	subscript := m.ToInt(m.LastArgument())
+	subscript := m.toInt(m.lastArgument())
 	return m.Element(a, t, uint16(m.PopInt())+m.subscript(a, last, subscript))
 }
 

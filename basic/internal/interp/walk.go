@@ -82,7 +82,7 @@ func (m *Machine) beginStatement() {
 		m.Profile(addr)
 	}
 	if cost := Cost(m.lineAt(addr)); cost > 0 {
-		m.Charge(cost)
+		m.charge(cost)
 	} else {
 		m.tick()
 	}
@@ -131,7 +131,7 @@ func (m *Machine) done() Flow {
 
 // doneAfter ends a statement whose delimiter PTRA has already passed.
 func (m *Machine) doneAfter() Flow {
-	m.BackA()
+	m.backA()
 	return m.done()
 }
 

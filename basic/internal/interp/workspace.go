@@ -2,7 +2,7 @@ package interp
 
 // The operating system's addresses that BASIC uses.
 const (
-	ErrorPointer = 0xFD   // to the number of the last error
+	errorPointer = 0xFD   // to the number of the last error
 	EscapeFlag   = 0xFF   // bit 7
 	hardware     = 0xFC00 // from here up, a write may reach a chip
 	BreakVector  = 0x202

@@ -73,7 +73,7 @@ func (p *player) run(program string) {
 		case strings.Contains(statement, "VDU 7"):
 			p.Bell()
 		case strings.Contains(statement, "*FX 15,"):
-			p.FlushAll()
+			flushAll(p.System)
 		case strings.Contains(statement, "*FX 21,"):
 			p.Flush(n[1] - 4)
 		case strings.Contains(statement, "*FX"):

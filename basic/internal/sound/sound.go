@@ -80,13 +80,6 @@ func (s *System) Free(channel int) int { return s.channel(channel).free() }
 // Flush empties a channel's queue and silences it.
 func (s *System) Flush(channel int) { s.channel(channel).flush() }
 
-// FlushAll flushes every channel.
-func (s *System) FlushAll() {
-	for ch := range s.channels {
-		ch.flush()
-	}
-}
-
 // WriteChip sends a byte straight to the SN76489.
 func (s *System) WriteChip(b byte) { s.chip.write(b) }
 

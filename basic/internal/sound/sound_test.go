@@ -140,7 +140,7 @@ func TestPokedWorkspaceIsHarmless(t *testing.T) {
 		p.Bell()
 		p.Sound(note(1, 1, 2, 3))
 		p.Advance(20)
-		if p.FlushAll(); p.Busy() || p.Free(1) != 15 {
+		if flushAll(p.System); p.Busy() || p.Free(1) != 15 {
 			t.Fatal("a flush did not restore order")
 		}
 		if !slices.Equal(p.ram[0x300:0x800], before[0x300:0x800]) || !slices.Equal(p.ram[0x880:], before[0x880:]) {
@@ -154,5 +154,11 @@ func BenchmarkSecondOfSound(b *testing.B) {
 	p.run("SOUND 0,-15,4,-1:SOUND 1,-15,53,-1:SOUND 2,-15,69,-1:SOUND 3,-15,81,-1")
 	for b.Loop() {
 		p.Advance(100)
+	}
+}
+
+func flushAll(s *System) {
+	for channel := range Channels {
+		s.Flush(channel)
 	}
 }
