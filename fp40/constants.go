@@ -16,60 +16,42 @@ var one = Float{0x81 << exponentShift}
 func Pi() Float { return (2 * halfPi).float() }
 
 // centredLnSeries gives (LN(1+x) - x) / x^2.
-var centredLnSeries = series{
-	terms: []working{
-		0x1.24714A16p-7, 0x1.F21D3FE6p7, 0x1.55587F6Ap-5, 0x1.680344F4p5,
-		0x1.C71C6FD8p-2, 0x1.7FFFFF82p1, -0x1.FFFFFFFEp-2,
-	},
-	anchor: 4, spread: 2.3 * 0x1p-32,
-}
+var centredLnSeries = newSeries(4, 2.3*0x1p-32,
+	0x1.24714A16p-7, 0x1.F21D3FE6p7, 0x1.55587F6Ap-5, 0x1.680344F4p5,
+	0x1.C71C6FD8p-2, 0x1.7FFFFF82p1, -0x1.FFFFFFFEp-2,
+)
 
 // offsetLnSeries gives LN(1.5 + x/2).
-var offsetLnSeries = series{
-	terms: []working{
-		0x1.2EDDA90Ap4, 0x1.518E254p-1, 0x1.E09CBFE4p3, 0x1.0001FDDEp0,
-		0x1.1FFFB5C2p3, 0x1.FFFFFF26p0, 0x1.80000018p1, 0x1.9F323ECAp-2,
-	},
-	anchor: 5, spread: 2.2 * 0x1p-32,
-}
+var offsetLnSeries = newSeries(5, 2.2*0x1p-32,
+	0x1.2EDDA90Ap4, 0x1.518E254p-1, 0x1.E09CBFE4p3, 0x1.0001FDDEp0,
+	0x1.1FFFB5C2p3, 0x1.FFFFFF26p0, 0x1.80000018p1, 0x1.9F323ECAp-2,
+)
 
 // centredSinSeries gives SIN(r) / r, where x is r^2.
-var centredSinSeries = series{
-	terms: []working{
-		-0x1.15D41836p3, 0x1.357D7656p3, 0x1.6E8AAB56p3, -0x1.AAAAAEF8p1,
-		-0x1.8000000Ap2, 0x1p0,
-	},
-	anchor: 4, spread: 1.7 * 0x1p-32,
-}
+var centredSinSeries = newSeries(4, 1.7*0x1p-32,
+	-0x1.15D41836p3, 0x1.357D7656p3, 0x1.6E8AAB56p3, -0x1.AAAAAEF8p1,
+	-0x1.8000000Ap2, 0x1p0,
+)
 
 // offsetSinSeries gives SIN(r) / r, where x is r - PI/4.
-var offsetSinSeries = series{
-	terms: []working{
-		0x1.098E79F6p3, -0x1.C09EBB5Ap0, -0x1.0000D37p1, 0x1.B79E3B6Ap1,
-		-0x1.7F9D043Cp1, 0x1.8A88FE64p1, 0x1.C488B5A4p-2, -0x1.0429144Ep2,
-		0x1.CCF6429Ap-1,
-	},
-	anchor: 5, spread: 1.9 * 0x1p-32,
-}
+var offsetSinSeries = newSeries(5, 1.9*0x1p-32,
+	0x1.098E79F6p3, -0x1.C09EBB5Ap0, -0x1.0000D37p1, 0x1.B79E3B6Ap1,
+	-0x1.7F9D043Cp1, 0x1.8A88FE64p1, 0x1.C488B5A4p-2, -0x1.0429144Ep2,
+	0x1.CCF6429Ap-1,
+)
 
 // atnSeries gives ATN(r) / r, where x is r - 0.5.
-var atnSeries = series{
-	terms: []working{
-		-0x1.46B3D0CEp4, 0x1.393A0E6Cp-1, 0x1.AF76F1BEp-1, -0x1.95341D06p-1,
-		-0x1.197794DCp3, -0x1.2B2C0DBCp0, 0x1.158ED8A4p0, 0x1.FB5B2142p-2,
-		-0x1.F6C4AE5Ep1, 0x1.DAC67058p-1,
-	},
-	anchor: 5, spread: 2.1 * 0x1p-32,
-}
+var atnSeries = newSeries(5, 2.1*0x1p-32,
+	-0x1.46B3D0CEp4, 0x1.393A0E6Cp-1, 0x1.AF76F1BEp-1, -0x1.95341D06p-1,
+	-0x1.197794DCp3, -0x1.2B2C0DBCp0, 0x1.158ED8A4p0, 0x1.FB5B2142p-2,
+	-0x1.F6C4AE5Ep1, 0x1.DAC67058p-1,
+)
 
 // expSeries gives EXP(x).
-var expSeries = series{
-	terms: []working{
-		-0x1.C0410CB6p2, -0x1.00A7277p1, 0x1.40000D42p2, 0x1.000042C6p1,
-		-0x1.80000004p1, -0x1.00000018p1, 0x1p0, 0x1p0,
-	},
-	anchor: 5, spread: 1.9 * 0x1p-32,
-}
+var expSeries = newSeries(5, 1.9*0x1p-32,
+	-0x1.C0410CB6p2, -0x1.00A7277p1, 0x1.40000D42p2, 0x1.000042C6p1,
+	-0x1.80000004p1, -0x1.00000018p1, 0x1p0, 0x1p0,
+)
 
 // constantAddresses says where a ROM has each constant and series.
 type constantAddresses struct {
@@ -102,7 +84,7 @@ func (v Version) StoreConstants(memory *[1 << 16]byte) {
 	store(at.radian, radian)
 	store(at.e, e)
 	storeSeries(at.ln, rom.ln)
-	storeSeries(at.atn, &atnSeries)
+	storeSeries(at.atn, atnSeries)
 	storeSeries(at.sin, rom.sin)
-	storeSeries(at.exp, &expSeries)
+	storeSeries(at.exp, expSeries)
 }

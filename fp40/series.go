@@ -11,6 +11,23 @@ type series struct {
 	terms  []working
 	anchor int     // a term that is much larger than the quotient added to it
 	spread float64 // bounds the relative error that rounding has put in that quotient
+
+	// Without rounding, that quotient is x times one quadratic over another.
+	above, below quadratic
+}
+
+// A quadratic is the coefficients of 1, x and x squared.
+type quadratic [3]working
+
+func (q *quadratic) at(x, square working) working { return q[0] + q[1]*x + q[2]*square }
+
+// newSeries takes an anchor of at most 5.
+func newSeries(anchor int, spread float64, terms ...working) *series {
+	above, below := quadratic{1}, quadratic{terms[0]}
+	for _, term := range terms[1:anchor] {
+		above, below = below, quadratic{term * below[0], term*below[1] + above[0], term*below[2] + above[1]}
+	}
+	return &series{terms, anchor, spread, above, below}
 }
 
 // at returns the series' value. No sum before the last is near zero for any x
@@ -25,7 +42,14 @@ func (s *series) at(v Version, x working) working {
 		sum, next = s.terms[0], 1
 	}
 	for _, term := range s.terms[next:] {
-		sum = v.add(term, x.div(sum))
+		// The quick paths of div and add are written out, which saves two calls a step.
+		quotient := x / sum
+		rounded := quotient.nearest()
+		if next := term + rounded; doubtfulQuotient(quotient.bits()) || doubtfulSum(term.bits(), rounded.bits(), next.bits()) || next.nearEdge() {
+			sum = v.add(term, x.div(sum))
+		} else {
+			sum = next.toOdd()
+		}
 	}
 	return sum
 }
@@ -33,11 +57,7 @@ func (s *series) at(v Version, x working) working {
 // anchorSum estimates the sum at the anchor, and says whether every value that
 // the original might have had there rounds to it.
 func (s *series) anchorSum(x working) (sum working, sure bool) {
-	numerator, denominator := s.terms[0], working(1)
-	for _, term := range s.terms[1:s.anchor] {
-		numerator, denominator = term*numerator+x*denominator, numerator
-	}
-	quotient, term := x*denominator/numerator, s.terms[s.anchor]
+	quotient, term := x*s.above.at(x, x*x)/s.below.at(x, x*x), s.terms[s.anchor]
 	const sumLoss = 0x1.4p-39 // over 1 in the rounding byte of the term or the sum
 	doubt := working(math.Abs(float64(quotient))*s.spread + math.Abs(float64(term))*sumLoss)
 	sum = term + quotient

@@ -12,12 +12,12 @@ var seriesRanges = []struct {
 	series    *series
 	low, high float64
 }{
-	{"centred LN", &centredLnSeries, -0.5, 0.42},
-	{"offset LN", &offsetLnSeries, -1, 1},
-	{"centred SIN", &centredSinSeries, 0, 0.65},
-	{"offset SIN", &offsetSinSeries, -0.8, 0.8},
-	{"ATN", &atnSeries, -0.5, 0.5},
-	{"EXP", &expSeries, -0.5, 0.5},
+	{"centred LN", centredLnSeries, -0.5, 0.42},
+	{"offset LN", offsetLnSeries, -1, 1},
+	{"centred SIN", centredSinSeries, 0, 0.65},
+	{"offset SIN", offsetSinSeries, -0.8, 0.8},
+	{"ATN", atnSeries, -0.5, 0.5},
+	{"EXP", expSeries, -0.5, 0.5},
 }
 
 // TestSeriesBounds follows the worst rounding errors through each series, to

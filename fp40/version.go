@@ -33,8 +33,8 @@ var basic2 = dialect{
 	addReach:      37,
 	maxDigits:     10,
 	centred:       true,
-	ln:            &centredLnSeries,
-	sin:           &centredSinSeries,
+	ln:            centredLnSeries,
+	sin:           centredSinSeries,
 	quarterCoarse: -0x1.922p0,
 	quarterFine:   0x1.2AEEF4C2p-18,
 	addresses: constantAddresses{
@@ -49,8 +49,8 @@ var basic1 = dialect{
 	addRounds:     true,
 	fixWraps:      true,
 	maxDigits:     9,
-	ln:            &offsetLnSeries,
-	sin:           &offsetSinSeries,
+	ln:            offsetLnSeries,
+	sin:           offsetSinSeries,
 	quarterCoarse: -0x1.92p0,
 	quarterFine:   -0x1.FB54442Ep-12,
 	addresses: constantAddresses{

@@ -38,15 +38,22 @@ func (x working) nearest() working {
 
 func (v Version) add(x, y working) working {
 	sum := x + y
-	if doubtfulSum(x.bits(), y.bits(), sum.bits()) || nearPowerOfTwo(sum.bits(), 1<<33) {
+	if doubtfulSum(x.bits(), y.bits(), sum.bits()) || sum.nearEdge() {
 		exact, _ := v.Add(x.float(), y.float())
 		return exact.working()
 	}
-	// Adding big pushes out the low bits. Its own last bit is 1, so the hardware,
-	// in taking a tie to even, takes the sum to odd.
-	big := working(sum * (lastBit - 0x1p-32))
-	return sum + big - big
+	return sum.toOdd()
 }
+
+// toOdd is nearest with a tie going to the odd mantissa, unless x is nearEdge.
+func (x working) toOdd() working {
+	// Adding big pushes out the low bits. Its own last bit is 1, so the hardware,
+	// in taking a tie to even, takes x to odd.
+	big := working(x * (lastBit - 0x1p-32))
+	return x + big - big
+}
+
+func (x working) nearEdge() bool { return nearPowerOfTwo(x.bits(), 1<<33) }
 
 func (x working) mul(y working) working {
 	product := working(x * y)
