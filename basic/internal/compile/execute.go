@@ -17,7 +17,9 @@ import (
 func (t *tier) execute(o *op) {
 	m, mem := t.m, t.mem
 	fuel := m.OS.Fuel
+	var latest fp40.Float // the result of the last op on reals
 	for {
+		var err error
 		if fuel -= o.cost; fuel < 0 && o.cost != 0 {
 			if m.OS.Fuel = fuel; !t.poll(o.start) {
 				return
@@ -43,8 +45,8 @@ func (t *tier) execute(o *op) {
 			o.d.copyReal(o.a)
 			o = o.next
 		case opToReal:
-			fp40.FromInt(o.a.int()).Store((*[5]byte)(o.d))
-			o = o.next
+			latest = fp40.FromInt(o.a.int())
+			o = o.realResult(latest, nil)
 		case opToInt:
 			n, err := o.a.real().Int()
 			o = o.result(n, err == nil)
@@ -86,17 +88,26 @@ func (t *tier) execute(o *op) {
 			o.d.setInt(o.a.int() ^ o.b.int())
 			o = o.next
 		case opAddReal:
-			o = o.nextIf(o.d.setReal(o.a.real().Add(o.b.real())))
+			latest, err = o.a.realOr(latest).Add(o.b.realOr(latest))
+			o = o.realResult(latest, err)
 		case opSubtractReal:
-			o = o.nextIf(o.d.setReal(o.a.real().Sub(o.b.real())))
+			latest, err = o.a.realOr(latest).Sub(o.b.realOr(latest))
+			o = o.realResult(latest, err)
 		case opMultiplyReal:
-			o = o.nextIf(o.d.setReal(o.a.real().Mul(o.b.real())))
+			latest, err = o.a.realOr(latest).Mul(o.b.realOr(latest))
+			o = o.realResult(latest, err)
 		case opDivideReal:
-			o = o.nextIf(o.d.setReal(o.a.real().Div(o.b.real())))
+			latest, err = o.a.realOr(latest).Div(o.b.realOr(latest))
+			o = o.realResult(latest, err)
 		case opNegateReal:
-			o = o.nextIf(o.d.setReal(o.a.real().Neg(), nil))
+			latest = o.a.realOr(latest).Neg()
+			o = o.realResult(latest, nil)
+		case opFunction:
+			latest, err = o.function(m.Dialect.Floats, o.a.realOr(latest))
+			o = o.realResult(latest, err)
 		case opAbsReal:
-			o = o.nextIf(o.d.setReal(o.a.real().Abs(), nil))
+			latest = o.a.realOr(latest).Abs()
+			o = o.realResult(latest, nil)
 
 		case opCompare:
 			a, b := o.a.int(), o.b.int()
@@ -239,6 +250,17 @@ func (o *op) result(n int32, ok bool) *op {
 		return o.fail
 	}
 	o.d.setInt(n)
+	return o.next
+}
+
+// realResult stores a real, if all is well and more than the next op wants it.
+func (o *op) realResult(f fp40.Float, err error) *op {
+	if err != nil || f != f.Stored() {
+		return o.fail
+	}
+	if o.d != nil {
+		f.Store((*[5]byte)(o.d))
+	}
 	return o.next
 }
 

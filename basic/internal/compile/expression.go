@@ -64,6 +64,20 @@ func (g *generator) convert(x operand, to kind) operand {
 	return g.produce(integer, op{code: opToInt, a: x.cell})
 }
 
+// calculate adds an op on one or two reals. A temporary that the op before has just
+// made is passed in one of the host's registers, and is never stored.
+func (g *generator) calculate(o op, operands ...operand) operand {
+	cells := [...]**cell{&o.a, &o.b}
+	for i, x := range operands {
+		if last := g.last; last != nil && last.d == x.cell && x.register != nil && last.code.setsLatest() {
+			last.d = nil
+		} else {
+			*cells[i] = x.cell
+		}
+	}
+	return g.produce(real, o)
+}
+
 // compute adds an op whose result's type is known only when it has run.
 func (g *generator) compute(f func() (interp.Value, error)) operand {
 	result := temporary(number)
@@ -79,7 +93,7 @@ func (g *generator) negate(x operand) operand {
 	case x.kind == number:
 		return g.compute(func() (interp.Value, error) { return m.Negate(x.value()), nil })
 	case x.kind == real:
-		return g.produce(real, op{code: opNegateReal, a: x.cell})
+		return g.calculate(op{code: opNegateReal}, x)
 	}
 	return g.produce(x.kind, op{code: opSubtract, a: constantInt(0).cell, b: x.cell})
 }
@@ -165,7 +179,8 @@ func (g *generator) apply(operator interp.Operator, a, b operand, typed bool) op
 func (g *generator) applyToReals(operator interp.Operator, a, b operand) operand {
 	floats := g.m.Dialect.Floats
 	if power := b.cell.real().Float64(); operator == '^' && b.constant && (power == 2 || power == 3) {
-		product := a // the ROM multiplies too
+		a.register = nil // it is wanted twice, so it has to be stored
+		product := a     // the ROM multiplies too
 		for range int(power) - 1 {
 			product = g.applyToReals('*', a, product)
 		}
@@ -173,7 +188,7 @@ func (g *generator) applyToReals(operator interp.Operator, a, b operand) operand
 	}
 	// The opcodes add as BASIC II does.
 	if code := realOpcodes[operator]; code != opDo && (floats == fp40.BASIC2 || levelOf(operator) != interp.LevelSum) {
-		return g.produce(real, op{code: code, a: a.cell, b: b.cell})
+		return g.calculate(op{code: code}, a, b)
 	}
 	return g.produce(real, op{do: func(o *op) *op {
 		v, err := operator.Apply(floats, interp.RealValue(a.cell.real()), interp.RealValue(b.cell.real()))

@@ -9,8 +9,7 @@ import (
 func (g *generator) function(n *node, typed bool) operand {
 	m, token := g.m, n.token
 	if f := interp.RealFunction(token); f != nil {
-		x, floats := g.real(n.parts[0]), m.Dialect.Floats
-		return g.produce(real, op{do: func(o *op) *op { return o.nextIf(o.d.setReal(f(floats, x.cell.real()))) }})
+		return g.calculate(op{code: opFunction, function: f}, g.real(n.parts[0]))
 	}
 	switch token {
 	case '(':
@@ -37,7 +36,7 @@ func (g *generator) abs(x operand) operand {
 	case number:
 		return g.compute(func() (interp.Value, error) { return interp.Whole(floats, tokenizer.ABS, x.value()) })
 	case real:
-		return g.produce(real, op{code: opAbsReal, a: x.cell})
+		return g.calculate(op{code: opAbsReal}, x)
 	}
 	return g.produce(x.kind, op{do: func(o *op) *op { return o.result(max(x.cell.int(), -x.cell.int()), true) }})
 }

@@ -17,6 +17,14 @@ func (c *cell) int() int32       { return int32(binary.LittleEndian.Uint32(c[:])
 func (c *cell) setInt(n int32)   { binary.LittleEndian.PutUint32(c[:], uint32(n)) }
 func (c *cell) real() fp40.Float { return fp40.Load((*[5]byte)(c)) }
 
+// realOr takes a nil cell for the result of the op before.
+func (c *cell) realOr(latest fp40.Float) fp40.Float {
+	if c == nil {
+		return latest
+	}
+	return c.real()
+}
+
 // setReal reports false, and stores nothing, after an error or for the one real
 // that five bytes cannot hold.
 func (c *cell) setReal(f fp40.Float, err error) bool {
@@ -56,10 +64,11 @@ type op struct {
 	alt     *op // for a branch that is not taken, or a loop that goes round
 	fail    *op // leaves the statement to the walker
 
-	x, y subscript
-	addr uint16
-	key  uint32
-	do   func(*op) *op
+	x, y     subscript
+	addr     uint16
+	key      uint32
+	do       func(*op) *op
+	function func(fp40.Version, fp40.Float) (fp40.Float, error)
 }
 
 // A subscript is an operand plus shift, which must be below extent.
@@ -113,12 +122,13 @@ const (
 	opAnd
 	opOr
 	opEor
-	opAddReal
+	opAddReal // from here to opFunction, a nil cell stands for the latest result
 	opSubtractReal
 	opMultiplyReal
 	opDivideReal
 	opNegateReal
 	opAbsReal
+	opFunction
 
 	opCompare // d = TRUE if key has the bit for the order of a and b
 	opCompareReal
@@ -145,3 +155,7 @@ const (
 	opUntilFalse // goes to alt if the loop's body is at addr
 	opGosub      // stacks addr
 )
+
+func (code opcode) setsLatest() bool {
+	return code == opToReal || code >= opAddReal && code <= opFunction
+}
