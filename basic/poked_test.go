@@ -124,6 +124,9 @@ func TestPokedLoopsEndWithEscape(t *testing.T) {
 }
 
 func TestPokedLoopsKeepTheirSize(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it takes many steps for a leak to show")
+	}
 	const steps, allowance = 40_000, 256 << 10 // a leak of a word for each step would show
 	for name, source := range pokedLoops() {
 		onEveryMachine(t, name, func(t *testing.T, config basic.Config) {

@@ -23,7 +23,11 @@ var (
 
 func TestTiersAgree(t *testing.T) {
 	t.Parallel()
-	for seed := *firstSeed; seed < *firstSeed+*seedCount; seed++ {
+	count := *seedCount
+	if testing.Short() {
+		count /= 10
+	}
+	for seed := *firstSeed; seed < *firstSeed+count; seed++ {
 		options := generate.Options{Tiers: seed%4 != 0}
 		if seed%10 == 9 {
 			options.Version = 1

@@ -101,7 +101,11 @@ func (g *generator) endProc() {
 func (g *generator) endFN() {
 	source := g.expression()
 	c, delimiter := g.code, interp.Cursor{Base: g.end(), Offset: 1}
-	require(!isAngle(source))
+	// ASN and ATN may give a type byte of their own, which only the walker passes on.
+	for g.result = source; g.result.token == '('; {
+		g.result = g.result.parts[0]
+	}
+	require(g.result.token != tokenizer.ASN && g.result.token != tokenizer.ATN)
 	if source.effects { // No FN comes first
 		g.do(func(o *op) *op { return o.nextIf(c.inCall(tokenizer.FN)) })
 	}
@@ -121,12 +125,6 @@ func (g *generator) endFN() {
 		}
 		return c.leave(interp.Return, delimiter)
 	})
-}
-
-// isAngle reports whether a node's value comes straight from ASN or ATN, whose type
-// byte only the walker keeps.
-func isAngle(n *node) bool {
-	return n.token == tokenizer.ASN || n.token == tokenizer.ATN || n.token == '(' && isAngle(n.parts[0])
 }
 
 func (c *code) inCall(token byte) bool {

@@ -51,6 +51,7 @@ type generator struct {
 	redo      redo
 	fail      *op           // made from redo when first needed
 	ptrA      interp.Cursor // where the walker has PTRA while it evaluates
+	result    *node         // of the FN that the statement ends
 	inPrint   bool
 	pending   []held // what has been evaluated and is waiting for the present part
 	stacked   int    // what the walker has on the stack for that, but for sizes that vary

@@ -18,10 +18,11 @@ type site struct {
 	registers []*register
 	// Ops leave a gap on the BASIC stack where the walker would have its temporaries,
 	// so that frames lie where they should.
-	stacked int
-	varying []*held
-	inPrint bool
-	frame   *frame // for an FN
+	stacked  int
+	varying  []*held
+	isResult bool
+	inPrint  bool
+	frame    *frame // for an FN
 
 	result operand
 	next   *op
@@ -138,6 +139,7 @@ func (t *tier) resume(s *site) *op {
 	result, r := t.m.Result, s.result.register
 	got := kindOf(result.Type)
 	switch {
+	case s.isResult && result.Code() != byte(result.Type):
 	case got == text && s.result.kind == text:
 		r.setText(t.m.Text())
 		return s.next
@@ -190,7 +192,7 @@ func (g *generator) untilUnknown(compile func()) {
 func (g *generator) await(n *node, begin func(s *site) func(*op) *op) operand {
 	s := &site{
 		code: g.code, statement: g.statement, from: n.from, to: n.to, ptrA: g.ptrA,
-		redo: g.redo, stacked: g.stacked, inPrint: g.inPrint,
+		redo: g.redo, stacked: g.stacked, inPrint: g.inPrint, isResult: n == g.result,
 	}
 	s.redo.known, s.redo.line = slices.Clone(g.pending), g.line
 	for i, h := range g.pending {
