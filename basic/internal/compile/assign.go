@@ -25,7 +25,7 @@ func (g *generator) assignment(afterLET bool) {
 
 // destination evaluates where a value is to go, and returns the function that adds
 // the ops to store it. source is what is evaluated in between.
-func (g *generator) destination(n *node, source *node) (store func(operand)) {
+func (g *generator) destination(n, source *node) (store func(operand)) {
 	defer g.stack(descriptorSize, 0)
 	t := n.variable.Type
 	if n.form == variable && !source.effects && !t.IsString() {
@@ -42,8 +42,9 @@ func (g *generator) destination(n *node, source *node) (store func(operand)) {
 			g.emit(o)
 		}
 	}
+	// An effect may change what the address depends on, so that is worked out first.
 	target := heldAs(n, g.address(n))
-	target.variable = 0x100 | int32(t)
+	target.isTarget, target.targetType = true, t
 	addr := g.wait(target, unstacked, source).cell
 	return func(x operand) {
 		switch {

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/beebasic/beebasic/basic/internal/interp"
+	"github.com/beebasic/beebasic/heap"
 )
 
 // An effect is a part of an expression that must not be done twice: an FN, RND,
@@ -19,16 +20,17 @@ type held struct {
 	// form in which stackedBy keeps it.
 	varies    bool
 	stackedBy interp.Operator
-	// variable is the type code of a descriptor, whose address is the operand.
-	variable int32
+	// isTarget says that the operand is the address of a variable of targetType.
+	isTarget   bool
+	targetType heap.Type
 }
 
 func (h *held) known() interp.Known {
 	k := interp.Known{From: h.from, To: h.to, Value: h.value()}
 	if h.kind == text {
 		k.Text = slices.Clone(h.chars())
-	} else if h.variable != 0 {
-		k.Value.Int = k.Value.Int&0xFFFF | h.variable&0xFF<<16
+	} else if h.isTarget {
+		k.Value.Int = heap.Variable{Addr: uint16(k.Value.Int), Type: h.targetType}.Packed()
 	}
 	return k
 }

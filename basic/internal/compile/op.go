@@ -137,11 +137,11 @@ const (
 	opIfLessReal
 	opIfEqualReal
 
-	opIndex       // d = the index of element (a, b), for subscripts x and y
-	opLoadInt     // d = element a of the array at addr, for subscript x
-	opLoadReal    //
-	opStoreInt    // element a = b
-	opStoreReal   //
+	opIndex   // d = the index of element (a, b), for subscripts x and y
+	opLoadInt // d = element a of the array at addr, for subscript x
+	opLoadReal
+	opStoreInt // element a = b
+	opStoreReal
 	opElementAddr // d = the address of element a, whose size is key
 	opPeek        // d = a?b
 	opPeekInt     // d = a!b

@@ -27,16 +27,16 @@ type node struct {
 type form byte
 
 const (
-	literal   form = iota
-	variable       // at a fixed address
-	element        // of array; the parts are the subscripts
-	indirect       // of the variable's type, at the sum of the parts
-	negation       //
-	operation      //
-	function       // that needs nothing but its parts
-	random         // RND
-	service        // a function that uses the operating system, or EVAL
-	call           // of routine
+	literal  form = iota
+	variable      // at a fixed address
+	element       // of array; the parts are the subscripts
+	indirect      // of the variable's type, at the sum of the parts
+	negation
+	operation
+	function // that needs nothing but its parts; the token ( changes nothing
+	random   // RND
+	service  // a function that uses the operating system, or EVAL
+	call     // of routine
 )
 
 // hexSTR stands for the token of STR$~.
