@@ -165,8 +165,9 @@ func (g *generator) wait(h held, w waiting, later ...*node) operand {
 
 // A part says how to evaluate one of several nodes.
 type part struct {
-	as    kind // to convert it to, unless unknown
-	typed bool
+	as      kind // to convert it to, unless unknown
+	typed   bool
+	numeric bool // a string is an error, before any later part is evaluated
 	waiting
 }
 
@@ -182,6 +183,7 @@ func (g *generator) evaluate(nodes []*node, parts ...part) []operand {
 	values := make([]operand, len(nodes))
 	for i, n := range nodes {
 		x := g.valueOf(n, parts[i].typed)
+		require(x.kind != text || !parts[i].numeric)
 		if parts[i].as != unknown {
 			x = g.convert(x, parts[i].as)
 		}

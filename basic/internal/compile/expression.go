@@ -119,6 +119,8 @@ func (g *generator) operands(n *node, typed bool) (a, b operand) {
 	left := right
 	left.waiting = waiting{stacked: true, operator: n.operator}
 	left.typed = left.typed || left.as == unknown && n.parts[1].effects // its size on the stack shows
+	// After a string and +, the walker does not take a product for one operand.
+	left.numeric = levelOf(n.operator) != interp.LevelRelation && (n.operator != '+' || n.parts[1].form == operation && n.parts[1].effects)
 	both := g.evaluate(n.parts, left, right)
 	require(both[0].kind == text == (both[1].kind == text))
 	return both[0], both[1]
@@ -159,7 +161,6 @@ func (g *generator) apply(operator interp.Operator, a, b operand, typed bool) op
 	case levelOf(operator) == interp.LevelRelation:
 		return g.compare(operator, a, b)
 	case a.kind == text:
-		require(operator == '+')
 		return g.join([]operand{a, b})
 	case a.kind == real || b.kind == real:
 		return g.applyToReals(operator, g.convert(a, real), g.convert(b, real))
