@@ -36,6 +36,32 @@ func TestTiersAgree(t *testing.T) {
 	}
 }
 
+// Compiled code stacks no temporaries, but must run out of room where the walker does.
+func TestTiersAgreeOnNoRoom(t *testing.T) {
+	t.Parallel()
+	for _, statement := range []string{
+		`IF A%>1 OR B%<>A% AND NOT (x<2 OR x>3) THEN A%=0`,
+		`n%(A%,B%+1)=x*2+A%*B%/(1+x^2)`,
+		`a$=a$+LEFT$("ab"+STR$A%,0):IF a$<"b"+MID$("cd",INSTR("d","d",1)) THEN A%=0`,
+		`PROCp(1+x,"s"):x=1+2*FNf(FNf(x))`,
+		`FOR A%=B%+1 TO B%-1:NEXT:A%=0:RESTORE:READ n%(0,B%+0)`,
+		`PLOT 69,A%+1,POINT(B%,B%+1):PRINT TAB(0,B%+1)STRING$(2,"a"+"b")`,
+	} {
+		for room := range 80 {
+			keys := fmt.Sprintf(`10 DIM n%%(1,1):x=1:a$="abc":a$="":PROCp(1,"s"):x=FNf(1):HIMEM=(!2 AND &FFFF)+%d
+20 FOR I%%=1 TO 3
+30 %s
+40 NEXT:END
+50 DEF PROCp(x,a$):LOCAL B%%:ENDPROC
+60 DEF FNf(x)=x+1
+70 DATA 1
+RUN
+`, room, statement)
+			compareTiers(t, []byte(strings.ReplaceAll(keys, "\n", "\r")), 0)
+		}
+	}
+}
+
 func compareTiers(t *testing.T, keys []byte, version int) {
 	want := observe(t, engines[0], keys, version)
 	for _, e := range engines[1:] {

@@ -51,7 +51,10 @@ func (g *generator) condition(n *node) test {
 	case n.form == function:
 		return g.not(g.condition(n.parts[0]))
 	}
-	first, second := g.condition(n.parts[0]), g.condition(n.parts[1])
+	defer g.release(g.mark())
+	first := g.condition(n.parts[0])
+	g.stack(4, 0)
+	second := g.condition(n.parts[1])
 	if n.operator == tokenizer.OR {
 		return g.not(both(g.not(first), g.not(second)))
 	}
