@@ -5,14 +5,11 @@ import "github.com/beebasic/beebasic/heap"
 // descriptorSize is what the walker stacks for the variable that it is assigning.
 const descriptorSize = 4
 
-func (g *generator) assignment(afterLET bool) {
+func (g *generator) assignment() {
 	target := g.reference()
 	g.expect('=')
 	source := g.expression()
 	g.end()
-	if afterLET && source.effects { // the walker replays only a target that begins a statement
-		g.redo.at = target.from
-	}
 
 	if appends(target, source) {
 		g.appendTo(target.variable, source)

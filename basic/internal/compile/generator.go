@@ -163,9 +163,9 @@ func (g *generator) anyStatement() {
 	case tokenizer.BPUT:
 		g.bput()
 	case tokenizer.LET:
-		g.assignment(true)
+		g.assignment()
 	default:
 		g.at = start
-		g.assignment(false)
+		g.assignment()
 	}
 }

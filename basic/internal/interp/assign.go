@@ -10,7 +10,10 @@ func (m *Machine) assignment() Flow {
 	m.StartB()
 	m.backB()
 	start := m.B()
-	v, found := m.replayedTarget()
+	if v, ok := m.replayedTarget(); ok {
+		return m.assignTo(v)
+	}
+	v, found := m.lookUp()
 	if found == Invalid {
 		m.Raise(dialect.SyntaxError)
 	}
@@ -36,7 +39,12 @@ func (m *Machine) assignment() Flow {
 }
 
 func (m *Machine) let() Flow {
-	v, ok := m.MakeVariableA()
+	m.StartB()
+	m.PeekB()
+	v, ok := m.replayedTarget()
+	if !ok {
+		v, ok = m.MakeVariable()
+	}
 	if !ok {
 		m.Raise(dialect.SyntaxError)
 	}

@@ -67,15 +67,12 @@ func (m *Machine) replayedFactor() (Value, bool) {
 	return k.Value, ok
 }
 
-// replayedTarget is lookUp for the left side of an assignment, which is known as
-// its descriptor.
-func (m *Machine) replayedTarget() (heap.Variable, Lookup) {
+// replayedTarget passes the left side of an assignment at PTRB, if it is known. Its
+// value is its descriptor.
+func (m *Machine) replayedTarget() (heap.Variable, bool) {
 	k, ok := m.known(m.B().Addr())
-	if !ok {
-		return m.lookUp()
-	}
 	m.Bytes[heap.OffsetB] += byte(k.To - k.From)
-	return heap.Variable{Addr: uint16(k.Value.Int), Type: heap.Type(k.Value.Int >> 16)}, Found
+	return heap.Variable{Addr: uint16(k.Value.Int), Type: heap.Type(k.Value.Int >> 16)}, ok
 }
 
 // replayedOr returns the value of a variable that is read outside a factor: the
