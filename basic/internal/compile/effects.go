@@ -134,7 +134,7 @@ func (g *generator) release(m mark) {
 func (g *generator) stack(fixed, varying int) {
 	g.stacked += fixed
 	g.stackMost += fixed + varying
-	g.mostEver = max(g.mostEver, g.stackMost)
+	g.need = max(g.need, g.stackMost)
 }
 
 // wait keeps a value while the later parts are evaluated.

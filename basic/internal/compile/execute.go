@@ -255,7 +255,7 @@ func (o *op) result(n int32, ok bool) *op {
 
 // realResult stores a real, if all is well and more than the next op wants it.
 func (o *op) realResult(f fp40.Float, err error) *op {
-	if err != nil || f != f.Stored() {
+	if !storable(f, err) {
 		return o.fail
 	}
 	if o.d != nil {

@@ -86,18 +86,14 @@ func (f *frame) savedSize() int {
 
 // push begins a call, below some bytes that it reserves, unless it reports false.
 func (c *code) push(f *frame, reserved int) bool {
-	size := f.size
-	if len(f.texts) > 0 {
-		for _, i := range f.texts {
-			if s := &f.saves[i]; !s.cell.takesChars(c.mem, len(s.new.chars())) {
-				return false
-			}
+	for _, i := range f.texts {
+		if s := &f.saves[i]; !s.cell.takesChars(c.mem, len(s.new.chars())) {
+			return false
 		}
-		size = f.savedSize()
 	}
 	m, mem := c.m, c.mem
 	s := m.CPU.S
-	if s != interp.FrameS && s != 0xFF || c.room()-reserved-largestSavedStack-size < c.margin {
+	if s != interp.FrameS && s != 0xFF || c.room()-reserved-largestSavedStack-f.savedSize() < c.margin {
 		return false
 	}
 	top := mem.Word(heap.Stack) - uint16(reserved)

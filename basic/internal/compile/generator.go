@@ -56,7 +56,6 @@ type generator struct {
 	pending   []held // what has been evaluated and is waiting for the present part
 	stacked   int    // what the walker has on the stack for that, but for sizes that vary
 	stackMost int    // the same, with the largest sizes
-	mostEver  int
 }
 
 func (c *code) compile(s *statement) {
@@ -65,8 +64,8 @@ func (c *code) compile(s *statement) {
 	g.line = slices.Clone(g.line) // for a redo after the text has changed
 	g.redo = redo{flow: interp.Redo, at: s.start}
 	cost := interp.Cost(g.rest())
-	g.untilUnknown(g.anyStatement)
-	if s.need = g.mostEver; s.need > c.margin {
+	runUntil[unknownResult](g.anyStatement)
+	if s.need > c.margin {
 		first = &op{code: opRoom, key: uint32(s.need), next: first, fail: c.exit(interp.Redo, s.start)}
 	}
 	s.entry = *first
@@ -105,14 +104,10 @@ func (g *generator) produce(k kind, o op) operand {
 // goOnTo links the ops so far to another.
 func (g *generator) goOnTo(o *op) {
 	require(o != nil)
-	link(g.holes, o)
-	g.holes = nil
-}
-
-func link(holes []**op, o *op) {
-	for _, hole := range holes {
+	for _, hole := range g.holes {
 		*hole = o
 	}
+	g.holes = nil
 }
 
 // endStatement goes on with the statement after the delimiter that must come next.

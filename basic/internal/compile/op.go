@@ -25,10 +25,13 @@ func (c *cell) realOr(latest fp40.Float) fp40.Float {
 	return c.real()
 }
 
-// setReal reports false, and stores nothing, after an error or for the one real
-// that five bytes cannot hold.
+// storable reports false after an error, and for the one real that five bytes
+// cannot hold.
+func storable(f fp40.Float, err error) bool { return err == nil && f == f.Stored() }
+
+// setReal stores f if it is storable, and reports whether it was.
 func (c *cell) setReal(f fp40.Float, err error) bool {
-	if err != nil || f != f.Stored() {
+	if !storable(f, err) {
 		return false
 	}
 	f.Store((*[5]byte)(c))

@@ -169,7 +169,7 @@ func (s *site) expect(got kind) {
 	default:
 		got = number
 	}
-	if s.code.results[s.from.Addr()] = got; got != before || s.result.kind == before {
+	if s.code.results[s.from.Addr()] = got; got != before {
 		s.code.recompile(s.statement)
 	}
 }
@@ -178,15 +178,6 @@ func (s *site) expect(got kind) {
 // yet given a result. The walker finishes the statement once, and it is compiled
 // again.
 type unknownResult struct{}
-
-func (g *generator) untilUnknown(compile func()) {
-	defer func() {
-		if r := recover(); r != nil && r != (unknownResult{}) {
-			panic(r)
-		}
-	}()
-	compile()
-}
 
 // await adds the op that begin makes for a site, and returns the result.
 func (g *generator) await(n *node, begin func(s *site) func(*op) *op) operand {

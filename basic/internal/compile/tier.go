@@ -16,7 +16,6 @@ import (
 )
 
 // Hot is how often the walker should run a statement before it is compiled.
-// Compiling costs about as much as ten runs.
 const Hot = 30
 
 // A tier compiles and runs the statements of one machine.

@@ -5,16 +5,12 @@ import (
 	"github.com/beebasic/beebasic/heap"
 )
 
-// locate evaluates the subscripts or address of a variable, and returns an op with
-// those operands filled in. For an element they are a, x and addr; for any other
-// form, the address is a plus b.
+// locate evaluates the subscripts of an element or the address of an indirection, and
+// returns an op with those operands filled in: a, x and addr, or else a plus b.
 func (g *generator) locate(n *node) op {
-	zero := constantInt(0).cell
 	switch {
 	case n.form == element:
 		return g.index(n)
-	case n.form == variable:
-		return op{a: constantInt(int32(n.variable.Addr)).cell, b: zero}
 	case len(n.parts) == 2:
 		both := g.evaluate(n.parts, intPart, intPart)
 		return op{a: both[0].cell, b: both[1].cell}
@@ -23,10 +19,10 @@ func (g *generator) locate(n *node) op {
 	if n.variable.Type == heap.StaticString { // $ range
 		g.do(func(o *op) *op { return o.nextIf(uint16(addr.int()) >= 0x100) })
 	}
-	return op{a: addr, b: zero}
+	return op{a: addr, b: constantInt(0).cell}
 }
 
-// address is locate for when an address is wanted.
+// address returns where a variable of any form is.
 func (g *generator) address(n *node) operand {
 	if n.form == variable {
 		return constantInt(int32(n.variable.Addr))

@@ -6,6 +6,7 @@ import (
 
 	"github.com/beebasic/beebasic/basic/internal/dialect"
 	"github.com/beebasic/beebasic/basic/internal/interp"
+	"github.com/beebasic/beebasic/basic/internal/mos"
 	"github.com/beebasic/beebasic/heap"
 )
 
@@ -15,7 +16,6 @@ const (
 	// The ROM's workspace in page zero, which compiled code does not keep up to date.
 	workspaceEnd = 0x50
 	screenPage   = 0x34E // the VDU driver's variable
-	modelBROM    = 0x8000
 
 	maxMargin = 1024
 )
@@ -86,10 +86,10 @@ func (c *code) outdated() bool {
 }
 
 func (c *code) screenStart() int {
-	if rom := c.mem.ROMStart(); rom != modelBROM {
+	if rom := c.mem.ROMStart(); rom != mos.ModelBROM {
 		return int(rom) // the screen is elsewhere
 	}
-	return min(int(c.mem.Bytes[screenPage])<<8, modelBROM)
+	return min(int(c.mem.Bytes[screenPage])<<8, mos.ModelBROM)
 }
 
 // mayRun reports whether code that is not outdated may run now.
@@ -116,13 +116,17 @@ func require(condition bool) {
 }
 
 // attempt calls compile, and reports whether it ended without a refusal.
-func attempt(compile func()) (ok bool) {
+func attempt(compile func()) bool { return runUntil[refusal](compile) }
+
+// runUntil calls f, and reports false if a panic of the type Stop ended it.
+func runUntil[Stop refusal | unknownResult](f func()) (finished bool) {
 	defer func() {
-		if r := recover(); r != nil && r != (refusal{}) {
+		r := recover()
+		if _, stopped := r.(Stop); r != nil && !stopped {
 			panic(r)
 		}
 	}()
-	compile()
+	f()
 	return true
 }
 
