@@ -27,11 +27,17 @@ func newDriver(vars, video *memory) *Driver {
 	d := &Driver{vars: vars, video: video, screen: Screen{vars: vars, video: video}}
 	installFont(video)
 	installRowTables(video)
-	clear(vars[windowLow:variablesEnd])
-	vars[status], vars[queueLength], vars[editingBlock] = 0, 0, solidBlock
+	d.Reset()
+	return d
+}
+
+// Reset returns to a blank screen in MODE 7, as BREAK does.
+func (d *Driver) Reset() {
+	v := d.vars
+	clear(v[windowLow:variablesEnd])
+	v[status], v[queueLength], v[editingBlock] = 0, 0, solidBlock
 	d.ExplodeFont(0)
 	d.setMode(teletextMode)
-	return d
 }
 
 // Screen returns a view that always shows the driver's current picture.
