@@ -25,6 +25,8 @@ type output struct {
 
 	page    plain.Page
 	echoing bool
+
+	warnings
 }
 
 func (o *OS) beginOutput() {

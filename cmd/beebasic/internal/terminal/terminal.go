@@ -59,6 +59,9 @@ type Terminal struct {
 	asked  bool           // about its features
 	stops  chan os.Signal // requests to suspend
 
+	stderr   io.Writer
+	warnings []string // that wait for a place among the output
+
 	text     text
 	display  display.Display
 	label    image.Point // where VDU 5 will put the next character
@@ -142,6 +145,7 @@ func (t *Terminal) endRun() {
 		t.onScreen = false
 		t.text.resetColours()
 	}
+	t.showWarnings()
 }
 
 // settle puts the cursor at the start of a line below all the output, in the
@@ -172,6 +176,7 @@ func (t *Terminal) obey(code byte, parameters []byte) {
 		t.offerKeyboard()
 		t.flush()
 	}
+	t.showWarnings()
 }
 
 // needsScreen reports whether scrolling text cannot show what a code does.

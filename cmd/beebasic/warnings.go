@@ -1,0 +1,27 @@
+package main
+
+import (
+	"fmt"
+
+	"github.com/beebasic/beebasic/cmd/beebasic/internal/report"
+	"github.com/beebasic/beebasic/cmd/beebasic/internal/terminal"
+)
+
+// warner returns a function that prints each different warning once on standard
+// error, unless quiet is set. The terminal, which may be nil, chooses a moment
+// at which that will not spoil what it shows.
+func (s streams) warner(quiet bool, t *terminal.Terminal) func(message string) {
+	given := map[string]bool{}
+	return func(message string) {
+		if quiet || given[message] {
+			return
+		}
+		given[message] = true
+		line := "beebasic: warning: " + report.Printable(message)
+		if t != nil {
+			t.Warn(s.stderr, line)
+		} else {
+			fmt.Fprintln(s.stderr, line)
+		}
+	}
+}
