@@ -36,12 +36,17 @@ const (
 //
 // It fails if code runs past the end of memory, or needs too many lines.
 func Disassemble(code []byte, origin uint16, layout Layout) (string, error) {
+	return NMOS.Disassemble(code, origin, layout)
+}
+
+// Disassemble is [Disassemble] for this processor. The 65C02's program needs BASIC IV.
+func (p Processor) Disassemble(code []byte, origin uint16, layout Layout) (string, error) {
 	if int(origin)+len(code) > memorySize {
 		return "", fmt.Errorf("%d bytes at &%04X run past &FFFF", len(code), origin)
 	}
 	lines := []string{fmt.Sprintf("P%%=&%04X:[OPT 2", origin)}
 	for addr := origin; len(code) > 0; {
-		text, size := statement(code, addr)
+		text, size := p.statement(code, addr)
 		last := len(lines) - 1
 		switch {
 		case layout == Annotated:
@@ -57,22 +62,22 @@ func Disassemble(code []byte, origin uint16, layout Layout) (string, error) {
 }
 
 // statement returns the source for the first instruction of code, and its size in bytes.
-func statement(code []byte, addr uint16) (text string, size int) {
-	in, ok := Decode(code, addr)
+func (p Processor) statement(code []byte, addr uint16) (text string, size int) {
+	in, ok := p.Decode(code, addr)
 	switch {
 	case !ok:
 		return fmt.Sprintf("EQUB &%02X", code[0]), 1
-	case shortened(in):
+	case p.shortened(in):
 		return fmt.Sprintf("EQUB &%02X:EQUW &%04X", code[0], in.Operand), in.Size()
 	}
 	return in.String(), in.Size()
 }
 
 // shortened reports whether BASIC would choose a zero-page form for an absolute instruction.
-func shortened(in Instruction) bool {
+func (p Processor) shortened(in Instruction) bool {
 	short, ok := map[Mode]Mode{Absolute: ZeroPage, AbsoluteX: ZeroPageX, AbsoluteY: ZeroPageY}[in.Mode]
 	if ok && in.Operand <= 0xFF {
-		_, ok = Opcode(in.Mnemonic, short)
+		_, ok = p.Opcode(in.Mnemonic, short)
 		return ok
 	}
 	return false

@@ -1,5 +1,5 @@
 // Package assembler encodes, decodes and disassembles the documented
-// instructions of the 6502, in the notation of BBC BASIC.
+// instructions of the 6502 and the 65C02, in the notation of BBC BASIC.
 //
 // To assemble source text, run it as a BASIC program: the assembler between
 // [ and ] is part of the language.
@@ -11,6 +11,22 @@ import (
 
 	"github.com/beebasic/beebasic/assembler/internal/opcode"
 )
+
+// A Processor is one of the chips. The package's functions are those of [NMOS].
+type Processor byte
+
+// The processors.
+const (
+	NMOS Processor = iota // the model B's 6502
+	CMOS                  // the Master's 65C02, which lacks Rockwell's bit instructions
+)
+
+func (p Processor) set() *opcode.Set {
+	if p == CMOS {
+		return &opcode.CMOS
+	}
+	return &opcode.NMOS
+}
 
 // A Mode is the way in which an instruction finds its operand.
 type Mode byte
@@ -30,9 +46,12 @@ const (
 	AbsoluteX   = Mode(opcode.AbsoluteX)   // LDA &1234,X
 	AbsoluteY   = Mode(opcode.AbsoluteY)   // LDA &1234,Y
 	Indirect    = Mode(opcode.Indirect)    // JMP (&1234)
+
+	IndirectZeroPage  = Mode(opcode.IndirectZeroPage)  // LDA (&12), on the 65C02
+	IndirectAbsoluteX = Mode(opcode.IndirectAbsoluteX) // JMP (&1234,X), on the 65C02
 )
 
-// An Instruction is one documented 6502 instruction.
+// An Instruction is one documented instruction.
 type Instruction struct {
 	Mnemonic string // such as "LDA"
 	Mode     Mode
@@ -40,21 +59,27 @@ type Instruction struct {
 }
 
 // Opcode looks up the opcode of a mnemonic, in either case, in an addressing mode.
-func Opcode(mnemonic string, mode Mode) (code byte, ok bool) {
+func Opcode(mnemonic string, mode Mode) (code byte, ok bool) { return NMOS.Opcode(mnemonic, mode) }
+
+// Opcode is [Opcode] for this processor.
+func (p Processor) Opcode(mnemonic string, mode Mode) (code byte, ok bool) {
 	op, ok := opcode.Named(strings.ToUpper(mnemonic))
 	if !ok {
 		return 0, false
 	}
-	return opcode.Encode(op, opcode.Mode(mode))
+	return p.set().Encode(op, opcode.Mode(mode))
 }
 
 // Decode reads the instruction at the start of code, which is at address addr.
 // It reports false if the opcode is undocumented or the instruction is cut off.
-func Decode(code []byte, addr uint16) (in Instruction, ok bool) {
+func Decode(code []byte, addr uint16) (in Instruction, ok bool) { return NMOS.Decode(code, addr) }
+
+// Decode is [Decode] for this processor.
+func (p Processor) Decode(code []byte, addr uint16) (in Instruction, ok bool) {
 	if len(code) == 0 {
 		return Instruction{}, false
 	}
-	info := opcode.Decode(code[0])
+	info := p.set()[code[0]]
 	size := info.Mode.Size()
 	if info.Flags&opcode.Undocumented != 0 || len(code) < size {
 		return Instruction{}, false
@@ -74,8 +99,11 @@ func (in Instruction) Size() int { return opcode.Mode(in.Mode).Size() }
 
 // Encode returns the bytes of the instruction as it would be at address addr.
 // It fails if the 6502 has no such instruction or the operand does not fit.
-func (in Instruction) Encode(addr uint16) ([]byte, error) {
-	code, ok := Opcode(in.Mnemonic, in.Mode)
+func (in Instruction) Encode(addr uint16) ([]byte, error) { return NMOS.Encode(in, addr) }
+
+// Encode is [Instruction.Encode] for this processor.
+func (p Processor) Encode(in Instruction, addr uint16) ([]byte, error) {
+	code, ok := p.Opcode(in.Mnemonic, in.Mode)
 	if !ok {
 		return nil, fmt.Errorf("%v: no such instruction", in)
 	}
@@ -109,11 +137,11 @@ func (in Instruction) String() string {
 		operand += ",X"
 	case ZeroPageY, AbsoluteY:
 		operand += ",Y"
-	case IndirectX:
+	case IndirectX, IndirectAbsoluteX:
 		operand = "(" + operand + ",X)"
 	case IndirectY:
 		operand = "(" + operand + "),Y"
-	case Indirect:
+	case Indirect, IndirectZeroPage:
 		operand = "(" + operand + ")"
 	}
 	return in.Mnemonic + " " + operand

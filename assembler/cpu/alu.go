@@ -29,9 +29,15 @@ func (c *CPU) compare(register, b byte) byte {
 	return c.test(register - b)
 }
 
-func (c *CPU) bit(b byte) {
+// bit sets Z from A AND b, and if asked N and V from the top of b. It returns b.
+func (c *CPU) bit(b byte, topBits bool) byte {
+	nv := c.P
+	if topBits {
+		nv = b
+	}
 	c.test(c.A & b)
-	c.P = c.P&^(FlagN|FlagV) | b&(FlagN|FlagV)
+	c.P = c.P&^(FlagN|FlagV) | nv&(FlagN|FlagV)
+	return b
 }
 
 func (c *CPU) addBinary(b byte) {
@@ -60,7 +66,15 @@ func (c *CPU) add(b byte) {
 		sum += 0x60
 		c.P |= FlagC
 	}
-	c.A = byte(sum)
+	if c.A = byte(sum); c.CMOS {
+		c.finishDecimal()
+	}
+}
+
+// finishDecimal is the cycle in which the 65C02 takes N and Z from a decimal result.
+func (c *CPU) finishDecimal() {
+	c.test(c.A)
+	c.Cycles++
 }
 
 // subtract is SBC. In decimal mode every flag comes from the binary difference.
@@ -71,6 +85,14 @@ func (c *CPU) subtract(b byte) {
 		return
 	}
 	low := int(a&0x0F) - int(b&0x0F) - int(borrow)
+	if c.CMOS { // It corrects the binary difference, which shows with digits above 9.
+		c.A -= 0x60 * (^c.P & FlagC)
+		if low < 0 {
+			c.A -= 6
+		}
+		c.finishDecimal()
+		return
+	}
 	if low < 0 {
 		low = (low-6)&0x0F - 0x10
 	}

@@ -198,10 +198,10 @@ func TestOpcodeErrors(t *testing.T) {
 			}
 		}
 	}
-	if want := strings.Fields("02 12 22 32 42 52 62 72 8B 92 93 9B 9C 9E 9F AB B2 D2 F2"); !slices.Equal(got, want) {
+	if want := strings.Fields("02 12 22 32 42 52 62 72 92 B2 D2 F2"); !slices.Equal(got, want) {
 		t.Errorf("refused %v, want %v", got, want)
 	}
-	if got, want := load("EA 8B").Run(9).Error(), "unstable opcode &8B at &0201"; got != want {
+	if got, want := load("EA 02").Run(9).Error(), "halting opcode &02 at &0201"; got != want {
 		t.Errorf("got %q, want %q", got, want)
 	}
 }

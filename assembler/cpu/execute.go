@@ -4,10 +4,13 @@ import "github.com/beebasic/beebasic/assembler/internal/opcode"
 
 // execute runs one instruction, and then more until the cycles are spent or PC is trapped.
 func (c *CPU) execute(cycles int) error {
-	mem, pc := c.Memory, c.PC
+	mem, pc, set := c.Memory, c.PC, &opcode.NMOS
+	if c.CMOS {
+		set = &opcode.CMOS
+	}
 	end := c.Cycles + uint64(cycles)
 	for {
-		info := opcode.Decode(mem[pc])
+		info := set[mem[pc]]
 		c.Cycles += uint64(info.Cycles)
 		var addr uint16
 		switch info.Mode {
@@ -44,7 +47,13 @@ func (c *CPU) execute(cycles int) error {
 			addr = c.index(uint16(mem[pc+1])|uint16(mem[pc+2])<<8, c.Y, info.Flags)
 			pc += 3
 		case opcode.Indirect:
-			addr = c.pointer(uint16(mem[pc+1]) | uint16(mem[pc+2])<<8)
+			addr = c.jumpPointer(uint16(mem[pc+1]) | uint16(mem[pc+2])<<8)
+			pc += 3
+		case opcode.IndirectZeroPage:
+			addr = c.pointer(uint16(mem[pc+1]))
+			pc += 2
+		case opcode.IndirectAbsoluteX:
+			addr = c.jumpPointer(uint16(mem[pc+1]) + uint16(mem[pc+2])<<8 + uint16(c.X))
 			pc += 3
 		}
 		switch info.Operation {
@@ -83,7 +92,7 @@ func (c *CPU) execute(cycles int) error {
 		case opcode.SBC:
 			c.subtract(c.read(addr))
 		case opcode.BIT:
-			c.bit(c.read(addr))
+			c.bit(c.read(addr), info.Mode != opcode.Immediate)
 		case opcode.CMP:
 			c.compare(c.A, c.read(addr))
 		case opcode.CPX:
@@ -99,9 +108,9 @@ func (c *CPU) execute(cycles int) error {
 		case opcode.DEY:
 			c.Y = c.test(c.Y - 1)
 		case opcode.INC:
-			c.write(addr, c.test(c.read(addr)+1))
+			c.increase(info.Mode, addr, 1)
 		case opcode.DEC:
-			c.write(addr, c.test(c.read(addr)-1))
+			c.increase(info.Mode, addr, 0xFF)
 		case opcode.ASL:
 			if info.Mode == opcode.Accumulator {
 				c.A = c.shiftLeft(c.A, 0)
@@ -142,6 +151,8 @@ func (c *CPU) execute(cycles int) error {
 			pc = c.branch(c.P&FlagV == 0, pc, addr)
 		case opcode.BVS:
 			pc = c.branch(c.P&FlagV != 0, pc, addr)
+		case opcode.BRA:
+			pc = c.branch(true, pc, addr)
 		case opcode.CLC:
 			c.P &^= FlagC
 		case opcode.CLD:
@@ -180,11 +191,11 @@ func (c *CPU) execute(cycles int) error {
 			if info.Mode != opcode.Implied {
 				c.read(addr)
 			}
-		case opcode.Halt, opcode.Unstable:
+		case opcode.Halt:
 			c.PC = pc - 1
 			return &OpcodeError{Opcode: mem[c.PC], Address: c.PC}
 		default:
-			c.undocumented(info.Operation, addr)
+			c.uncommon(info.Operation, addr)
 		}
 		if c.Cycles >= end || c.Traps[pc>>8]&TrapExecute != 0 {
 			c.PC = pc
@@ -193,42 +204,21 @@ func (c *CPU) execute(cycles int) error {
 	}
 }
 
-func (c *CPU) undocumented(op opcode.Operation, addr uint16) {
-	store := func(b byte) byte {
-		c.write(addr, b)
-		return b
+// increase is INC and DEC.
+func (c *CPU) increase(mode opcode.Mode, addr uint16, by byte) {
+	if mode == opcode.Accumulator {
+		c.A = c.test(c.A + by)
+	} else {
+		c.write(addr, c.test(c.read(addr)+by))
 	}
-	switch op {
-	case opcode.SLO:
-		c.A = c.test(c.A | store(c.shiftLeft(c.read(addr), 0)))
-	case opcode.RLA:
-		c.A = c.test(c.A & store(c.shiftLeft(c.read(addr), c.P&FlagC)))
-	case opcode.SRE:
-		c.A = c.test(c.A ^ store(c.shiftRight(c.read(addr), 0)))
-	case opcode.RRA:
-		c.add(store(c.shiftRight(c.read(addr), c.P&FlagC)))
-	case opcode.DCP:
-		c.compare(c.A, store(c.read(addr)-1))
-	case opcode.ISC:
-		c.subtract(store(c.read(addr) + 1))
-	case opcode.SAX:
-		c.write(addr, c.A&c.X)
-	case opcode.LAX:
-		c.A = c.test(c.read(addr))
-		c.X = c.A
-	case opcode.LAS:
-		c.S = c.test(c.S & c.read(addr))
-		c.A, c.X = c.S, c.S
-	case opcode.ANC:
-		c.A = c.test(c.A & c.read(addr))
-		c.setCarry(c.A >> 7)
-	case opcode.ALR:
-		c.A = c.shiftRight(c.A&c.read(addr), 0)
-	case opcode.ARR:
-		c.andRotate(c.read(addr))
-	case opcode.SBX:
-		c.X = c.compare(c.A&c.X, c.read(addr))
+}
+
+// jumpPointer is pointer for JMP, where the 65C02 does carry into the next page.
+func (c *CPU) jumpPointer(addr uint16) uint16 {
+	if c.CMOS {
+		return uint16(c.Memory[addr]) | uint16(c.Memory[addr+1])<<8
 	}
+	return c.pointer(addr)
 }
 
 // index adds an index register to an address, and charges for crossing a page.

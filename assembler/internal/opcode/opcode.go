@@ -1,4 +1,4 @@
-// Package opcode is the one description of the NMOS 6502's instruction set,
+// Package opcode is the one description of the 6502's instruction sets,
 // shared by the assembler, the disassembler and the processor.
 package opcode
 
@@ -64,6 +64,16 @@ const (
 	STX
 	STY
 
+	// The operations that the 65C02 adds.
+	BRA
+	PHX
+	PHY
+	PLX
+	PLY
+	STZ
+	TRB
+	TSB
+
 	// The undocumented operations that behave alike on every chip.
 	SLO
 	RLA
@@ -79,15 +89,23 @@ const (
 	SBX
 	LAS
 
-	Halt     // stops the chip until it is reset
-	Unstable // depends on the chip, its temperature or the bus
+	// The undocumented operations that vary a little from chip to chip.
+	ANE
+	LXA
+	SHA
+	SHS
+	SHX
+	SHY
+
+	Halt // stops the chip until it is reset
 )
 
 const names = "" +
 	"BRKCLCCLDCLICLVDEXDEYINXINYNOPPHAPHPPLAPLPRTIRTSSECSEDSEITAXTAYTSXTXATXSTYA" +
 	"BCCBCSBEQBMIBNEBPLBVCBVSANDEORORAADCCMPLDASBC" +
 	"ASLLSRROLRORDECINCCPXCPYBITJMPJSRLDXLDYSTASTXSTY" +
-	"SLORLASRERRASAXLAXDCPISCANCALRARRSBXLAS??????"
+	"BRAPHXPHYPLXPLYSTZTRBTSB" +
+	"SLORLASRERRASAXLAXDCPISCANCALRARRSBXLASANELXASHASHSSHXSHY???"
 
 // String returns the three-letter mnemonic.
 func (o Operation) String() string { return names[3*int(o):][:3] }
@@ -95,7 +113,7 @@ func (o Operation) String() string { return names[3*int(o):][:3] }
 // A Mode is the way in which an instruction finds its operand.
 type Mode byte
 
-// The addressing modes, in order of size.
+// The addressing modes.
 const (
 	Implied Mode = iota
 	Accumulator
@@ -110,6 +128,10 @@ const (
 	AbsoluteX
 	AbsoluteY
 	Indirect
+
+	// The modes that the 65C02 adds.
+	IndirectZeroPage
+	IndirectAbsoluteX
 )
 
 // Size is the length of an instruction in bytes, its opcode included.
@@ -117,7 +139,7 @@ func (m Mode) Size() int {
 	switch {
 	case m < Immediate:
 		return 1
-	case m < Absolute:
+	case m < Absolute || m == IndirectZeroPage:
 		return 2
 	}
 	return 3
@@ -141,13 +163,13 @@ type Info struct {
 	Flags     Flags
 }
 
-// Decode describes an opcode.
-func Decode(code byte) Info { return table[code] }
+// A Set describes each of a processor's opcodes.
+type Set [256]Info
 
 // Encode finds the documented opcode for an operation in an addressing mode.
-func Encode(op Operation, mode Mode) (code byte, ok bool) {
-	for i := range table {
-		if info := &table[i]; info.Operation == op && info.Mode == mode && info.Flags&Undocumented == 0 {
+func (s *Set) Encode(op Operation, mode Mode) (code byte, ok bool) {
+	for i := range s {
+		if info := &s[i]; info.Operation == op && info.Mode == mode && info.Flags&Undocumented == 0 {
 			return byte(i), true
 		}
 	}
@@ -156,7 +178,7 @@ func Encode(op Operation, mode Mode) (code byte, ok bool) {
 
 // Named finds the documented operation with an upper-case mnemonic.
 func Named(mnemonic string) (op Operation, ok bool) {
-	for op := range STY + 1 {
+	for op := range TSB + 1 {
 		if op.String() == mnemonic {
 			return op, true
 		}

@@ -1,7 +1,7 @@
 package opcode
 
-// table is the NMOS 6502's instruction set.
-var table = [256]Info{
+// NMOS is the instruction set of the model B's 6502.
+var NMOS = Set{
 	0x00: {BRK, Implied, 7, 0},
 	0x01: {ORA, IndirectX, 6, 0},
 	0x02: {Halt, Implied, 0, Undocumented},
@@ -141,7 +141,7 @@ var table = [256]Info{
 	0x88: {DEY, Implied, 2, 0},
 	0x89: {NOP, Immediate, 2, Undocumented},
 	0x8A: {TXA, Implied, 2, 0},
-	0x8B: {Unstable, Implied, 0, Undocumented},
+	0x8B: {ANE, Immediate, 2, Undocumented},
 	0x8C: {STY, Absolute, 4, 0},
 	0x8D: {STA, Absolute, 4, 0},
 	0x8E: {STX, Absolute, 4, 0},
@@ -149,7 +149,7 @@ var table = [256]Info{
 	0x90: {BCC, Relative, 2, 0},
 	0x91: {STA, IndirectY, 6, 0},
 	0x92: {Halt, Implied, 0, Undocumented},
-	0x93: {Unstable, Implied, 0, Undocumented},
+	0x93: {SHA, IndirectY, 6, Undocumented},
 	0x94: {STY, ZeroPageX, 4, 0},
 	0x95: {STA, ZeroPageX, 4, 0},
 	0x96: {STX, ZeroPageY, 4, 0},
@@ -157,11 +157,11 @@ var table = [256]Info{
 	0x98: {TYA, Implied, 2, 0},
 	0x99: {STA, AbsoluteY, 5, 0},
 	0x9A: {TXS, Implied, 2, 0},
-	0x9B: {Unstable, Implied, 0, Undocumented},
-	0x9C: {Unstable, Implied, 0, Undocumented},
+	0x9B: {SHS, AbsoluteY, 5, Undocumented},
+	0x9C: {SHY, AbsoluteX, 5, Undocumented},
 	0x9D: {STA, AbsoluteX, 5, 0},
-	0x9E: {Unstable, Implied, 0, Undocumented},
-	0x9F: {Unstable, Implied, 0, Undocumented},
+	0x9E: {SHX, AbsoluteY, 5, Undocumented},
+	0x9F: {SHA, AbsoluteY, 5, Undocumented},
 	0xA0: {LDY, Immediate, 2, 0},
 	0xA1: {LDA, IndirectX, 6, 0},
 	0xA2: {LDX, Immediate, 2, 0},
@@ -173,7 +173,7 @@ var table = [256]Info{
 	0xA8: {TAY, Implied, 2, 0},
 	0xA9: {LDA, Immediate, 2, 0},
 	0xAA: {TAX, Implied, 2, 0},
-	0xAB: {Unstable, Implied, 0, Undocumented},
+	0xAB: {LXA, Immediate, 2, Undocumented},
 	0xAC: {LDY, Absolute, 4, 0},
 	0xAD: {LDA, Absolute, 4, 0},
 	0xAE: {LDX, Absolute, 4, 0},
