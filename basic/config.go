@@ -85,6 +85,10 @@ type Config struct {
 	// OnAudio receives the sound, as mono samples at [SampleRate]. It must not
 	// keep the slice.
 	OnAudio func(samples []int16)
+	// OnWarning is told of what may not go as the user meant, such as a listing
+	// that can be read in two ways. It gets each message once, in Load or on the
+	// running goroutine, and must not use the machine. No program can see a warning.
+	OnWarning func(message string)
 
 	// Extensions add statements, functions, star commands and 6502 routines.
 	Extensions []Extension

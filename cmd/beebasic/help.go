@@ -52,6 +52,7 @@ In a terminal:
 The run:
   --timeout TIME            give up after 500ms, 10s, 2m or the like
   --profile                 show the lines that took longest
+  --quiet                   show no warnings
   --version                 show the version
 
 Exit status: 0 END, 1 an error, 2 wrong usage, 124 --timeout, 130 Escape or an
@@ -60,6 +61,7 @@ interrupt, n *QUIT n.
 
 const dialectHelp = `  --basic 2|1    the keywords of BASIC II (the default) or BASIC I
   --lowercase    accept keywords in any case
+  --quiet        show no warnings
 `
 
 const listHelp = `Usage: beebasic list [flags] FILE

@@ -13,11 +13,13 @@ import (
 type dialect struct {
 	version   string
 	lowercase bool
+	quiet     bool // no warnings
 }
 
 func (d *dialect) define(flags *flag.FlagSet) {
 	choiceFlag(flags, &d.version, "basic", "2", "1")
 	flags.BoolVar(&d.lowercase, "lowercase", false, "")
+	flags.BoolVar(&d.quiet, "quiet", false, "")
 }
 
 func (d *dialect) tokens() tokenizer.Version {

@@ -31,6 +31,7 @@ func runCommand(flags *flag.FlagSet) action {
 			o.clock = "virtual"
 		}
 		run.config = o.config()
+		run.config.OnWarning = s.warner(o.quiet, run.terminal)
 		return run.run()
 	}
 }
