@@ -13,9 +13,9 @@ const Size = 0x10000
 
 // Memory is the only copy of a machine's state.
 //
-// Code that owns an address reads and writes Bytes directly. A write to an
-// address that a program chose goes through Poke, which protects ROM and
-// reports to whoever is watching.
+// Code that owns an address reads and writes Bytes directly. An address that a
+// program chose goes through Peek and Poke, which are the machine's bus: they
+// reach devices, protect ROM and report to whoever is watching.
 type Memory struct {
 	Bytes [Size]byte
 
@@ -23,9 +23,12 @@ type Memory struct {
 	OnWatched func(addr uint16)
 
 	romStart uint16
-	// marked has a bit for each byte that is ROM or watched. The spare bytes
-	// let a run of bits be read with one load, and mark the wrap to page zero.
+	// marked has a bit for each byte that is ROM, a device's or watched. The spare
+	// bytes let a run of bits be read with one load, and mark the wrap to page zero.
 	marked [Size/8 + 8]byte
+
+	devicePages [Size >> 8]bool
+	connections []connection
 }
 
 // New returns zeroed memory in which the pages from romStart up ignore Poke.
@@ -44,7 +47,12 @@ func (m *Memory) ROMStart() uint16 { return m.romStart }
 func (m *Memory) Watch(addr uint16) { m.marked[addr>>3] |= 1 << (addr & 7) }
 
 // Unwatch forgets every Watch.
-func (m *Memory) Unwatch() { clear(m.marked[:m.romStart/8]) }
+func (m *Memory) Unwatch() {
+	clear(m.marked[:m.romStart/8])
+	for _, c := range m.connections {
+		m.mark(c)
+	}
+}
 
 // plainRun is the longest run of bytes that Plain can test.
 const plainRun = 56
@@ -65,6 +73,10 @@ func (m *Memory) Poke(addr uint16, b byte) {
 }
 
 func (m *Memory) pokeMarked(addr uint16, b byte) {
+	if d := m.deviceAt(addr); d != nil {
+		d.Write(addr, b)
+		return
+	}
 	if addr >= m.romStart || m.Bytes[addr] == b {
 		return
 	}

@@ -16,6 +16,8 @@ var (
 	ErrEndOfInput = errors.New("end of input")
 	// ErrCycleLimit ends a run that has burnt Host.MaxCycles.
 	ErrCycleLimit = errors.New("step limit reached")
+	// ErrTimeLimit ends a run that has reached Host.MaxTime.
+	ErrTimeLimit = errors.New("time limit reached")
 	// ErrOutputLimit ends a run that would write more than Host.MaxOutput.
 	ErrOutputLimit = errors.New("output limit reached")
 )

@@ -10,13 +10,15 @@ const (
 	frameFlag = 0x02
 )
 
-// Poke writes a byte as the processor does: to RAM, or to the display, sound or
-// keyboard hardware. Anywhere else it has no effect.
-func (o *OS) Poke(addr uint16, b byte) {
-	if addr&0xFF00 != sheila {
-		o.mem.Poke(addr, b)
-		return
-	}
+// Poke is the memory's Poke.
+func (o *OS) Poke(addr uint16, b byte) { o.mem.Poke(addr, b) }
+
+// chips is the hardware in page &FE.
+type chips struct{ *OS }
+
+func (o chips) Read(addr uint16) byte { return o.ram[addr] }
+
+func (o chips) Write(addr uint16, b byte) {
 	o.VDU.WriteHardware(addr, b)
 	switch {
 	case addr == viaPortA || addr == viaPortAQuietly:

@@ -62,6 +62,9 @@ type Host struct {
 
 	MaxCycles int64 // the Fuel that a run may burn, if not zero
 	MaxOutput int64 // the bytes that a run may write, if not zero
+	// MaxTime, if not zero, is how long the machine may run by its own clock, in
+	// one run or several. It is granted afresh once it has ended a run.
+	MaxTime time.Duration
 
 	// Frame is called with the machine's time once in each fiftieth of a second
 	// of it, and before the machine blocks for a key.
@@ -92,6 +95,8 @@ type OS struct {
 	ctx       context.Context
 	wake      chan struct{}
 	budgetEnd cycles
+	timeEnd   cycles // when this run reaches Host.MaxTime
+	timeLeft  cycles // of Host.MaxTime, after the last run
 	depth     int
 	runaway   runaway
 	inEvent   bool
@@ -121,7 +126,7 @@ type OS struct {
 func New(mem *heap.Memory, host Host, lang Language) *OS {
 	o := &OS{
 		mem: mem, ram: &mem.Bytes, host: host, lang: lang,
-		ctx: context.Background(), wake: make(chan struct{}, 1), budgetEnd: never, flagDue: never,
+		ctx: context.Background(), wake: make(chan struct{}, 1), budgetEnd: never, timeEnd: never, flagDue: never,
 		files: filing.New(host.Volume),
 	}
 	page, newDriver := uint16(0x1900), vdu.New
@@ -131,7 +136,8 @@ func New(mem *heap.Memory, host Host, lang Language) *OS {
 	if host.Page != 0 {
 		page = host.Page
 	}
-	o.CPU.Memory, o.CPU.Write, o.CPU.S = o.ram, o.Poke, 0xFF
+	o.CPU.Memory, o.CPU.Write, o.CPU.S = o.ram, mem.Poke, 0xFF
+	mem.Connect(sheila, sheila+0xFF, chips{o})
 	o.stdin = keyReader{source: host.Stdin, raw: host.Raw, arrived: o.nudge}
 	o.resetWorkspace(page)
 	o.VDU = newDriver(o.ram)
@@ -156,11 +162,13 @@ func (o *OS) Begin(ctx context.Context) {
 	o.beginOutput()
 	o.forgetLag()
 	o.skipSilence()
+	o.startTimeLimit()
 	o.emptyAt, o.Fuel = o.burnt()-1, -1 // poll before doing anything
 }
 
 // End writes out the output and the open files, which stay open.
 func (o *OS) End() error {
 	o.advanceSound()
+	o.timeLeft = o.timeEnd - o.now()
 	return errors.Join(o.writePending(), o.files.Flush(0))
 }

@@ -187,9 +187,9 @@ func (o *OS) highCall(a, x, y byte) {
 		o.takePressedKeys()
 		through(remv, registers{x: x, y: y})
 	case 146, 148, 150:
-		c.Y = o.ram[fred+uint16(a-146)<<7+uint16(x)]
+		c.Y = o.mem.Peek(fred + uint16(a-146)<<7 + uint16(x))
 	case 147, 149, 151:
-		o.Poke(fred+uint16(a-147)<<7+uint16(x), y)
+		o.mem.Poke(fred+uint16(a-147)<<7+uint16(x), y)
 	case 152:
 		o.takePressedKeys()
 		through(remv, registers{x: x, y: y, p: cpu.FlagV})
@@ -197,10 +197,10 @@ func (o *OS) highCall(a, x, y byte) {
 		o.setFlag(cpu.FlagC, !o.insertKey(x, y))
 	case 154:
 		o.ram[ulaControl] = x
-		o.Poke(videoULA, x)
+		o.mem.Poke(videoULA, x)
 	case 155:
 		o.ram[ulaPalette] = x ^ 7
-		o.Poke(videoULA+1, x^7)
+		o.mem.Poke(videoULA+1, x^7)
 	}
 }
 

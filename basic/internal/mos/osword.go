@@ -25,9 +25,9 @@ func (o *OS) osword() {
 	case 4:
 		o.setIntervalTimer(o.loadTime(block))
 	case 5:
-		o.mem.Poke(block+4, o.ram[o.mem.Word(block)])
+		o.mem.Poke(block+4, o.mem.Peek(o.mem.Word(block)))
 	case 6:
-		o.Poke(o.mem.Word(block), o.ram[block+4])
+		o.mem.Poke(o.mem.Word(block), o.ram[block+4])
 	case 7:
 		var note [8]byte
 		o.load(note[:], block)

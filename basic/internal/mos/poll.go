@@ -34,6 +34,9 @@ func (o *OS) service(interrupts bool) {
 	if o.burnt() > o.budgetEnd {
 		o.lang.Stop(ErrCycleLimit)
 	}
+	if o.timeEnd != never && o.now() >= o.timeEnd {
+		o.lang.Stop(ErrTimeLimit)
+	}
 	if o.host.OriginalSpeed {
 		o.keepPace()
 	}
@@ -56,7 +59,18 @@ func (o *OS) service(interrupts bool) {
 	}
 }
 
+func (o *OS) startTimeLimit() {
+	if o.host.MaxTime == 0 {
+		return
+	}
+	if o.timeLeft <= 0 {
+		o.timeLeft = cycles(o.host.MaxTime / cycleTime)
+	}
+	o.timeEnd = o.now() + o.timeLeft
+}
+
 func (o *OS) checkCancelled() {
+	yield()
 	select {
 	case <-o.ctx.Done():
 		o.lang.Stop(o.ctx.Err())
@@ -66,7 +80,7 @@ func (o *OS) checkCancelled() {
 
 // due is the next time at which there is something to do.
 func (o *OS) due() cycles {
-	t := min(o.soundDue(), o.flagDue)
+	t := min(o.soundDue(), o.flagDue, o.timeEnd)
 	if o.host.Frame != nil {
 		t = min(t, o.frameDue)
 	}

@@ -37,6 +37,9 @@ func (o *OS) soundDue() cycles {
 // queued, up to two minutes of them, without waiting. Call it between runs.
 func (o *OS) FinishSound() {
 	ticks, _ := o.sound.Remaining()
+	if o.host.MaxTime != 0 {
+		ticks = min(ticks, int(min(o.timeLeft, maxTail)/tick))
+	}
 	o.sound.Advance(min(ticks, int(maxTail/tick)))
 }
 
