@@ -7,6 +7,24 @@ func (r rectangle) contains(p point) bool {
 	return r.low.x <= p.x && p.x <= r.high.x && r.low.y <= p.y && p.y <= r.high.y
 }
 
+// between returns the rectangle with two opposite corners.
+func between(p, q point) rectangle {
+	return rectangle{point{min(p.x, q.x), min(p.y, q.y)}, point{max(p.x, q.x), max(p.y, q.y)}}
+}
+
+func (r rectangle) empty() bool { return r.low.x > r.high.x || r.low.y > r.high.y }
+
+func (r rectangle) moved(by point) rectangle { return rectangle{r.low.plus(by), r.high.plus(by)} }
+
+// clip returns the part of r that is inside w.
+func (r rectangle) clip(w rectangle) rectangle {
+	r = rectangle{point{max(r.low.x, w.low.x), max(r.low.y, w.low.y)}, point{min(r.high.x, w.high.x), min(r.high.y, w.high.y)}}
+	if r.empty() {
+		return rectangle{low: point{1, 1}}
+	}
+	return r
+}
+
 // graphicsWindow keeps within a size that is quick to fill, whatever a program has poked.
 func (d *Driver) graphicsWindow() rectangle {
 	low, high := d.vars.point(windowLow), d.vars.point(windowHigh)

@@ -38,4 +38,16 @@ const (
 	spanByteCycles     = 46
 	fillCycles         = 900
 	fillByteCycles     = 40
+
+	// The Graphics Extension ROM.
+	extendedPlotCycles = 3600
+	rayStepCycles      = 90
+	circleCycles       = 22000
+	rimStepCycles      = 200
+	quadrantCycles     = 120
+	distanceCycles     = 6000
+	ellipseRowCycles   = 9000
+	probeCycles        = 70
+	blockByteCycles    = 130
+	endlessCycles      = 150_000_000 // longer than any shape that ends
 )

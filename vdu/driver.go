@@ -2,6 +2,9 @@ package vdu
 
 // A Driver carries out VDU codes.
 type Driver struct {
+	// Graphics may be changed between commands.
+	Graphics Graphics
+
 	vars   *memory // holds the variables
 	video  *memory // holds the screen and the characters; usually the same memory
 	screen Screen
@@ -9,6 +12,9 @@ type Driver struct {
 	code   byte    // the last control code
 	params [9]byte // its parameters, laid out like the queue
 	cycles int     // spent on the current call
+
+	plotFrom point // the graphics cursor before the last PLOT
+	patterns
 }
 
 // New returns a driver in MODE 7 with a blank screen. The screen, the soft
@@ -65,9 +71,11 @@ type Result struct {
 }
 
 const (
-	enableCode = 6
-	returnCode = 13
-	deleteCode = 127
+	enableCode  = 6
+	returnCode  = 13
+	programCode = 23
+	plotCode    = 25
+	deleteCode  = 127
 )
 
 func printable(b byte) bool { return b >= ' ' && b != deleteCode }
@@ -209,11 +217,11 @@ func (d *Driver) execute() Kind {
 		v[status] |= disabled
 	case 22:
 		d.setMode(p[0])
-	case 23:
+	case programCode:
 		return d.program(p[0], [8]byte(p[1:]))
 	case 24:
 		d.setGraphicsWindow(v.point(queueEnd-8), v.point(queueEnd-4))
-	case 25:
+	case plotCode:
 		return d.plot(p[0])
 	case 26:
 		d.resetWindows()

@@ -115,6 +115,8 @@ func (d *Driver) setMode(number byte) {
 	}
 	d.cycles += modeCycles
 	d.resetColours()
+	d.resetFills()
+	d.SetDashLength(0)
 	d.resetWindows()
 	d.clearScreen()
 }

@@ -119,6 +119,9 @@ func (d *Driver) plot(k byte) Kind {
 	v.setPoint(plotTarget, to)
 
 	from := v.point(graphicsCursor)
+	if d.plotFrom = from; d.Graphics == GXR {
+		return d.plotExtended(k, to)
+	}
 	if k != plotAbsolute {
 		c := d.canvas(d.plotPen(k))
 		switch shape := k & plotShape; {
