@@ -3,7 +3,6 @@ package mos
 import (
 	"errors"
 
-	"github.com/beebasic/beebasic/assembler/cpu"
 	"github.com/beebasic/beebasic/vdu"
 )
 
@@ -93,7 +92,7 @@ func (o *OS) writeUnvectored(b byte) {
 
 // draw gives a byte to the VDU driver.
 func (o *OS) draw(b byte) {
-	const bell, define = 7, 23
+	const bell = 7
 	result := o.VDU.Put(b)
 	o.Fuel -= cycles(result.Cycles)
 	plain := !o.host.Raw && !o.echoing
@@ -112,7 +111,7 @@ func (o *OS) draw(b byte) {
 			o.ringBell()
 		}
 	case vdu.Unknown:
-		o.call(vduv, registers{a: o.VDU.Params()[0], p: when(result.Code == define, cpu.FlagC)})
+		o.offerCommand(result.Code)
 	}
 }
 
