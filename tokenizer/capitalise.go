@@ -57,7 +57,7 @@ func (p *place) advance(item []byte, state State) {
 }
 
 // declares reports whether a word here, which could be k, is being given a value.
-func (p *place) declares(k Keyword, text []byte) bool {
+func (p *place) declares(k row, text []byte) bool {
 	switch {
 	case p.previous == '.' && p.adjacent:
 		return true // a label
@@ -70,7 +70,7 @@ func (p *place) declares(k Keyword, text []byte) bool {
 	case DEF:
 		return p.brackets == 1 && (p.previous == '(' || p.previous == ',')
 	case INPUT:
-		if k.Token == LINE || k.Token == TAB || k.Token == SPC {
+		if k.token == LINE || k.token == TAB || k.token == SPC {
 			return false
 		}
 		fallthrough
@@ -128,10 +128,10 @@ func (c *Capitaliser) capitals(text, upper []byte, p *place) int {
 		c.remember(name)
 		return 0
 	}
-	isStatement := k.Token >= AUTO
-	isInfix := k.Token <= OR || k.Token == TO || k.Token == STEP || k.Token == THEN || k.Token == ELSE
+	isStatement := c.Version.isStatement(k.token)
+	isInfix := k.token <= OR || k.token == TO || k.token == STEP || k.token == THEN || k.token == ELSE || k.name == "OF"
 	switch {
-	case k.Token == LIST && p.atStart() && at(upper, n) == 'O':
+	case k.name == "LIST" && p.atStart() && at(upper, n) == 'O':
 		return n + 1
 	case isStatement && p.atStart():
 		return n // anything else would be a Mistake
@@ -144,11 +144,19 @@ func (c *Capitaliser) capitals(text, upper []byte, p *place) int {
 	case string(upper[:len(name)]) == "TOP":
 		return len(name)
 	case isInfix && p.afterOperand() && (afterDigit || isDigit(text[n])),
-		k.Token == FN && word == len(name),
-		k.Token == PROC && word == len(name) && p.afterOperand():
+		k.token == FN && word == len(name),
+		k.token == PROC && word == len(name) && p.afterOperand():
 		return n
 	}
 	return 0
+}
+
+// isStatement reports whether a keyword can only start a statement or command.
+func (v Version) isStatement(token Token) bool {
+	if v == BASIC5 {
+		return token == OTHERWISE || token >= AUTO && token != OF && token>>8 != FunctionPrefix
+	}
+	return token >= AUTO
 }
 
 func (c *Capitaliser) remember(name []byte) {
@@ -171,31 +179,31 @@ func nameLength(text []byte) int {
 
 // isAssignment reports whether a statement, given in capitals, is better read
 // as setting a variable than as starting with k.
-func isAssignment(k Keyword, text []byte) bool {
+func isAssignment(k row, text []byte) bool {
 	text, _, _ = bytes.Cut(text, []byte(":"))
 	name := nameLength(text)
-	whole := name == len(k.Name)
+	whole := name == len(k.name)
 	rest := text[name:]
 	if at(rest, 0) == '(' {
-		if whole && (k.Token == IF || k.Token == UNTIL || k.Token == PRINT) {
+		if whole && (k.token == IF || k.token == UNTIL || k.token == PRINT) {
 			return false
 		}
 		rest = rest[bracketLength(rest):]
 	}
 	switch next := at(rest, 0); {
-	case whole && k.Flags&pseudoVariable != 0:
+	case whole && k.flags&pseudoVariable != 0:
 		return false
 	case next == '?' || next == '!':
 		return !whole && bytes.IndexByte(rest, '=') >= 0
 	case at(bytes.TrimLeft(rest, " "), 0) != '=':
 		return false
-	case k.Token == IF:
+	case k.token == IF:
 		return !bytes.Contains(rest, []byte("THEN"))
-	case k.Token == FOR:
+	case k.token == FOR:
 		i := bytes.Index(rest, []byte("TO"))
 		return i < 0 || !isDigit(rest[i-1]) && rest[i-1] != ' '
 	}
-	return k.Token != DEF || !bytes.HasPrefix(text, []byte("DEFFN"))
+	return k.token != DEF || !bytes.HasPrefix(text, []byte("DEFFN"))
 }
 
 // bracketLength measures the bracketed text that starts text.

@@ -12,7 +12,7 @@ func FuzzTokenise(f *testing.F) {
 	f.Add([]byte(typicalLine), byte(LineNumbers))
 	f.Add([]byte(`fori=1to2:p."a:E.X&DEF*\`), byte(0))
 	f.Fuzz(func(t *testing.T, text []byte, flags byte) {
-		v, state := Version(flags>>2&1), State(flags&3)
+		v, state := Version(flags>>2&3), State(flags&3)
 		capitals := bytes.Clone(text)
 		(&Capitaliser{Version: v}).Capitalise(capitals)
 		if !bytes.EqualFold(capitals, text) {

@@ -1,20 +1,26 @@
 package tokenizer
 
+import "slices"
+
 // Version selects the ROM to imitate. The zero value is BASIC II.
 type Version byte
 
 // The versions. BASIC I lacks OSCLI and OPENUP, and its OPENIN has the token
-// that BASIC II calls OPENUP.
+// that BASIC II calls OPENUP. BASIC IV, the Master's, adds COLOR and EDIT.
+// BASIC V, of RISC OS, adds many keywords, most of them stored in two bytes.
 const (
 	BASIC2 Version = iota
 	BASIC1
+	BASIC4
+	BASIC5
 )
 
 // A Keyword is a row of the ROM's keyword table.
 type Keyword struct {
-	Name  string
-	Token byte
-	Flags byte // the ROM's flag byte, which steers the tokeniser
+	Name   string
+	Token  byte
+	Flags  byte // the 6502 ROMs' flag byte, which steers the tokeniser
+	Prefix byte // the byte that BASIC V stores before Token, or 0
 }
 
 // The bits of Keyword.Flags.
@@ -32,173 +38,93 @@ const (
 const statementForm = PAGESet - PAGE
 
 // Keywords returns a copy of the keyword table in the ROM's order, which
-// decides what an abbreviation means. The last five rows are the statement
-// forms of the pseudo-variables, and serve only for listing.
+// decides what an abbreviation means. In the 6502 BASICs the last five rows are
+// the statement forms of the pseudo-variables, and serve only for listing.
 func (v Version) Keywords() []Keyword {
-	rows := make([]Keyword, 0, len(keywords))
-	for _, k := range keywords {
-		if k, ok := v.adapt(k); ok {
-			rows = append(rows, k)
+	var keywords []Keyword
+	for _, r := range v.table().rows {
+		keywords = append(keywords, Keyword{r.name, byte(r.token), r.flags, byte(r.token >> 8)})
+	}
+	return keywords
+}
+
+// Name returns the keyword that a token of one byte stands for, or "" if there
+// is none.
+func (v Version) Name(token byte) string { return v.Spelling(Token(token)) }
+
+// Spelling returns the keyword that a token stands for, or "" if there is none.
+func (v Version) Spelling(token Token) string { return v.table().names[token] }
+
+// TokenAt returns the first byte of tokenised text, or the first two if they
+// are a keyword of BASIC V, and how many bytes that is. Text must not be empty.
+func (v Version) TokenAt(text []byte) (token Token, length int) {
+	first := Token(text[0])
+	if v == BASIC5 && FunctionPrefix <= first && first <= StatementPrefix {
+		if both := first<<8 | Token(at(text, 1)); v.Spelling(both) != "" {
+			return both, 2
 		}
 	}
+	return first, 1
+}
+
+// A row is a keyword as the tokeniser sees it.
+type row struct {
+	name  string
+	token Token
+	flags byte
+}
+
+// A table is one version's keywords, with indexes. It never changes.
+type table struct {
+	rows     []row
+	byLetter ['Z' - 'A' + 1][]row // those that can be typed
+	names    map[Token]string
+}
+
+var tables = [...]*table{
+	BASIC2: newTable(rows2),
+	BASIC1: newTable(rows1()),
+	BASIC4: newTable(rows4()),
+	BASIC5: newTable(rows5(), row{"ELSE", BlockELSE, 0}),
+}
+
+func (v Version) table() *table {
+	if int(v) >= len(tables) {
+		v = BASIC2
+	}
+	return tables[v]
+}
+
+// newTable indexes rows. The extra ones serve only for listing.
+func newTable(rows []row, extra ...row) *table {
+	t := &table{rows: rows, names: make(map[Token]string, len(rows))}
+	// Backwards, so that the first of two spellings is the one listed.
+	for _, r := range slices.Backward(slices.Concat(rows, extra)) {
+		t.names[r.token] = r.name
+		if r.flags&pseudoVariable != 0 {
+			t.names[r.token+statementForm] = r.name
+		}
+	}
+	for _, r := range rows[:find(rows, "WIDTH")+1] {
+		letter := &t.byLetter[r.name[0]-'A']
+		*letter = append(*letter, r)
+	}
+	return t
+}
+
+// find returns the index of the first row with a name.
+func find(rows []row, name string) int {
+	return slices.IndexFunc(rows, func(r row) bool { return r.name == name })
+}
+
+func rows1() []row {
+	rows := slices.DeleteFunc(slices.Clone(rows2), func(r row) bool { return r.token == OPENUP || r.token == OSCLI })
+	rows[find(rows, "OPENIN")].token = OPENUP
 	return rows
 }
 
-// Name returns the keyword that a token stands for, or "" if there is none.
-func (v Version) Name(token byte) string {
-	if token < AND {
-		return ""
-	}
-	for i := range keywords {
-		if k, ok := v.adapt(keywords[i]); ok && k.Token == token {
-			return k.Name
-		}
-	}
-	return ""
-}
-
-// adapt returns this version's form of a BASIC II keyword, if it has one.
-func (v Version) adapt(k Keyword) (Keyword, bool) {
-	if v == BASIC1 {
-		switch k.Token {
-		case OPENIN:
-			k.Token = OPENUP
-		case OPENUP, OSCLI:
-			return Keyword{}, false
-		}
-	}
-	return k, true
-}
-
-// firstRow gives, for each letter from A to X, the first row of keywords that
-// starts with that letter or a later one.
-var firstRow = [...]uint8{0, 8, 10, 20, 27, 39, 42, 47, 48, 54, 54, 54, 64, 68, 71, 79, 87, 87, 98, 108, 115, 117, 120, 121}
-
-var keywords = [...]Keyword{
-	{"AND", AND, 0},
-	{"ABS", ABS, 0},
-	{"ACS", ACS, 0},
-	{"ADVAL", ADVAL, 0},
-	{"ASC", ASC, 0},
-	{"ASN", ASN, 0},
-	{"ATN", ATN, 0},
-	{"AUTO", AUTO, takesLineNumbers},
-	{"BGET", BGET, wholeWord},
-	{"BPUT", BPUT, wholeWord | entersStatement},
-	{"COLOUR", COLOUR, entersStatement},
-	{"CALL", CALL, entersStatement},
-	{"CHAIN", CHAIN, entersStatement},
-	{"CHR$", CHRS, 0},
-	{"CLEAR", CLEAR, wholeWord},
-	{"CLOSE", CLOSE, wholeWord | entersStatement},
-	{"CLG", CLG, wholeWord},
-	{"CLS", CLS, wholeWord},
-	{"COS", COS, 0},
-	{"COUNT", COUNT, wholeWord},
-	{"DATA", DATA, takesText},
-	{"DEG", DEG, 0},
-	{"DEF", DEF, 0},
-	{"DELETE", DELETE, takesLineNumbers},
-	{"DIV", DIV, 0},
-	{"DIM", DIM, entersStatement},
-	{"DRAW", DRAW, entersStatement},
-	{"ENDPROC", ENDPROC, wholeWord},
-	{"END", END, wholeWord},
-	{"ENVELOPE", ENVELOPE, entersStatement},
-	{"ELSE", ELSE, endsStatement | takesLineNumbers},
-	{"EVAL", EVAL, 0},
-	{"ERL", ERL, wholeWord},
-	{"ERROR", ERROR, endsStatement},
-	{"EOF", EOF, wholeWord},
-	{"EOR", EOR, 0},
-	{"ERR", ERR, wholeWord},
-	{"EXP", EXP, 0},
-	{"EXT", EXT, wholeWord},
-	{"FOR", FOR, entersStatement},
-	{"FALSE", FALSE, wholeWord},
-	{"FN", FN, takesName},
-	{"GOTO", GOTO, entersStatement | takesLineNumbers},
-	{"GET$", GETS, 0},
-	{"GET", GET, 0},
-	{"GOSUB", GOSUB, entersStatement | takesLineNumbers},
-	{"GCOL", GCOL, entersStatement},
-	{"HIMEM", HIMEM, wholeWord | entersStatement | pseudoVariable},
-	{"INPUT", INPUT, entersStatement},
-	{"IF", IF, entersStatement},
-	{"INKEY$", INKEYS, 0},
-	{"INKEY", INKEY, 0},
-	{"INT", INT, 0},
-	{"INSTR(", INSTR, 0},
-	{"LIST", LIST, takesLineNumbers},
-	{"LINE", LINE, 0},
-	{"LOAD", LOAD, entersStatement},
-	{"LOMEM", LOMEM, wholeWord | entersStatement | pseudoVariable},
-	{"LOCAL", LOCAL, entersStatement},
-	{"LEFT$(", LEFTS, 0},
-	{"LEN", LEN, 0},
-	{"LET", LET, endsStatement},
-	{"LOG", LOG, 0},
-	{"LN", LN, 0},
-	{"MID$(", MIDS, 0},
-	{"MODE", MODE, entersStatement},
-	{"MOD", MOD, 0},
-	{"MOVE", MOVE, entersStatement},
-	{"NEXT", NEXT, entersStatement},
-	{"NEW", NEW, wholeWord},
-	{"NOT", NOT, 0},
-	{"OLD", OLD, wholeWord},
-	{"ON", ON, entersStatement},
-	{"OFF", OFF, 0},
-	{"OR", OR, 0},
-	{"OPENIN", OPENIN, 0},
-	{"OPENOUT", OPENOUT, 0},
-	{"OPENUP", OPENUP, 0},
-	{"OSCLI", OSCLI, entersStatement},
-	{"PRINT", PRINT, entersStatement},
-	{"PAGE", PAGE, wholeWord | entersStatement | pseudoVariable},
-	{"PTR", PTR, wholeWord | entersStatement | pseudoVariable},
-	{"PI", PI, wholeWord},
-	{"PLOT", PLOT, entersStatement},
-	{"POINT(", POINT, 0},
-	{"PROC", PROC, entersStatement | takesName},
-	{"POS", POS, wholeWord},
-	{"RETURN", RETURN, wholeWord},
-	{"REPEAT", REPEAT, 0},
-	{"REPORT", REPORT, wholeWord},
-	{"READ", READ, entersStatement},
-	{"REM", REM, takesText},
-	{"RUN", RUN, wholeWord},
-	{"RAD", RAD, 0},
-	{"RESTORE", RESTORE, entersStatement | takesLineNumbers},
-	{"RIGHT$(", RIGHTS, 0},
-	{"RND", RND, wholeWord},
-	{"RENUMBER", RENUMBER, takesLineNumbers},
-	{"STEP", STEP, 0},
-	{"SAVE", SAVE, entersStatement},
-	{"SGN", SGN, 0},
-	{"SIN", SIN, 0},
-	{"SQR", SQR, 0},
-	{"SPC", SPC, 0},
-	{"STR$", STRS, 0},
-	{"STRING$(", STRINGS, 0},
-	{"SOUND", SOUND, entersStatement},
-	{"STOP", STOP, wholeWord},
-	{"TAN", TAN, 0},
-	{"THEN", THEN, endsStatement | takesLineNumbers},
-	{"TO", TO, 0},
-	{"TAB(", TAB, 0},
-	{"TRACE", TRACE, entersStatement | takesLineNumbers},
-	{"TIME", TIME, wholeWord | entersStatement | pseudoVariable},
-	{"TRUE", TRUE, wholeWord},
-	{"UNTIL", UNTIL, entersStatement},
-	{"USR", USR, 0},
-	{"VDU", VDU, entersStatement},
-	{"VAL", VAL, 0},
-	{"VPOS", VPOS, wholeWord},
-	{"WIDTH", WIDTH, entersStatement},
-	{"PAGE", PAGESet, 0},
-	{"PTR", PTRSet, 0},
-	{"TIME", TIMESet, 0},
-	{"LOMEM", LOMEMSet, 0},
-	{"HIMEM", HIMEMSet, 0},
+func rows4() []row {
+	rows := slices.Clone(rows2)
+	rows = slices.Insert(rows, find(rows, "DATA"), row{"COLOR", COLOUR, entersStatement})
+	return slices.Insert(rows, find(rows, "FOR"), row{"EDIT", EDIT, takesLineNumbers})
 }

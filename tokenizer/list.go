@@ -12,7 +12,7 @@ import (
 // ListOptions adjusts List. With the zero value, a listing reads back as the
 // very bytes that it was made from.
 type ListOptions struct {
-	// Indent sets in the lines inside FOR and REPEAT loops, in place of
+	// Indent sets in the lines inside loops and blocks, in place of
 	// the spaces that they start with.
 	Indent bool
 }
@@ -25,7 +25,7 @@ const tailBytesPerLine = 32
 // directives appear only where Read would otherwise store other bytes. An
 // error is of type [*Error].
 func (v Version) List(program []byte, options ListOptions) (string, error) {
-	p, err := readTokenised(program)
+	p, err := v.readTokenised(program)
 	if err != nil {
 		return "", err
 	}
@@ -71,10 +71,10 @@ func (v Version) nesting(text []byte, depth int) (indent, after int) {
 	indent = depth
 	closing, conditional, brackets := false, false, 0
 	for _, p := range v.split(text) {
-		token := p.stored[0]
 		if p.quoted {
 			continue
 		}
+		token, _ := v.TokenAt(p.stored)
 		switch token {
 		case REM, DATA:
 			return indent, depth

@@ -93,13 +93,13 @@ func TestListLineColumns(t *testing.T) {
 }
 
 // randomText mixes the things that meet awkwardly in a line.
-func randomText(r *rand.Rand) []byte {
+func randomText(r *rand.Rand, keywords []Keyword) []byte {
 	var text []byte
 	for range r.IntN(20) {
 		k := keywords[r.IntN(len(keywords))]
 		switch r.IntN(7) {
 		case 0:
-			text = append(text, k.Token)
+			text = append(text, bytes.TrimLeft([]byte{k.Prefix, k.Token}, "\x00")...)
 		case 1:
 			text = append(text, k.Name[:1+r.IntN(len(k.Name))]...)
 		case 2:
@@ -119,14 +119,15 @@ func TestRandomProgramsRoundTrip(t *testing.T) {
 	r := rand.New(rand.NewPCG(1, 2))
 	for i := range 2000 {
 		v := Version(i % 2)
+		keywords := v.Keywords()
 		var program []byte
 		for range r.IntN(5) {
-			text := randomText(r)
+			text := randomText(r, keywords)
 			if r.IntN(2) == 0 {
 				text = v.Tokenise(nil, text, LineNumbers)
 			}
-			program = appendLine(program, r.IntN(1+MaxLineNumber>>r.IntN(16)), text)
+			program = appendLine(program, r.IntN(1+v.MaxLine()>>r.IntN(16)), text)
 		}
-		checkRoundTrip(t, v, append(append(program, '\r', endMarker), randomText(r)...))
+		checkRoundTrip(t, v, append(append(program, '\r', endMarker), randomText(r, keywords)...))
 	}
 }

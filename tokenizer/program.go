@@ -13,7 +13,7 @@ const (
 	maxProgramSize = 0xFFFF // with the tail
 	headerSize     = 4      // carriage return, line number, length
 	maxLineText    = 0xFF - headerSize
-	endMarker      = 0xFF // after a carriage return; the ROM tests only the top bit
+	endMarker      = 0xFF // after a carriage return; the 6502 ROMs test only the top bit
 )
 
 // A Program is a program as it lies in memory.
@@ -61,9 +61,9 @@ func (v Version) Read(data []byte, options ReadOptions) (*Program, error) {
 	case len(data) > MaxFileSize:
 		return nil, errorAt(0, "the file is larger than %d MB, too large for a BASIC program", MaxFileSize>>20)
 	case IsTokenised(data):
-		return readTokenised(bytes.Clone(data))
+		return v.readTokenised(bytes.Clone(data))
 	case isZ80(data):
-		return readZ80(data)
+		return v.readZ80(data)
 	}
 	return v.readListing(decodeText(data), options)
 }
@@ -74,10 +74,10 @@ func IsTokenised(data []byte) bool {
 	if at(data, 0) != '\r' {
 		return false
 	}
-	lines, end, err := followLines(data)
-	if err == nil && data[end-1] == endMarker {
+	if _, _, err := BASIC5.followLines(data); err == nil {
 		return true
 	}
+	lines, end, _ := BASIC2.followLines(data)
 	if isZ80(data) || len(data) > headerSize && utf16Order(data) != nil {
 		return false
 	}
@@ -94,7 +94,7 @@ func isForeignToText(c byte) bool {
 
 // followLines walks a tokenised program by its line lengths. It returns the
 // offset past the end marker, or that of the line where the walk failed.
-func followLines(data []byte) (lines []Line, end int, err error) {
+func (v Version) followLines(data []byte) (lines []Line, end int, err error) {
 	bad := func(what string) error {
 		where := "at its start"
 		if len(lines) > 0 {
@@ -108,7 +108,7 @@ func followLines(data []byte) (lines []Line, end int, err error) {
 		switch {
 		case len(rest) > 0 && rest[0] != '\r':
 			return lines, end, bad("no line starts there")
-		case at(rest, 1) >= 0x80:
+		case int(at(rest, 1))<<8 > v.MaxLine():
 			return lines, end + 2, nil
 		case len(rest) < max(headerSize, length):
 			return lines, end, bad("it is cut short")
@@ -121,8 +121,8 @@ func followLines(data []byte) (lines []Line, end int, err error) {
 }
 
 // readTokenised returns a Program that shares data's memory.
-func readTokenised(data []byte) (*Program, error) {
-	lines, end, err := followLines(data)
+func (v Version) readTokenised(data []byte) (*Program, error) {
+	lines, end, err := v.followLines(data)
 	if err != nil {
 		return nil, err
 	}
@@ -167,16 +167,16 @@ func isZ80(data []byte) bool {
 }
 
 // readZ80 converts data for which isZ80 holds.
-func readZ80(data []byte) (*Program, error) {
+func (v Version) readZ80(data []byte) (*Program, error) {
 	var program []byte
 	for {
 		line, rest, ok := cutZ80Line(data)
 		if !ok {
-			return readTokenised(append(append(program, '\r', endMarker), data[len(z80End):]...))
+			return v.readTokenised(append(append(program, '\r', endMarker), data[len(z80End):]...))
 		}
 		number := int(line[1]) | int(line[2])<<8
-		if number > MaxLineNumber {
-			return nil, errorAt(0, "line number %d is above %d", number, MaxLineNumber)
+		if number > v.MaxLine() {
+			return nil, errorAt(0, "line number %d is above %d", number, v.MaxLine())
 		}
 		program, data = appendLine(program, number, line[3:len(line)-1]), rest
 	}

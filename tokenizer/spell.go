@@ -26,7 +26,7 @@ const (
 )
 
 // isSpelt reports whether p is written as a keyword or line number.
-func (p piece) isSpelt() bool { return p.form != escaped && p.stored[0] >= AND }
+func (p piece) isSpelt() bool { return p.form != escaped && p.stored[0] >= OTHERWISE }
 
 // split divides stored text into pieces, written as LIST would write them.
 func (v Version) split(text []byte) []piece {
@@ -42,7 +42,8 @@ func (v Version) split(text []byte) []piece {
 			p.stored = text[:4]
 			p.spelling = strconv.Itoa(int(DecodeLineNumber([3]byte(text[1:]))))
 		default:
-			p.spelling = v.Name(c)
+			token, n := v.TokenAt(text)
+			p.stored, p.spelling = text[:n], v.Spelling(token)
 		}
 		if p.spelling == "" {
 			p.form = escaped
@@ -58,6 +59,7 @@ func (v Version) split(text []byte) []piece {
 // would store something else. That must end, at worst with every byte escaped.
 func (v Version) spell(text []byte) string {
 	pieces := v.split(text)
+	v.unstore(text, pieces)
 	for {
 		i, needs := v.firstFault(pieces)
 		if i < 0 {

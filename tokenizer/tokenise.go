@@ -41,28 +41,35 @@ func (v Version) tokeniseItem(dst, text []byte, state State) ([]byte, int, State
 	case c == ' ' || c == ',':
 	case c == ':':
 		state = 0
+	case c == '&' && v == BASIC5:
+		n += span(text[1:], isHexDigitOfAnyCase)
 	case c == '&':
 		n += span(text[1:], isHexDigit)
 	case c == '"':
-		n = stringLength(text)
+		if n = stringLength(text); v == BASIC5 {
+			state = MidStatement
+		}
 	case c == '*' && state&MidStatement == 0:
 		n = len(text)
 	case isNumberPart(c):
 		if state&LineNumbers != 0 && c != '.' {
-			if number, digits := scanLineNumber(text); number <= MaxLineNumber {
-				b := EncodeLineNumber(uint16(number))
+			if number, digits := scanLineNumber(text); number <= v.MaxLine() {
+				b := v.EncodeLine(uint16(number))
 				return append(dst, LineNumber, b[0], b[1], b[2]), digits, state
 			}
 		}
 		n, state = span(text, isNumberPart), MidStatement
 	case isNamePart(c):
 		if k, length := v.match(text); length > 0 {
-			token := k.Token
-			if k.Flags&pseudoVariable != 0 && state&MidStatement == 0 {
+			token := k.token
+			if k.flags&pseudoVariable != 0 && state&MidStatement == 0 {
 				token += statementForm
 			}
+			if token > 0xFF {
+				dst = append(dst, byte(token>>8))
+			}
 			n = length + k.operandLength(text[length:])
-			return append(append(dst, token), text[length:n]...), n, k.stateAfter(state)
+			return append(append(dst, byte(token)), text[length:n]...), n, k.stateAfter(state)
 		}
 		n, state = span(text, isNamePart), MidStatement
 	default:
@@ -73,55 +80,49 @@ func (v Version) tokeniseItem(dst, text []byte, state State) ([]byte, int, State
 
 // match finds the keyword that starts text, in full or abbreviated, and the
 // length of its spelling there. The length is 0 if text starts with a name.
-func (v Version) match(text []byte) (Keyword, int) {
-	letter := int(text[0]) - 'A'
-	if letter < 0 || letter >= len(firstRow)-1 || len(text) < 2 {
-		return Keyword{}, 0
+func (v Version) match(text []byte) (row, int) {
+	if len(text) < 2 || text[0] < 'A' || text[0] > 'Z' {
+		return row{}, 0
 	}
-	for row := firstRow[letter]; row < firstRow[letter+1]; row++ {
-		name := keywords[row].Name
+	for _, k := range v.table().byLetter[text[0]-'A'] {
 		n := 1
-		for n < len(name) && n < len(text) && text[n] == name[n] {
+		for n < len(k.name) && n < len(text) && text[n] == k.name[n] {
 			n++
 		}
-		if n < len(name) {
+		if n < len(k.name) {
 			if at(text, n) != '.' {
 				continue
 			}
 			n++
 		}
-		k, ok := v.adapt(keywords[row])
-		if !ok {
-			continue
-		}
-		if k.Flags&wholeWord != 0 && isNamePart(at(text, n)) {
+		if k.flags&wholeWord != 0 && isNamePart(at(text, n)) {
 			break // the ROM tries no later keyword
 		}
 		return k, n
 	}
-	return Keyword{}, 0
+	return row{}, 0
 }
 
 // operandLength returns how much of the text after k is left untokenised.
-func (k Keyword) operandLength(text []byte) int {
+func (k row) operandLength(text []byte) int {
 	switch {
-	case k.Flags&takesText != 0:
+	case k.flags&takesText != 0:
 		return len(text)
-	case k.Flags&takesName != 0:
+	case k.flags&takesName != 0:
 		return span(text, isNamePart)
 	}
 	return 0
 }
 
 // stateAfter returns the state that follows k. Most functions change nothing.
-func (k Keyword) stateAfter(state State) State {
-	if k.Flags&entersStatement != 0 {
+func (k row) stateAfter(state State) State {
+	if k.flags&entersStatement != 0 {
 		state = MidStatement
 	}
-	if k.Flags&endsStatement != 0 {
+	if k.flags&endsStatement != 0 {
 		state = 0
 	}
-	if k.Flags&takesLineNumbers != 0 {
+	if k.flags&takesLineNumbers != 0 {
 		state |= LineNumbers
 	}
 	return state
@@ -156,6 +157,8 @@ func isSpace(c byte) bool      { return c == ' ' }
 func isDigit(c byte) bool      { return '0' <= c && c <= '9' }
 func isHexDigit(c byte) bool   { return isDigit(c) || 'A' <= c && c <= 'F' }
 func isNumberPart(c byte) bool { return isDigit(c) || c == '.' }
+
+func isHexDigitOfAnyCase(c byte) bool { return isHexDigit(c) || 'a' <= c && c <= 'f' }
 
 // isNamePart takes in the underscore and the pound sign, which come just before "a".
 func isNamePart(c byte) bool { return isDigit(c) || 'A' <= c && c <= 'Z' || '_' <= c && c <= 'z' }

@@ -24,8 +24,8 @@ func TestTokeniseAsTheROMs(t *testing.T) {
 		if _, err := fmt.Sscanf(row, "%d %d %q %x", &rom, &state, &text, &want); err != nil {
 			t.Fatalf("%s: %v", row, err)
 		}
-		v := map[int]Version{1: BASIC1, 2: BASIC2}[rom]
-		if got := v.Tokenise(nil, []byte(text), state); string(got) != want {
+		v := map[int]Version{1: BASIC1, 2: BASIC2, 4: BASIC4, 5: BASIC5}[rom]
+		if got := v.Stored(v.Tokenise(nil, []byte(text), state)); string(got) != want {
 			t.Errorf("BASIC %d, state %d, %q: got %X, want %X", rom, state, text, got, want)
 		}
 	}
@@ -48,7 +48,7 @@ func TestTokeniseDoesNotAllocate(t *testing.T) {
 }
 
 func TestEveryKeywordIsFoundAndNamed(t *testing.T) {
-	for v, count := range map[Version]int{BASIC2: 126, BASIC1: 124} {
+	for v, count := range map[Version]int{BASIC2: 126, BASIC1: 124, BASIC4: 128, BASIC5: 161} {
 		rows := v.Keywords()
 		if len(rows) != count {
 			t.Errorf("version %d has %d keywords, want %d", v, len(rows), count)
@@ -58,11 +58,13 @@ func TestEveryKeywordIsFoundAndNamed(t *testing.T) {
 			if PTRSet <= k.Token && k.Token <= HIMEMSet {
 				state = 0
 			}
-			if got := v.Tokenise(nil, []byte(k.Name), state); !bytes.Equal(got, []byte{k.Token}) {
-				t.Errorf("%s is stored as %X, want %X", k.Name, got, k.Token)
+			want := bytes.TrimLeft([]byte{k.Prefix, k.Token}, "\x00")
+			if got := v.Tokenise(nil, []byte(k.Name), state); !bytes.Equal(got, want) {
+				t.Errorf("%s is stored as %X, want %X", k.Name, got, want)
 			}
-			if got := v.Name(k.Token); got != k.Name {
-				t.Errorf("Name(%X) = %q, want %q", k.Token, got, k.Name)
+			token, n := v.TokenAt(want)
+			if got := v.Spelling(token); n != len(want) || got != k.Name && k.Name != "COLOR" {
+				t.Errorf("%X is spelt %q, want %q", want, got, k.Name)
 			}
 		}
 	}
@@ -72,8 +74,8 @@ func TestEveryKeywordIsFoundAndNamed(t *testing.T) {
 }
 
 func TestLineNumbersRoundTrip(t *testing.T) {
-	for n := range uint16(MaxLineNumber + 1) {
-		b := EncodeLineNumber(n)
+	for n := range uint16(BASIC5.MaxLine() + 1) {
+		b := BASIC5.EncodeLine(n)
 		if got := DecodeLineNumber(b); got != n || (b[0]|b[1]|b[2])&0x80 != 0 || b[0]&b[1]&b[2]&0x40 == 0 {
 			t.Fatalf("%d is coded as %X and read as %d", n, b, got)
 		}
