@@ -1,7 +1,7 @@
 package dialect
 
 // An Address is a place in the ROM: in BASIC II, then in BASIC I. It is 0 in an
-// edition that has no such place.
+// edition that has no such place. The later editions use BASIC II's.
 type Address [2]uint16
 
 // The bounds of the ROM, and of the little that remains of it in large memory.
@@ -18,6 +18,10 @@ func (d *Dialect) Relocate() { d.relocated = true }
 
 // Relocated reports whether Relocate was called.
 func (d *Dialect) Relocated() bool { return d.relocated }
+
+// HasImage reports whether the ROM's tables, messages and entry points are at
+// their documented addresses. Only BASIC I and II have them, until relocated.
+func (d *Dialect) HasImage() bool { return d.hasImage && !d.relocated }
 
 // Edition returns the index of this edition in an Address.
 func (d *Dialect) Edition() int { return d.column }
@@ -36,7 +40,7 @@ var (
 	Copyright      = Address{0x800E, 0x800E} // what REPORT prints before any error
 	BreakHandler   = Address{0xB402, 0xB433}
 	DefaultHandler = Address{0xB433, 0xB443} // Dialect.ErrorHandler
-	ErrorBuffer    = Address{0xB480, 0xB480} // for error blocks, in large memory only
+	ErrorBuffer    = Address{0xB480, 0xB480} // for error blocks, where there is no image
 )
 
 // Where a 6502 RTS lands, for the return addresses that the interpreter stacks.

@@ -1,25 +1,39 @@
-// Package dialect describes the two BASIC ROMs. Whatever differs between them
-// is a field or a table here, so that no other code asks which one it is.
+// Package dialect describes the editions of BASIC as data: their tokens,
+// arithmetic, assembler, messages, addresses and small differences of behaviour.
+// The statements that BASIC IV and V add or replace are in the walker.
 package dialect
 
 import (
 	"github.com/beebasic/beebasic/basic/internal/inline"
 	"github.com/beebasic/beebasic/fp40"
+	"github.com/beebasic/beebasic/heap"
 	"github.com/beebasic/beebasic/tokenizer"
 )
 
 // A Dialect is one edition of BASIC.
 type Dialect struct {
+	Version   int // 1, 2, 4 or 5
 	Tokens    tokenizer.Version
 	Floats    fp40.Version
 	Assembler inline.Version
 	Quirks
 
+	CMOS bool // the processor is a 65C02
+	// Structured is BASIC V's use of memory: loops are on the BASIC stack, an
+	// array's name holds a pointer, and string space is used again.
+	Structured bool
+
+	MaxLine  uint16 // the highest line number
+	ForStack uint16 // where FOR loops are kept, unless Structured
+
+	Notice       string // what REPORT prints before any error, unless Header has it
 	Format       int32  // @% at the start
 	ErrorHandler string // the tokenised text that runs when there is no ON ERROR
 	Header       string // the ROM's bytes from &8006
 
+	wording   wording
 	column    int // in an Address
+	hasImage  bool
 	relocated bool
 }
 
@@ -47,6 +61,10 @@ type Quirks struct {
 // BASIC2 returns the edition of 1982.
 func BASIC2() Dialect {
 	return Dialect{
+		Version:      2,
+		MaxLine:      tokenizer.MaxLineNumber,
+		ForStack:     heap.ForStack,
+		hasImage:     true,
 		Format:       0x90A,
 		ErrorHandler: "\xF6:\xE7\x9E\xF1\" at line \";\x9E:\xE0\x8B\xF1:\xE0\r",
 		Header:       "\x60\x0E\x01BASIC\x00(C)1982 Acorn\n\r\x00\x00\x80\x00\x00",
@@ -56,6 +74,10 @@ func BASIC2() Dialect {
 // BASIC1 returns the edition of 1981.
 func BASIC1() Dialect {
 	return Dialect{
+		Version:      1,
+		MaxLine:      tokenizer.MaxLineNumber,
+		ForStack:     heap.ForStack,
+		hasImage:     true,
 		Tokens:       tokenizer.BASIC1,
 		Floats:       fp40.BASIC1,
 		Assembler:    inline.BASIC1,

@@ -57,7 +57,7 @@ const (
 	Silly
 	LineSpace
 
-	// Faults is one more than the last Fault.
+	// Faults is one more than the last Fault of BASIC II.
 	Faults
 )
 

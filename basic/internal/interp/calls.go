@@ -44,11 +44,13 @@ func (m *Machine) proc() Flow {
 
 func (m *Machine) fn() Value {
 	m.pushReturn(dialect.AfterFN)
+	m.Depth++
 	flow := m.beginCall(tokenizer.FN)
 	paused := m.replay
 	m.replay = replay{}
 	m.Finish(flow)
 	m.replay = paused
+	m.Depth--
 	return m.Result
 }
 

@@ -29,12 +29,12 @@ func (m *Machine) Raise(f dialect.Fault) { m.trap(f, conditions{}) }
 // trap raises an error. It returns only if a BRKV handler recovers in a way
 // that c allows, and gives the address at which the handler came back.
 func (m *Machine) trap(f dialect.Fault, c conditions) uint16 {
-	block := m.Dialect.At(f.Block())
-	if m.Dialect.Relocated() {
-		block = m.writeErrorBlock(m.Dialect.At(dialect.ErrorBuffer), f.Number(), f.Message())
+	f, m.cause = m.Dialect.Own(f), nil
+	if m.Dialect.HasImage() {
+		return m.brk(m.Dialect.At(f.Block()), c)
 	}
-	m.cause = nil
-	return m.brk(block, c)
+	number, message := m.Dialect.Describe(f)
+	return m.brk(m.writeErrorBlock(m.Dialect.At(dialect.ErrorBuffer), number, message), c)
 }
 
 // RaiseText raises an error that is not in BASIC's ROM. It does not return.
@@ -66,8 +66,8 @@ func (m *Machine) BreakClaimed() bool {
 	return m.Word(BreakVector) != m.Dialect.At(dialect.BreakHandler)
 }
 
-// handlerDepth is what a BRKV handler counts for in Machine.Depth.
-const handlerDepth = 16
+// handlerNesting is what a BRKV handler counts for on the Go stack.
+const handlerNesting = 16
 
 // brk is the one place where errors are raised. It acts as the BRK instruction
 // at block would.
@@ -76,7 +76,7 @@ func (m *Machine) brk(block uint16, c conditions) uint16 {
 		m.SetWord(errorPointer, block+1)
 		m.HandleError()
 	}
-	m.Depth += handlerDepth - 1
+	m.nesting += handlerNesting - 1
 	m.Enter()
 	for range c.returns {
 		m.pushReturn(dialect.AfterSubroutine)
@@ -96,7 +96,7 @@ func (m *Machine) brk(block uint16, c conditions) uint16 {
 	if reached == returned && !c.rts {
 		m.fatal("Cannot return from this error")
 	}
-	m.Depth, m.unexpected = m.Depth-handlerDepth, 0
+	m.nesting, m.unexpected = m.nesting-handlerNesting, 0
 	return reached
 }
 

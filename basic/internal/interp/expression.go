@@ -126,7 +126,7 @@ func (m *Machine) unsignedOperand(ch byte) Value {
 	}
 	m.Enter()
 	v := m.operand()
-	m.Depth--
+	m.Leave()
 	if v.Type == Integer && v.Int>>30 == 0 {
 		return Value{Type: String}
 	}
@@ -174,7 +174,7 @@ func (m *Machine) unsigned(ch byte) (v Value) {
 		m.backB()
 		v = m.variableValue()
 	}
-	m.Depth--
+	m.Leave()
 	return v
 }
 

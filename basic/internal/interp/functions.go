@@ -203,12 +203,21 @@ func (m *Machine) eval(text []byte) Value {
 		state = 0
 	}
 	m.TokeniseAt(addr, state)
+	m.charge(EvalCost(m.lineAt(addr)))
+	m.CheckEscape()
 	m.SetB(Cursor{Base: addr})
 	v := m.Expression()
 	m.PopString()
 	m.SetB(resume)
 	return v
 }
+
+// EvalCost is what EVAL takes over a tokenised expression. It has to pay, for
+// EVALs that nest can do any amount of work in one statement.
+func EvalCost(text []byte) int64 { return evalByteCost * int64(len(text)) }
+
+// evalByteCost is about what a byte of an ordinary expression costs to tokenise and evaluate.
+const evalByteCost = 400
 
 func (m *Machine) inkey(token byte, limit int32) Value {
 	key, status, _ := m.OS.Byte(byteINKEY, byte(limit), byte(limit>>8))

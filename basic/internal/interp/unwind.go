@@ -8,7 +8,7 @@ import "slices"
 type unwinding struct {
 	to    destination
 	flow  Flow  // toWalker: how to go on
-	level int   // toWaiter: an index in Machine.waiting
+	place int   // toWaiter: an index in Machine.waiting
 	start start // toTop: what to do next
 	err   error // toTop: why the run is over
 }
@@ -54,12 +54,13 @@ func (m *Machine) Halt(err error) { m.unwind(unwinding{to: toTop, err: err}) }
 func (m *Machine) execute(s start) (err error) {
 	defer m.resetForPrompt() // even after a panic in the host's code
 	for s != nil {
-		s, err = m.attempt(s)
+		s, err = m.runFrom(s)
 	}
 	return err
 }
 
-func (m *Machine) attempt(s start) (next start, err error) {
+// runFrom runs from s until the stacks are abandoned, and says where to begin again.
+func (m *Machine) runFrom(s start) (next start, err error) {
 	defer func() {
 		if m.unwinding.to == nowhere {
 			return
@@ -73,7 +74,8 @@ func (m *Machine) attempt(s start) (next start, err error) {
 			next = func(*Machine) Flow { return u.flow }
 		}
 	}()
-	m.Depth, m.Calls.depth, m.waiting, m.atCommand = 0, 0, m.waiting[:0], false
+	m.backTo(level{})
+	m.Calls.depth, m.waiting, m.atCommand = 0, m.waiting[:0], false
 	m.dropReplay()
 	m.Finish(s(m))
 	return nil, nil
@@ -83,13 +85,13 @@ func (m *Machine) attempt(s start) (next start, err error) {
 // returns which. The code may get there from inside a deeper run, as a BRKV
 // handler does when it resets the stack and returns to the first caller.
 func (m *Machine) runUntil(places ...uint16) (reached uint16) {
-	first, depth := len(m.waiting), m.Depth
+	first, entered := len(m.waiting), m.level()
 	m.waiting = append(m.waiting, places...)
 	defer func() {
-		if m.unwinding.to == toWaiter && m.unwinding.level >= first {
+		if m.unwinding.to == toWaiter && m.unwinding.place >= first {
 			recover()
 			m.caught()
-			m.Depth = depth
+			m.backTo(entered)
 		}
 		m.waiting, reached = m.waiting[:first], m.CPU.PC
 	}()
@@ -98,12 +100,12 @@ func (m *Machine) runUntil(places ...uint16) (reached uint16) {
 }
 
 func (m *Machine) awaited(pc uint16, first int) bool {
-	for level, place := range slices.Backward(m.waiting) {
+	for i, place := range slices.Backward(m.waiting) {
 		if place != pc {
 			continue
 		}
-		if level < first {
-			m.unwind(unwinding{to: toWaiter, level: level})
+		if i < first {
+			m.unwind(unwinding{to: toWaiter, place: i})
 		}
 		return true
 	}

@@ -37,11 +37,12 @@ func (m *Machine) Finish(flow Flow) {
 }
 
 func (m *Machine) walk(flow Flow) (next Flow) {
-	depth := m.Depth
+	entered := m.level()
 	defer func() {
 		if m.unwinding.to == toWalker {
 			recover()
-			next, m.Depth = m.caught().flow, depth
+			next = m.caught().flow
+			m.backTo(entered)
 		}
 	}()
 	for {

@@ -23,7 +23,7 @@ func writeImage(d *dialect.Dialect, mem *[heap.Size]byte) {
 		}
 	}
 	put(dialect.DefaultHandler, d.ErrorHandler)
-	if d.Relocated() {
+	if !d.HasImage() {
 		return
 	}
 	put(header, d.Header)

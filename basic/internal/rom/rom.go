@@ -73,7 +73,7 @@ func enter(m *interp.Machine, pc uint16) bool {
 	case d.At(dialect.AfterBody), d.At(dialect.AfterPROC), d.At(dialect.AfterFN):
 		m.ReturnFromMachineCode()
 	}
-	if pc < dialect.ROMStart || pc >= dialect.ROMEnd || d.Relocated() {
+	if pc < dialect.ROMStart || pc >= dialect.ROMEnd || !d.HasImage() {
 		return false
 	}
 	run := entries()[d.Edition()][pc]
@@ -83,7 +83,7 @@ func enter(m *interp.Machine, pc uint16) bool {
 	m.Enter()
 	c := call{Machine: m, a: m.CPU.A, x: m.CPU.X, y: m.CPU.Y, p: m.CPU.P}
 	run(&c)
-	m.Depth--
+	m.Leave()
 	m.CPU.A, m.CPU.X, m.CPU.Y, m.CPU.P = c.a, c.x, c.y, c.p
 	m.CPU.PC = m.CPU.PullWord() + 1
 	return true
