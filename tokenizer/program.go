@@ -21,6 +21,9 @@ type Program struct {
 	Bytes []byte // from the first carriage return to the end marker
 	Tail  []byte // data after the end marker, such as machine code
 	Lines []Line // in the order stored
+
+	// Warnings say where a text file could also be read in another way.
+	Warnings []string
 }
 
 // A Line says where one line of a Program is and where it came from.
