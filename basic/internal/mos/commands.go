@@ -26,7 +26,7 @@ func (o *OS) interpret(line uint16) {
 	for s.accept(' ') || s.accept('*') {
 	}
 	switch {
-	case s.atEnd() || s.accept('|') || o.lang.Command(s.rest()):
+	case s.atEnd() || s.accept('|') || o.lang.Command(s.rest()) || o.graphicsCommand(s.rest()):
 	case s.accept('/'):
 		o.passToFiling(fscRunSlash, s)
 	case s.accept('.'):

@@ -48,6 +48,7 @@ func (o *OS) osbyte() {
 		o.highCall(a, c.X, c.Y)
 	case a >= firstVariable:
 		o.changeVariable(variables+uint16(a), c.X, c.Y)
+	case a == 163 && o.graphicsByte(c.X, c.Y):
 	default:
 		known, c.X, c.Y = false, unclaimed, when(a > lastHighCall, c.Y)
 		o.setFlag(cpu.FlagC, false)

@@ -119,6 +119,8 @@ func (o *OS) serveVector(v vector) {
 		o.osfind()
 	case fscv:
 		o.controlFiling()
+	case vduv:
+		o.extendVDU()
 	case keyv:
 		o.scanKeyboard()
 	case insv:
