@@ -14,6 +14,7 @@ import (
 // refused.
 var (
 	ErrStepLimit   = mos.ErrCycleLimit
+	ErrTimeLimit   = mos.ErrTimeLimit
 	ErrOutputLimit = mos.ErrOutputLimit
 	// ErrRunning refuses an extension or callback that tries to load or run
 	// the machine that called it.
