@@ -10,6 +10,7 @@ import (
 	"github.com/beebasic/beebasic/basic/internal/dialect"
 	"github.com/beebasic/beebasic/basic/internal/mos"
 	"github.com/beebasic/beebasic/basic/internal/sound"
+	"github.com/beebasic/beebasic/vdu"
 )
 
 // SampleRate is the number of samples in a second of sound.
@@ -55,6 +56,9 @@ type Config struct {
 	// LargeMemory puts HIMEM at &F800 in every MODE, with the screen outside the
 	// 64K, as on a second processor. The ROM's data and routines are then absent.
 	LargeMemory bool
+	// Graphics adds the shapes of the Graphics Extension ROM, or all of its
+	// drawing. BASIC V always has the shapes.
+	Graphics vdu.Graphics
 	// Lowercase accepts keywords in any case, in listings and typed lines.
 	Lowercase bool
 	// WalkerOnly turns off the compiler of hot statements. Only speed changes.

@@ -24,6 +24,7 @@ The language:
   --basic 2|1               BASIC II or BASIC I
   --lowercase               accept keywords in any case
   --with ehbasic            add EhBASIC's words: DO, LOOP, PEEK, HEX$ and more
+  --with gxr                draw as the Graphics Extension ROM does; or ehbasic,gxr
 
 The machine:
   --memory model-b|large    large has 58K for BASIC in every MODE

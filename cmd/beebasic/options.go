@@ -5,7 +5,6 @@ import (
 	"time"
 
 	"github.com/beebasic/beebasic/basic"
-	"github.com/beebasic/beebasic/basic/ehbasic"
 	"github.com/beebasic/beebasic/tokenizer"
 )
 
@@ -18,6 +17,7 @@ type dialect struct {
 
 func (d *dialect) define(flags *flag.FlagSet) {
 	choiceFlag(flags, &d.version, "basic", "2", "1")
+	d.version = "" // not given
 	flags.BoolVar(&d.lowercase, "lowercase", false, "")
 	flags.BoolVar(&d.quiet, "quiet", false, "")
 }
@@ -38,7 +38,7 @@ type options struct {
 	dialect
 	page                         address
 	clock, speed, memory, engine string
-	with                         string
+	with                         extras
 	dir, disc                    string
 	screenshot, gif, wav         string
 	graphics                     string
@@ -59,7 +59,7 @@ func (o *options) define(flags *flag.FlagSet) {
 	choiceFlag(flags, &o.speed, "speed", "max", "original")
 	choiceFlag(flags, &o.memory, "memory", "model-b", "large")
 	choiceFlag(flags, &o.engine, "engine", "auto", "walker")
-	choiceFlag(flags, &o.with, "with", "none", "ehbasic")
+	o.with.define(flags)
 	choiceFlag(flags, &o.graphics, "graphics", "auto", "kitty", "sixel", "blocks")
 	pathFlag(flags, &o.dir, "dir")
 	pathFlag(flags, &o.disc, "disc")
@@ -123,8 +123,6 @@ func (o *options) config() basic.Config {
 	if o.tokens() == tokenizer.BASIC1 {
 		config.Version = 1
 	}
-	if o.with == "ehbasic" {
-		config.Extensions = ehbasic.Extensions()
-	}
+	o.with.fit(&config, o.raw || o.version != "")
 	return config
 }
