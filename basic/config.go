@@ -74,6 +74,10 @@ type Config struct {
 	// MaxOutput, if not 0, ends a run with [ErrOutputLimit] instead of letting
 	// it write more than this many bytes.
 	MaxOutput int64
+	// MaxTime, if not 0, ends a run with [ErrTimeLimit] when the machine has run
+	// for so long by its own clock. Waits count, so it also bounds the frames and
+	// the sound. It is counted over all runs, and afresh once it is reached.
+	MaxTime time.Duration
 
 	// OnFrame is called on the running goroutine once in each fiftieth of a
 	// second of the machine's time, and before it waits for a key. It may look
@@ -114,8 +118,8 @@ func (c *Config) check() error {
 		return fmt.Errorf("there is no BASIC version %d: it must be 1 or 2", c.Version)
 	case c.Page != 0 && (c.Page%0x100 != 0 || c.Page < lowestPage || c.Page >= himem):
 		return fmt.Errorf("PAGE cannot be &%X: it must be a multiple of &100 from &%X to &%X", c.Page, lowestPage, himem-0x100)
-	case c.MaxSteps < 0 || c.MaxOutput < 0:
-		return errors.New("MaxSteps and MaxOutput cannot be negative")
+	case c.MaxSteps < 0 || c.MaxOutput < 0 || c.MaxTime < 0:
+		return errors.New("MaxSteps, MaxOutput and MaxTime cannot be negative")
 	}
 	return nil
 }
@@ -143,7 +147,7 @@ func (c *Config) host() mos.Host {
 		Stdin: c.Stdin, Stdout: c.Stdout, Raw: c.Raw, Keyboard: c.Keyboard,
 		RealClock: c.RealClock, OriginalSpeed: c.OriginalSpeed,
 		Page: c.Page, Large: c.LargeMemory, Args: c.Args,
-		MaxCycles: min(c.MaxSteps, math.MaxInt64/2/cyclesPerStep) * cyclesPerStep, MaxOutput: c.MaxOutput,
+		MaxCycles: min(c.MaxSteps, math.MaxInt64/2/cyclesPerStep) * cyclesPerStep, MaxOutput: c.MaxOutput, MaxTime: c.MaxTime,
 		Frame: c.OnFrame, VDU: c.OnVDU, KeyWanted: c.OnKeyWanted, Audio: c.OnAudio,
 	}
 	if c.Files != nil {
