@@ -48,7 +48,8 @@ type Config struct {
 	// OriginalSpeed paces the machine like a 2 MHz model B.
 	OriginalSpeed bool
 
-	// Version is 1 for BASIC I. It is BASIC II if 0 or 2.
+	// Version is 1 for BASIC I, 4 for the Master's BASIC IV, or 5 for the language
+	// of BASIC V, which implies LargeMemory. It is BASIC II if 0 or 2.
 	Version int
 	// Page is PAGE, a multiple of 256 from &E00 up. By default it is &1900, or
 	// &E00 with LargeMemory.
@@ -114,8 +115,8 @@ func (c *Config) check() error {
 		himem = mos.LargeROM
 	}
 	switch {
-	case c.Version < 0 || c.Version > 2:
-		return fmt.Errorf("there is no BASIC version %d: it must be 1 or 2", c.Version)
+	case c.Version < 0 || c.Version == 3 || c.Version > 5:
+		return fmt.Errorf("there is no BASIC version %d: it must be 1, 2, 4 or 5", c.Version)
 	case c.Page != 0 && (c.Page%0x100 != 0 || c.Page < lowestPage || c.Page >= himem):
 		return fmt.Errorf("PAGE cannot be &%X: it must be a multiple of &100 from &%X to &%X", c.Page, lowestPage, himem-0x100)
 	case c.MaxSteps < 0 || c.MaxOutput < 0 || c.MaxTime < 0:
@@ -126,8 +127,13 @@ func (c *Config) check() error {
 
 func (c *Config) dialect() dialect.Dialect {
 	d := dialect.BASIC2()
-	if c.Version == 1 {
+	switch c.Version {
+	case 1:
 		d = dialect.BASIC1()
+	case 4:
+		d = dialect.BASIC4()
+	case 5:
+		d = dialect.BASIC5()
 	}
 	if c.LargeMemory {
 		d.Relocate()

@@ -2,14 +2,13 @@
 //
 // A case file is a txtar archive. NAME.in holds the keys, NAME.out the bytes
 // that the machine wrote, and NAME.files any files that it left. {XX} is the
-// byte &XX, and a comment line "basic: 1" marks a file for BASIC I.
+// byte &XX, and a comment line such as "basic: 1" gives the version of BASIC.
 package casefile
 
 import (
 	"fmt"
 	"os"
 	"regexp"
-	"slices"
 	"strconv"
 	"strings"
 )
@@ -25,6 +24,7 @@ type Case struct {
 
 var (
 	sectionMark = regexp.MustCompile(`(?m)^-- (\S+)\.(in|out|files) --\n`)
+	versionLine = regexp.MustCompile(`(?m)^basic: ([1-5])$`)
 	escapedByte = regexp.MustCompile(`\{[0-9A-F]{2}\}`)
 )
 
@@ -36,8 +36,8 @@ func Read(path string) ([]Case, error) {
 	}
 	bodies := sectionMark.Split(string(data), -1)
 	version := 2
-	if slices.Contains(strings.Split(bodies[0], "\n"), "basic: 1") {
-		version = 1
+	if line := versionLine.FindStringSubmatch(bodies[0]); line != nil {
+		version = int(line[1][0] - '0')
 	}
 	var cases []Case
 	for i, mark := range sectionMark.FindAllStringSubmatch(string(data), -1) {
