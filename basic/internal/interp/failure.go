@@ -28,26 +28,6 @@ type Place struct {
 	Offset   int    // in Text
 }
 
-// A CallRing remembers the places of the innermost calls, for error reports. The
-// frames in memory cannot be followed through an FN's half-evaluated caller.
-type CallRing struct {
-	sites [64]uint16
-	depth uint
-}
-
-// Push records a call whose FN or PROC token is at addr.
-func (r *CallRing) Push(addr uint16) {
-	r.sites[r.depth%uint(len(r.sites))] = addr
-	r.depth++
-}
-
-// Pop forgets the innermost call.
-func (r *CallRing) Pop() {
-	if r.depth > 0 {
-		r.depth--
-	}
-}
-
 // describe must be called before the stacks and PTRA are reset.
 func (m *Machine) describe(number byte, message []byte) *Failure {
 	f := &Failure{Number: number, Cause: m.cause, Place: m.PlaceOf(m.errorAddress(number))}
@@ -58,18 +38,7 @@ func (m *Machine) describe(number byte, message []byte) *Failure {
 			f.Message = append(f.Message, ch)
 		}
 	}
-	ring := &m.Calls
-	size := uint(len(ring.sites))
-	for i := range min(ring.depth, size) {
-		addr := ring.sites[(ring.depth-1-i)%size]
-		if token := m.Bytes[addr]; token == tokenizer.FN || token == tokenizer.PROC {
-			place := m.PlaceOf(addr)
-			if place.Text == nil { // in the string of an EVAL
-				place = newPlace(-1, m.lineAt(addr), 0)
-			}
-			f.Calls = append(f.Calls, place)
-		}
-	}
+	f.Calls = m.CallSites()
 	return f
 }
 

@@ -15,7 +15,7 @@ var ErrLineTooLong = errors.New("the line is longer than 255 bytes once tokenise
 // session runs from s until BASIC is at the prompt again. It returns what halted
 // the run, or else any *Failure.
 func (m *Machine) session(ctx context.Context, s start) error {
-	m.failure, m.cause = nil, nil
+	m.failure, m.cause, m.Calls.mem = nil, nil, m.Memory
 	m.OS.Begin(ctx)
 	err := m.execute(s)
 	if cutShort(ctx, err) && !m.atCommand {
@@ -32,7 +32,7 @@ func (m *Machine) session(ctx context.Context, s start) error {
 
 // cutShort reports whether err is the host's reason for ending a run.
 func cutShort(ctx context.Context, err error) bool {
-	return err != nil && (err == ctx.Err() || err == mos.ErrCycleLimit || err == mos.ErrOutputLimit)
+	return err != nil && (err == ctx.Err() || err == mos.ErrCycleLimit || err == mos.ErrTimeLimit || err == mos.ErrOutputLimit)
 }
 
 // Run is RUN.
