@@ -15,6 +15,7 @@ type debugging struct {
 	onInterrupt func(dialect.Fault) bool
 
 	lastError uint16 // where this run's latest error was, or 0
+	haltedAt  Cursor // PTRA at the latest Halt
 }
 
 // continues reports whether the program goes on past STOP or Escape, for CONT.
