@@ -56,7 +56,7 @@ func (v Version) readListing(text string, options ReadOptions) (*Program, error)
 		return nil, err
 	}
 	p := &Program{Tail: l.tail}
-	for _, line := range numberLines(followScript(l.lines), l.keepOrder) {
+	for _, line := range v.numberLines(v.followScript(l.lines), l.keepOrder) {
 		if len(line.text) > maxLineText {
 			return nil, errorAt(line.fileLine, "line %d is too long: once tokenised it does not fit in a line (%d bytes; the most is %d)",
 				line.number, len(line.text), maxLineText)
@@ -127,15 +127,15 @@ func (v Version) parseLine(text string, capitaliser *Capitaliser) (sourceLine, e
 	}
 	var state State
 	start := d.trimLeft(" ").text
-	if number, digits := scanLineNumber(start); number > MaxLineNumber {
-		return line, fmt.Errorf("line number %s is above %d", shorten(start[:digits]), MaxLineNumber)
+	if number, digits := scanLineNumber(start); number > v.MaxLine() {
+		return line, fmt.Errorf("line number %s is above %d", shorten(start[:digits]), v.MaxLine())
 	} else if digits > 0 {
 		line.number, d.text, state = number, start[digits:], LineNumbers
 	}
 	if capitaliser != nil {
 		capitaliser.Capitalise(d.text)
 	}
-	line.text, err = v.tokeniseDraft(d, state)
+	line.text, err = v.storeDraft(d, state)
 	return line, err
 }
 

@@ -11,6 +11,7 @@ const defaultStep = 10
 // A script follows a file that holds commands as well as program lines: text
 // meant for pasting at the prompt, or a session captured by *SPOOL.
 type script struct {
+	version       Version
 	program       []sourceLine
 	pasted        bool // NEW or AUTO has been seen
 	cleared       bool // NEW awaits the next program line; a closing NEW loses nothing
@@ -21,7 +22,7 @@ type script struct {
 }
 
 // followScript returns the program lines, in the order they were entered.
-func followScript(lines []sourceLine) []sourceLine {
+func (v Version) followScript(lines []sourceLine) []sourceLine {
 	for len(lines) > 0 && lines[len(lines)-1].isBlank() {
 		lines = lines[:len(lines)-1]
 	}
@@ -30,10 +31,10 @@ func followScript(lines []sourceLine) []sourceLine {
 	if firstPrompt > 0 && !slices.ContainsFunc(lines[:firstPrompt], isCode) {
 		lines = lines[firstPrompt:]
 	}
-	if !isScript(lines) {
+	if !v.isScript(lines) {
 		return slices.DeleteFunc(lines, sourceLine.isBlank)
 	}
-	var s script
+	s := script{version: v}
 	for i, line := range lines {
 		s.take(line, i == len(lines)-1)
 	}
@@ -42,13 +43,16 @@ func followScript(lines []sourceLine) []sourceLine {
 
 // isScript reports whether a line without a number could be meant as a command.
 // If no line has one, the text must open with NEW or AUTO to show that.
-func isScript(lines []sourceLine) bool {
+func (v Version) isScript(lines []sourceLine) bool {
 	if slices.ContainsFunc(lines, func(l sourceLine) bool { return l.number != unnumbered || l.prompted }) {
 		return true
 	}
 	for _, line := range lines {
-		switch at(bytes.TrimLeft(line.text, " "), 0) {
-		case 0, '*', PAGESet, MODE: // setting the machine up
+		if line.isBlank() {
+			continue
+		}
+		switch token, _ := v.cutCommand(bytes.TrimLeft(line.text, " ")); token {
+		case '*', PAGESet, MODE: // setting the machine up
 		case NEW, AUTO:
 			return true
 		default:
@@ -82,7 +86,7 @@ func (s *script) take(line sourceLine, last bool) {
 	case line.prompted:
 		s.printing = line.text[0] != '*' // *SPOOL prints nothing
 	case s.running:
-	case s.step > 0 && s.next <= MaxLineNumber:
+	case s.step > 0 && s.next <= s.version.MaxLine():
 		line.number = s.next
 		s.next += s.step
 		s.add(line)
@@ -101,7 +105,8 @@ func (s *script) add(line sourceLine) {
 
 // command obeys or skips text if it is a command for the prompt.
 func (s *script) command(text []byte, last bool) bool {
-	token, operand := text[0], bytes.TrimLeft(text[1:], " ")
+	token, operand := s.version.cutCommand(text)
+	operand = bytes.TrimLeft(operand, " ")
 	first, second, isRange := scanRange(operand)
 	switch {
 	case token == NEW && len(operand) == 0:
@@ -144,7 +149,7 @@ func scanRange(operand []byte) (first, second int, ok bool) {
 
 // numberLines puts lines in order as the prompt would, unless keepOrder is
 // set, and gives numbers to those that have none.
-func numberLines(lines []sourceLine, keepOrder bool) []sourceLine {
+func (v Version) numberLines(lines []sourceLine, keepOrder bool) []sourceLine {
 	if !keepOrder {
 		lines = sortLines(lines)
 	}
@@ -155,7 +160,7 @@ func numberLines(lines []sourceLine, keepOrder bool) []sourceLine {
 			i++
 			continue
 		}
-		end, limit := i, MaxLineNumber
+		end, limit := i, v.MaxLine()
 		for end < len(lines) && lines[end].number == unnumbered {
 			end++
 		}
