@@ -96,16 +96,9 @@ func (m *Machine) AssignNumber(v heap.Variable, value Value) {
 	case heap.Real:
 		m.PokeReal(v.Addr, m.ToReal(value))
 	case heap.Byte:
-		m.OS.Poke(v.Addr, byte(m.toInt(value)))
+		m.Poke(v.Addr, byte(m.toInt(value)))
 	default:
-		n := m.toInt(value)
-		if v.Addr < hardware {
-			m.PokeInt(v.Addr, n)
-			return
-		}
-		for i := range uint16(4) {
-			m.OS.Poke(v.Addr+i, byte(n>>(8*i)))
-		}
+		m.PokeInt(v.Addr, m.toInt(value))
 	}
 }
 

@@ -218,11 +218,11 @@ func (m *Machine) subscript(a heap.Array, dimension int, n int32) uint16 {
 func (m *Machine) Read(v heap.Variable) Value {
 	switch {
 	case v.Type == heap.Byte:
-		return IntValue(int32(m.Bytes[v.Addr]))
+		return IntValue(int32(m.Peek(v.Addr)))
 	case v.Type == heap.Real:
 		return RealValue(m.Real(v.Addr))
 	case !v.Type.IsString():
-		return IntValue(m.Int(v.Addr))
+		return IntValue(m.PeekInt(v.Addr))
 	case v.Type == heap.StaticString && v.Addr < 0x100: // as on the Atom, but only a BRKV handler gets here
 		return m.charValue(byte(v.Addr))
 	}

@@ -2,9 +2,8 @@ package interp
 
 // The operating system's addresses that BASIC uses.
 const (
-	errorPointer = 0xFD   // to the number of the last error
-	EscapeFlag   = 0xFF   // bit 7
-	hardware     = 0xFC00 // from here up, a write may reach a chip
+	errorPointer = 0xFD // to the number of the last error
+	EscapeFlag   = 0xFF // bit 7
 	BreakVector  = 0x202
 )
 
