@@ -65,7 +65,7 @@ func (a Float) Sub(b Float) (Float, error) {
 // Add returns a+b as this version does. BASIC I gives up on the smaller operand
 // sooner, which shows only when taking about 2^-33 of a power of two from it.
 func (v Version) Add(a, b Float) (Float, error) {
-	if gap := a.exponent() - b.exponent(); v != BASIC2 && max(gap, -gap) >= v.dialect().addReach {
+	if gap := a.exponent() - b.exponent(); v == BASIC1 && max(gap, -gap) >= basic1.addReach {
 		return v.addUnpacked(a, b)
 	}
 	return a.Add(b)
@@ -89,7 +89,7 @@ func (v Version) Next(value, step, limit Float) (next Float, again bool, err err
 	return next, order == 0 || order < 0 == step.negative(), nil
 }
 
-// Mul returns a*b, which is the same in both versions and in either order.
+// Mul returns a*b, which is the same in every version and in either order.
 // The only error is [ErrTooBig].
 func (a Float) Mul(b Float) (Float, error) {
 	product := math.Float64bits(a.scaled() * b.wide())
@@ -145,7 +145,7 @@ func truncatedProduct(x, y uint64) uint64 {
 	return kept + diagonal*lanes>>32&0xFFFF
 }
 
-// Div returns a/b, which is the same in both versions.
+// Div returns a/b as BASIC I and II do.
 // The errors are [ErrDivisionByZero] and [ErrTooBig].
 func (a Float) Div(b Float) (Float, error) {
 	quotient := math.Float64bits(a.scaled() / b.wide())
@@ -155,6 +155,14 @@ func (a Float) Div(b Float) (Float, error) {
 	return Float{(quotient + halfBit) &^ (lastBit - 1)}, nil
 }
 
+// Div returns a/b as this version does. BASIC IV always gives the nearest number.
+func (v Version) Div(a, b Float) (Float, error) {
+	if v == BASIC4 {
+		return divNearest(a, b)
+	}
+	return a.Div(b)
+}
+
 // doubtfulQuotient reports whether the original, which finds only 6 or 7 bits of
 // the rounding byte, may take this quotient for a tie.
 func doubtfulQuotient(quotient uint64) bool {
@@ -162,18 +170,25 @@ func doubtfulQuotient(quotient uint64) bool {
 }
 
 func divUnpacked(a, b Float) (Float, error) {
+	return divMantissas(a, b, func(x, y uint64) uint64 {
+		const shift = mantissaBits - 2
+		mantissa, _ := bits.Div64(x>>(64-shift), x<<shift, y)
+		return mantissa << 1
+	})
+}
+
+// divMantissas returns a/b, given a way to divide their mantissas to 40 bits.
+func divMantissas(a, b Float, divide func(x, y uint64) uint64) (Float, error) {
 	if b.IsZero() {
 		return Float{}, ErrDivisionByZero
 	}
 	if a.Stored().IsZero() {
 		return Float{}, nil
 	}
-	const shift = mantissaBits - 2
-	mantissa, _ := bits.Div64(a.mantissa()>>(64-shift), a.mantissa()<<shift, b.mantissa())
 	quotient := Accumulator{
 		sign:     byte((a.bits ^ b.bits) >> 56),
 		exponent: uint16(a.exponent() - b.exponent() + fractionExponent + 1),
-		mantissa: mantissa << 1,
+		mantissa: divide(a.mantissa(), b.mantissa()),
 	}
 	return quotient.finish()
 }

@@ -2,12 +2,13 @@ package fp40
 
 // The original's constants, exactly.
 const (
-	e      working = 0x1.5BF0A8Bp1
-	logE   working = 0x1.BCB7B154p-2
-	lnTwo  working = 0x1.62E42FFp-1
-	halfPi working = 0x1.921FB544p0
-	degree working = 0x1.1DF46A24p-6 // in radians
-	radian working = 0x1.CA5DC1A6p5  // in degrees
+	e         working = 0x1.5BF0A8Bp1
+	logE      working = 0x1.BCB7B154p-2
+	lnTwo     working = 0x1.62E42FFp-1
+	halfPi    working = 0x1.921FB544p0
+	twoOverPi working = 0x1.45F306DCp-1
+	degree    working = 0x1.1DF46A24p-6 // in radians
+	radian    working = 0x1.CA5DC1A6p5  // in degrees
 )
 
 var one = Float{0x81 << exponentShift}
@@ -60,9 +61,22 @@ type constantAddresses struct {
 	ln, atn, sin, exp uint16
 }
 
+var basic2Addresses = constantAddresses{
+	logE: 0xA869, lnTwo: 0xA86E, quarterCoarse: 0xAA59, quarterFine: 0xAA5E,
+	halfPi: 0xAA63, degree: 0xAA68, radian: 0xAA6D, e: 0xAAE4,
+	ln: 0xA873, atn: 0xA95A, sin: 0xAA72, exp: 0xAAE9,
+}
+
+var basic1Addresses = constantAddresses{
+	logE: 0xA856, lnTwo: 0xA85B, quarterCoarse: 0xAA6D, quarterFine: 0xAA72,
+	halfPi: 0xAA77, degree: 0xAA7C, radian: 0xAA81, e: 0xAB07,
+	ln: 0xA860, atn: 0xA956, sin: 0xAA86, exp: 0xAB0C,
+}
+
 // StoreConstants writes the constants and series of the functions into memory
 // where this version's ROM has them (between &A856 and &AB34), for programs that
 // read them. A series is a byte that counts its terms after the first, then the terms.
+// BASIC IV is given BASIC II's.
 func (v Version) StoreConstants(memory *[1 << 16]byte) {
 	store := func(address uint16, numbers ...working) {
 		for i, f := range numbers {
@@ -73,8 +87,10 @@ func (v Version) StoreConstants(memory *[1 << 16]byte) {
 		memory[address] = byte(len(s.terms) - 1)
 		store(address+1, s.terms...)
 	}
-	rom := v.dialect()
-	at := &rom.addresses
+	rom, at, ln, sin := &basic2, &basic2Addresses, centredLnSeries, centredSinSeries
+	if v == BASIC1 {
+		rom, at, ln, sin = &basic1, &basic1Addresses, offsetLnSeries, offsetSinSeries
+	}
 	store(at.logE, logE)
 	store(at.lnTwo, lnTwo)
 	store(at.quarterCoarse, rom.quarterCoarse)
@@ -83,8 +99,8 @@ func (v Version) StoreConstants(memory *[1 << 16]byte) {
 	store(at.degree, degree)
 	store(at.radian, radian)
 	store(at.e, e)
-	storeSeries(at.ln, rom.ln)
+	storeSeries(at.ln, ln)
 	storeSeries(at.atn, atnSeries)
-	storeSeries(at.sin, rom.sin)
+	storeSeries(at.sin, sin)
 	storeSeries(at.exp, expSeries)
 }

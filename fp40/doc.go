@@ -2,7 +2,7 @@
 //
 // A [Float] has a sign, an 8-bit exponent and a 32-bit mantissa. Its methods are
 // BASIC II's operators. A [Version] has the functions, and reads and prints
-// numbers, as BASIC II or BASIC I does. Every result, rounding error and fault
+// numbers, as BASIC I, II or IV does. Every result, rounding error and fault
 // is the original's, on every platform, and nothing allocates.
 //
 // [Accumulator] and [Unit] are the unpacked registers and the routines behind

@@ -42,11 +42,11 @@ func (v Version) Exp(x Float) (Float, error) {
 		return Float{}, ErrExpRange
 	}
 	whole, fraction := x.split()
-	power, err := e.float().power(whole)
+	power, err := v.power(e.float(), whole)
 	if err != nil {
 		return Float{}, err
 	}
-	return expSeries.at(v, fraction).float().Mul(power)
+	return v.dialect().exp.at(v, fraction).float().Mul(power)
 }
 
 // Pow is a^b. Below 64, b is split into the nearest integer, done by repeated
@@ -60,7 +60,7 @@ func (v Version) Pow(a, b Float) (Float, error) {
 		whole, fraction := b.split()
 		b = fraction.float()
 		var err error
-		if power, err = a.power(whole); err != nil || b.IsZero() {
+		if power, err = v.power(a, whole); err != nil || b.IsZero() {
 			return power, err
 		}
 	}
@@ -86,13 +86,13 @@ func (f Float) split() (whole int, fraction working) {
 }
 
 // power returns f^n by multiplying, rounding each time.
-func (f Float) power(n int) (Float, error) {
+func (v Version) power(f Float, n int) (Float, error) {
 	if n == 0 {
 		return one, nil
 	}
 	var err error
 	if n < 0 {
-		f, err = one.Div(f)
+		f, err = v.Div(one, f)
 		n = -n
 	}
 	product := f

@@ -22,3 +22,16 @@ func RandomInt(seed uint32, n int32) int32 {
 	point := mantissaBits + 2*fractionExponent - fraction.exponent() - count.exponent()
 	return int32(truncatedProduct(fraction.mantissa(), count.mantissa())>>uint(point)) + 1
 }
+
+// RandomFraction is [RandomFraction] as this version does it.
+func (v Version) RandomFraction(seed uint32) Float { return RandomFraction(v.randomBits(seed)) }
+
+// RandomInt is [RandomInt] as this version does it.
+func (v Version) RandomInt(seed uint32, n int32) int32 { return RandomInt(v.randomBits(seed), n) }
+
+func (v Version) randomBits(seed uint32) uint32 {
+	if v == BASIC4 {
+		return mixSeed(seed)
+	}
+	return seed
+}

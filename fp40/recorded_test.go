@@ -23,14 +23,13 @@ var functions = map[string]func(Version, Float) (Float, error){
 }
 
 var binaryOperators = map[string]func(Version, Float, Float) (Float, error){
-	"+": Version.Add, "-": Version.Sub, "^": Version.Pow,
+	"+": Version.Add, "-": Version.Sub, "/": Version.Div, "^": Version.Pow,
 	"*": func(_ Version, a, b Float) (Float, error) { return a.Mul(b) },
-	"/": func(_ Version, a, b Float) (Float, error) { return a.Div(b) },
 }
 
 // TestRecordings replays what the original ROMs did; see testdata/README.md.
 func TestRecordings(t *testing.T) {
-	for v, file := range map[Version]string{BASIC2: "testdata/basic2.txt", BASIC1: "testdata/basic1.txt"} {
+	for v, file := range map[Version]string{BASIC2: "testdata/basic2.txt", BASIC1: "testdata/basic1.txt", BASIC4: "testdata/basic4.txt"} {
 		data, err := os.ReadFile(file)
 		if err != nil {
 			t.Fatal(err)
@@ -64,9 +63,9 @@ func replay(v Version, name string, args []string) string {
 	case "FLOAT":
 		return show(FromInt(readInt(args[0])), nil)
 	case "RND":
-		return show(RandomFraction(uint32(readInt(args[0]))), nil)
+		return show(v.RandomFraction(uint32(readInt(args[0]))), nil)
 	case "RNDN":
-		return showInt(RandomInt(uint32(readInt(args[0])), readInt(args[1])), nil)
+		return showInt(v.RandomInt(uint32(readInt(args[0])), readInt(args[1])), nil)
 	case "print":
 		format := uint32(must(strconv.ParseUint(args[1], 16, 32)))
 		return strings.ReplaceAll(string(v.Append(nil, readFloat(args[0]), format)), " ", "_")

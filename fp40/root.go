@@ -4,6 +4,9 @@ import "math"
 
 // Sqr is SQR. A negative x is [ErrNegativeRoot].
 func (v Version) Sqr(x Float) (Float, error) {
+	if v == BASIC4 && x.Sign() > 0 {
+		return rootByDigits(x), nil
+	}
 	// After four of the original's five steps y is within a bit or two of the root r,
 	// so x/y is 2r-y to far more than 32 bits. The last step's sum, y + x/y, is then
 	// 2r rounded to 33 bits whatever y was. This fails only when the division's

@@ -46,7 +46,7 @@ func (s *series) at(v Version, x working) working {
 		quotient := x / sum
 		rounded := quotient.nearest()
 		if next := term + rounded; doubtfulQuotient(quotient.bits()) || doubtfulSum(term.bits(), rounded.bits(), next.bits()) || next.nearEdge() {
-			sum = v.add(term, x.div(sum))
+			sum = v.add(term, v.div(x, sum))
 		} else {
 			sum = next.toOdd()
 		}

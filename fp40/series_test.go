@@ -83,7 +83,7 @@ func TestWorkingNumbersMatchFloats(t *testing.T) {
 		v, reach := versions[i%2], []int{3, 12, 40}[i%3]
 		a, b := randomFloat(r, 0x80), randomFloat(r, 0x80-reach+r.IntN(2*reach+1))
 		x, y := a.working(), b.working()
-		got := [...]Float{v.add(x, y).float(), x.mul(y).float(), x.div(y).float()}
+		got := [...]Float{v.add(x, y).float(), x.mul(y).float(), v.div(x, y).float()}
 		want := [...]Float{must(v.Add(a, b)), must(a.Mul(b)), must(a.Div(b))}
 		if got != want {
 			t.Fatalf("%s, %s: got %X, want %X", show(a, nil), show(b, nil), got, want)

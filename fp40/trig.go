@@ -26,7 +26,7 @@ func (v Version) Tan(x Float) (Float, error) {
 	if err != nil {
 		return Float{}, err
 	}
-	return v.sine(rest, quarters).Div(v.sine(rest, quarters+1).Stored())
+	return v.Div(v.sine(rest, quarters), v.sine(rest, quarters+1).Stored())
 }
 
 // reduce splits an angle into quarter turns and the rest, which is within PI/4
@@ -46,7 +46,7 @@ func (v Version) reduce(x Float) (rest working, quarters int32, err error) {
 	estimate := (rest + offset) * (1 / halfPi)
 	quarters = int32(estimate * (1 + 0x1p-30))
 	if quarters != int32(estimate*(1-0x1p-30)) {
-		quarters = int32(v.add(rest, offset).div(halfPi))
+		quarters = int32(v.inQuarters(v.add(rest, offset)))
 	}
 	coarse, fine := rom.quarterCoarse, rom.quarterFine
 	if quarters != 0 {
@@ -58,6 +58,14 @@ func (v Version) reduce(x Float) (rest working, quarters int32, err error) {
 		quarters--
 	}
 	return rest, quarters, nil
+}
+
+// inQuarters returns an angle in quarter turns.
+func (v Version) inQuarters(angle working) working {
+	if v == BASIC4 {
+		return angle.mul(twoOverPi)
+	}
+	return v.div(angle, halfPi)
 }
 
 // sine returns the sine of an angle that reduce has split.
@@ -89,7 +97,7 @@ func (v Version) sine(rest working, quarters int32) Float {
 
 // complement returns PI/2 - angle.
 func (v Version) complement(angle working) working {
-	if rom := v.dialect(); rom.centred {
+	if rom := v.dialect(); rom.fineComplement {
 		return -v.add(rom.quarterFine, v.add(rom.quarterCoarse, angle))
 	}
 	return v.add(halfPi, -angle)
@@ -101,7 +109,7 @@ func (v Version) Atn(x Float) (Float, error) {
 	if size := x.Abs().working(); size < 1 {
 		angle = v.smallAtn(size)
 	} else {
-		angle = v.complement(v.smallAtn(working(1).div(size)))
+		angle = v.complement(v.smallAtn(v.div(1, size)))
 	}
 	return angle.float().signedAs(x), nil
 }
@@ -111,7 +119,7 @@ func (v Version) smallAtn(x working) working {
 	if x < 0x1p-14 {
 		return x
 	}
-	return atnSeries.at(v, v.add(x, -0.5)).mul(x)
+	return v.dialect().atn.at(v, v.add(x, -0.5)).mul(x)
 }
 
 // signedAs returns f, which must not be negative, with the sign of x.
@@ -132,7 +140,7 @@ func (v Version) Asn(x Float) (Float, error) {
 	}
 	angle := halfPi.float()
 	if !side.IsZero() {
-		angle, err = v.Atn(x.Abs().Stored().working().div(side.working()).float())
+		angle, err = v.Atn(v.div(x.Abs().Stored().working(), side.working()).float())
 	}
 	return angle.signedAs(x), err
 }

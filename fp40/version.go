@@ -8,6 +8,7 @@ type Version uint8
 const (
 	BASIC2 Version = iota
 	BASIC1
+	BASIC4
 )
 
 // A dialect is everything in which the versions differ.
@@ -18,30 +19,32 @@ type dialect struct {
 	maxDigits int  // in a printed number
 
 	// centred says that LN works outwards from 1, and SIN from the nearest multiple
-	// of PI/2, so that small results keep their precision, and that an angle is
-	// taken from PI/2 in two parts.
-	centred bool
-	ln, sin *series
+	// of PI/2, so that small results keep their precision.
+	centred        bool
+	fineComplement bool // an angle is taken from PI/2 in two parts
+
+	ln, sin, atn, exp approximation
 
 	// -PI/2 in two parts, the first so short that its multiples are nearly exact.
 	quarterCoarse, quarterFine working
+}
 
-	addresses constantAddresses
+// An approximation is the heart of a function, good for a small range of x.
+type approximation interface {
+	at(v Version, x working) working
 }
 
 var basic2 = dialect{
-	addReach:      37,
-	maxDigits:     10,
-	centred:       true,
-	ln:            centredLnSeries,
-	sin:           centredSinSeries,
-	quarterCoarse: -0x1.922p0,
-	quarterFine:   0x1.2AEEF4C2p-18,
-	addresses: constantAddresses{
-		logE: 0xA869, lnTwo: 0xA86E, quarterCoarse: 0xAA59, quarterFine: 0xAA5E,
-		halfPi: 0xAA63, degree: 0xAA68, radian: 0xAA6D, e: 0xAAE4,
-		ln: 0xA873, atn: 0xA95A, sin: 0xAA72, exp: 0xAAE9,
-	},
+	addReach:       37,
+	maxDigits:      10,
+	centred:        true,
+	ln:             centredLnSeries,
+	sin:            centredSinSeries,
+	atn:            atnSeries,
+	exp:            expSeries,
+	fineComplement: true,
+	quarterCoarse:  -0x1.922p0,
+	quarterFine:    0x1.2AEEF4C2p-18,
 }
 
 var basic1 = dialect{
@@ -51,18 +54,30 @@ var basic1 = dialect{
 	maxDigits:     9,
 	ln:            offsetLnSeries,
 	sin:           offsetSinSeries,
+	atn:           atnSeries,
+	exp:           expSeries,
 	quarterCoarse: -0x1.92p0,
 	quarterFine:   -0x1.FB54442Ep-12,
-	addresses: constantAddresses{
-		logE: 0xA856, lnTwo: 0xA85B, quarterCoarse: 0xAA6D, quarterFine: 0xAA72,
-		halfPi: 0xAA77, degree: 0xAA7C, radian: 0xAA81, e: 0xAB07,
-		ln: 0xA860, atn: 0xA956, sin: 0xAA86, exp: 0xAB0C,
-	},
+}
+
+var basic4 = dialect{
+	addReach:      basic2.addReach,
+	maxDigits:     basic2.maxDigits,
+	centred:       true,
+	ln:            reciprocalLnSeries,
+	sin:           reciprocalSinSeries,
+	atn:           reciprocalAtnSeries,
+	exp:           reciprocalExpSeries,
+	quarterCoarse: basic2.quarterCoarse,
+	quarterFine:   basic2.quarterFine,
 }
 
 func (v Version) dialect() *dialect {
-	if v == BASIC1 {
+	switch v {
+	case BASIC1:
 		return &basic1
+	case BASIC4:
+		return &basic4
 	}
 	return &basic2
 }

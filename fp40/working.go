@@ -64,10 +64,10 @@ func (x working) mul(y working) working {
 }
 
 // div returns x/y for a non-zero y.
-func (x working) div(y working) working {
+func (v Version) div(x, y working) working {
 	quotient := x / y
 	if doubtfulQuotient(quotient.bits()) {
-		exact, _ := divUnpacked(x.float(), y.float())
+		exact, _ := v.Div(x.float(), y.float())
 		return exact.working()
 	}
 	return quotient.nearest()
