@@ -87,3 +87,26 @@ func TestDisassembleLimits(t *testing.T) {
 		}
 	}
 }
+
+func TestCMOSInstructionsRoundTrip(t *testing.T) {
+	documented := 0
+	for code := range 256 {
+		want := []byte{byte(code), 0x34, 0x12}
+		in, ok := assembler.CMOS.Decode(want, 0x2000)
+		if !ok {
+			continue
+		}
+		documented++
+		if got, err := assembler.CMOS.Encode(in, 0x2000); err != nil || string(got) != string(want[:in.Size()]) {
+			t.Errorf("%v encodes as % X, %v", in, got, err)
+		}
+	}
+	if documented != 178 {
+		t.Errorf("the 65C02 has 178 opcodes, not %d", documented)
+	}
+	for code, want := range map[byte]string{0xB2: "LDA (&34)", 0x7C: "JMP (&1234,X)", 0x1A: "INC A"} {
+		if in, _ := assembler.CMOS.Decode([]byte{code, 0x34, 0x12}, 0); in.String() != want {
+			t.Errorf("&%X is %v, want %s", code, in, want)
+		}
+	}
+}

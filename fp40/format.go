@@ -57,7 +57,7 @@ func (v Version) Append(dst []byte, f Float, format uint32) []byte {
 	case d.style == scientific:
 	case d.tens >= 0 && d.tens < d.count:
 		point, d.tens = d.tens+1, 0
-	case d.tens == -1 || d.tens < 0 && d.style == fixed:
+	case d.tens < 0 && (d.style == fixed || -d.tens-1 <= v.dialect().plainZeros):
 		dst = append(dst, "0.0000000000"[:1-d.tens]...)
 		point, d.tens = 0, 0
 	}

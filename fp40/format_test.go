@@ -46,6 +46,14 @@ func TestAppend(t *testing.T) {
 	}
 }
 
+func TestBASIC5PrintsHundredthsPlainly(t *testing.T) {
+	for x, want := range map[float64]string{0.01: "0.01", 0.0123456789: "0.0123456789", 0.00999: "9.99E-3"} {
+		if got := string(BASIC5.Append(nil, must(FromFloat64(x)), 0x90A)); got != want {
+			t.Errorf("%v: got %q, want %q", x, got, want)
+		}
+	}
+}
+
 func TestAppendIntMatchesAppend(t *testing.T) {
 	r := rand.New(rand.NewPCG(13, 14))
 	for i := range *samples {

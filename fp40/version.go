@@ -9,14 +9,16 @@ const (
 	BASIC2 Version = iota
 	BASIC1
 	BASIC4
+	BASIC5 // BASIC II's arithmetic with BASIC V's way of printing; not the ARM's last bits
 )
 
 // A dialect is everything in which the versions differ.
 type dialect struct {
-	addReach  int  // an operand whose exponent is this much the smaller is ignored
-	addRounds bool // addfba rounds its result
-	fixWraps  bool // fixfa takes exponent &FF for &9F, instead of failing
-	maxDigits int  // in a printed number
+	addReach   int  // an operand whose exponent is this much the smaller is ignored
+	addRounds  bool // addfba rounds its result
+	fixWraps   bool // fixfa takes exponent &FF for &9F, instead of failing
+	maxDigits  int  // in a printed number
+	plainZeros int  // so many zeros may follow the point before an exponent is used
 
 	// centred says that LN works outwards from 1, and SIN from the nearest multiple
 	// of PI/2, so that small results keep their precision.
@@ -72,12 +74,20 @@ var basic4 = dialect{
 	quarterFine:   basic2.quarterFine,
 }
 
+var basic5 = func() dialect {
+	d := basic2
+	d.plainZeros = 1
+	return d
+}()
+
 func (v Version) dialect() *dialect {
 	switch v {
 	case BASIC1:
 		return &basic1
 	case BASIC4:
 		return &basic4
+	case BASIC5:
+		return &basic5
 	}
 	return &basic2
 }

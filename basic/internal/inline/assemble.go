@@ -13,7 +13,7 @@ const (
 // Values of OPT.
 const (
 	optList    = 1 // a bit
-	optErrors  = 2 // the lowest value that reports a branch out of range
+	optErrors  = 2 // a bit, and in BASIC II any higher value, reports a branch out of range
 	optRemote  = 4 // the lowest value that puts the code at O%
 	optDefault = optList | optErrors
 	optBASIC   = 0xFF // outside the assembler
@@ -26,6 +26,8 @@ type block struct {
 	dialect
 	mem  *heap.Memory
 	host Host
+
+	labelsEnd byte // the offset just past the current statement's labels
 }
 
 // Assemble runs the assembler from PTRA, which is just past a [. It reports
@@ -33,7 +35,7 @@ type block struct {
 // colon needed, or false if the text ended first and BASIC should return to the
 // prompt. It is re-entrant.
 func (v Version) Assemble(mem *heap.Memory, host Host) (closed bool) {
-	b := block{v.dialect(), mem, host}
+	b := block{dialect: v.dialect(), mem: mem, host: host}
 	mem.Bytes[optAddr] = optDefault
 	for b.nextNonSpace() != ']' {
 		b.back()
@@ -64,7 +66,7 @@ func (v Version) Assemble(mem *heap.Memory, host Host) (closed bool) {
 
 // statement reads any labels and then an instruction, and returns its bytes.
 func (b *block) statement() []byte {
-	for {
+	for b.labelsEnd = 0; ; b.labelsEnd = b.offset() {
 		switch b.nextNonSpace() {
 		case ':', endOfLine, '\\':
 			return nil
@@ -103,62 +105,4 @@ func (b *block) store(code []byte) span {
 		}
 	}
 	return s
-}
-
-// statementEnd finds the first colon or end of line from an offset on.
-func (b *block) statementEnd(offset byte) byte {
-	for c := b.char(offset); c != ':' && c != endOfLine; c = b.char(offset) {
-		if offset++; offset == 0 {
-			b.host.Poll()
-		}
-	}
-	return offset
-}
-
-func (b *block) offset() byte {
-	_, offset := b.host.Pointer()
-	return offset
-}
-
-func (b *block) char(offset byte) byte {
-	base, _ := b.host.Pointer()
-	return b.mem.Bytes[base+uint16(offset)]
-}
-
-func (b *block) next() byte {
-	base, offset := b.host.Pointer()
-	b.host.SetPointer(base, offset+1)
-	if offset == 0xFF {
-		b.host.Poll()
-	}
-	return b.char(offset)
-}
-
-func (b *block) nextNonSpace() byte {
-	for {
-		if c := b.next(); c != ' ' {
-			return c
-		}
-	}
-}
-
-func (b *block) back() {
-	base, offset := b.host.Pointer()
-	b.host.SetPointer(base, offset-1)
-}
-
-// accept skips spaces, and then c if it comes next.
-func (b *block) accept(c byte) bool {
-	if b.nextNonSpace() == c {
-		return true
-	}
-	b.back()
-	return false
-}
-
-// rebase makes the character at an offset PTRA's base, and steps past it.
-func (b *block) rebase(offset byte) {
-	base, _ := b.host.Pointer()
-	b.host.SetPointer(base+uint16(offset), 1)
-	b.host.Poll()
 }

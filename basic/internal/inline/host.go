@@ -66,6 +66,7 @@ type Version byte
 const (
 	BASIC2 Version = iota
 	BASIC1
+	BASIC4 // BASIC V has this assembler too
 )
 
 // A dialect holds the differences between the versions.
@@ -77,14 +78,21 @@ type dialect struct {
 	remote       bool   // OPT 4 and above put the code at O%
 	listsMemory  bool   // the listing reads the code back, so it shows a write that failed
 	quotedColons bool   // a colon inside an operand does not end the statement
+	cmos         bool   // the 65C02's instructions and modes exist
+	anyCase      bool   // a register, and EQU's last letter, may be in lower case
+	namesFromA   bool   // ASL ADDR uses a variable, and not the accumulator
+	errorsBit    bool   // OPT 4 and 5 do not report a branch out of range
+	labelColumn  bool   // the listing gives labels a column
 }
 
 func (v Version) dialect() dialect {
 	if v == BASIC1 {
 		return dialect{tables: 0x843C, resumeBranch: 0x8666, resumeByte: 0x8669}
 	}
+	four := v == BASIC4
 	return dialect{
 		tables: 0x8451, resumeBranch: 0x86A5, resumeByte: 0x86A8,
 		equ: true, remote: true, listsMemory: true, quotedColons: true,
+		cmos: four, anyCase: four, namesFromA: four, errorsBit: four, labelColumn: four,
 	}
 }

@@ -4,6 +4,7 @@ const (
 	bytesPerLine = 3
 	byteWidth    = len("FF ")
 	addressWidth = len("FFFF ")
+	labelWidth   = 10
 )
 
 // list prints a statement's address, code and source. Colons before the offset
@@ -30,7 +31,11 @@ func (b *block) list(code span, parsed byte) {
 	}
 	b.printSpaces((bytesPerLine - column) * byteWidth)
 
-	for offset := range 256 {
+	offset := 0
+	if b.labelColumn {
+		offset = b.listLabels()
+	}
+	for ; offset < 256; offset++ {
 		c := b.char(byte(offset))
 		if c == endOfLine || c == ':' && byte(offset) >= parsed {
 			break
@@ -38,6 +43,18 @@ func (b *block) list(code span, parsed byte) {
 		b.host.PrintToken(c)
 	}
 	b.host.NewLine()
+}
+
+// listLabels fills the column of labels, and returns the offset of what follows them.
+func (b *block) listLabels() (offset int) {
+	for ; offset < int(b.labelsEnd); offset++ {
+		b.host.PrintToken(b.char(byte(offset)))
+	}
+	b.printSpaces(max(labelWidth-offset, 1))
+	for offset < 256 && b.char(byte(offset)) == ' ' {
+		offset++
+	}
+	return offset
 }
 
 func (b *block) printHex(value byte) {

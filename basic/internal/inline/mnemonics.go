@@ -23,6 +23,8 @@ const (
 	loadIndex
 	storeAccumulator
 	storeIndex
+	storeZero
+	changeBits
 	option
 	equate
 )
@@ -30,23 +32,26 @@ const (
 // A group is the mnemonics that share a syntax.
 type group struct {
 	names string
+	added string         // by the 65C02
 	base  assembler.Mode // the mode whose opcode the others are counted from
 }
 
 // groups is in the order of the ROM's tables.
 var groups = [...]group{
-	implied:          {"BRK CLC CLD CLI CLV DEX DEY INX INY NOP PHA PHP PLA PLP RTI RTS SEC SED SEI TAX TAY TSX TXA TXS TYA", assembler.Implied},
-	branch:           {"BCC BCS BEQ BMI BNE BPL BVC BVS", assembler.Relative},
-	arithmetic:       {"AND EOR ORA ADC CMP LDA SBC", assembler.IndirectX},
-	shift:            {"ASL LSR ROL ROR", assembler.ZeroPage},
-	increment:        {"DEC INC", assembler.ZeroPage},
-	compareIndex:     {"CPX CPY", assembler.Immediate},
-	testBits:         {"BIT", assembler.ZeroPage},
-	jump:             {"JMP", assembler.Absolute},
-	call:             {"JSR", assembler.Absolute},
-	loadIndex:        {"LDX LDY", assembler.Immediate},
-	storeAccumulator: {"STA", assembler.IndirectX},
-	storeIndex:       {"STX STY", assembler.ZeroPage},
+	implied:          {"BRK CLC CLD CLI CLV DEX DEY INX INY NOP PHA PHP PLA PLP RTI RTS SEC SED SEI TAX TAY TSX TXA TXS TYA", "DEA INA PHX PHY PLX PLY", assembler.Implied},
+	branch:           {"BCC BCS BEQ BMI BNE BPL BVC BVS", "BRA", assembler.Relative},
+	arithmetic:       {"AND EOR ORA ADC CMP LDA SBC", "", assembler.IndirectX},
+	shift:            {"ASL LSR ROL ROR", "", assembler.ZeroPage},
+	increment:        {"DEC INC", "", assembler.ZeroPage},
+	compareIndex:     {"CPX CPY", "", assembler.Immediate},
+	testBits:         {"BIT", "", assembler.ZeroPage},
+	jump:             {"JMP", "", assembler.Absolute},
+	call:             {"JSR", "", assembler.Absolute},
+	loadIndex:        {"LDX LDY", "", assembler.Immediate},
+	storeAccumulator: {"STA", "", assembler.IndirectX},
+	storeIndex:       {"STX STY", "", assembler.ZeroPage},
+	storeZero:        {"", "STZ CLR", assembler.ZeroPage},
+	changeBits:       {"", "TRB TSB", assembler.ZeroPage},
 	option:           {names: "OPT"},
 	equate:           {names: "EQU"},
 }
@@ -62,12 +67,19 @@ func (d dialect) mnemonics(yield func(mnemonic) bool) {
 		if syntax(s) == equate && !d.equ {
 			continue
 		}
-		for name := range strings.SplitSeq(g.names, " ") {
-			if !yield(mnemonic{name, syntax(s)}) {
-				return
-			}
+		if !yieldEach(g.names, syntax(s), yield) || d.cmos && !yieldEach(g.added, syntax(s), yield) {
+			return
 		}
 	}
+}
+
+func yieldEach(names string, s syntax, yield func(mnemonic) bool) bool {
+	for name := range strings.FieldsSeq(names) {
+		if !yield(mnemonic{name, s}) {
+			return false
+		}
+	}
+	return true
 }
 
 func (m mnemonic) isDirective() bool { return m.syntax >= option }
@@ -78,8 +90,15 @@ func (m mnemonic) base() byte {
 		// The table has no entries for these: the ROM reads on into its own code.
 		return [...]byte{0xA9, 0xFF}[m.syntax-option]
 	}
-	code, _ := assembler.Opcode(m.name, groups[m.syntax].base)
-	if m.syntax == testBits {
+	name, mode := m.name, groups[m.syntax].base
+	switch name { // other spellings
+	case "CLR":
+		name = "STZ"
+	case "DEA", "INA":
+		name, mode = name[:2]+"C", assembler.Accumulator
+	}
+	code, _ := assembler.CMOS.Opcode(name, mode)
+	if m.syntax == testBits || m.syntax == changeBits {
 		code -= modeStep // counted like CPX, from an immediate mode that it lacks
 	}
 	return code
@@ -99,6 +118,7 @@ func pack(name string) (packed uint16) {
 // begin: the low bytes of the packed names, the high bytes, and the base opcodes.
 func (v Version) Tables() (addr uint16, data []byte) {
 	d := v.dialect()
+	d.cmos = false // BASIC IV is given BASIC II's
 	var low, high, bases []byte
 	for m := range d.mnemonics {
 		packed := pack(m.name)
@@ -119,7 +139,7 @@ func (b *block) readName() string {
 			return "AND"
 		case c == tokenizer.EOR:
 			return "EOR"
-		case c == tokenizer.OR && b.next() == 'A':
+		case c == tokenizer.OR && b.fold(b.next()) == 'A':
 			return "ORA"
 		case c == ' ' || c >= 0x80:
 			return ""

@@ -1,6 +1,6 @@
 package inline
 
-import "encoding/binary"
+import "github.com/beebasic/beebasic/assembler"
 
 // An opcode's addressing mode is in bits 2 to 4. The ROM reaches each mode by
 // adding to the base opcode, without asking whether the result exists.
@@ -24,15 +24,25 @@ func (b *block) instruction() []byte {
 		return b.accumulatorOperand()
 	case storeAccumulator:
 		return b.accumulatorOperand()
-	case shift:
-		if b.accept('A') {
-			b.addMode(modeStep)
+	case shift, increment:
+		if (m.syntax == shift || b.cmos) && b.acceptAccumulator() {
+			b.setOpcode(m.name, assembler.Accumulator)
 			return b.encode(0, 1)
 		}
 		return b.modifiedOperand()
-	case increment:
+	case storeZero:
+		return b.storeZero()
+	case testBits:
+		if !b.cmos {
+			return b.withAddress(b.host.Integer(), modeStep)
+		}
+		if b.accept('#') {
+			b.setOpcode(m.name, assembler.Immediate)
+			return b.withByte(b.host.Integer())
+		}
+		b.addMode(modeStep)
 		return b.modifiedOperand()
-	case compareIndex, testBits:
+	case compareIndex, changeBits:
 		if m.syntax == compareIndex && b.accept('#') {
 			return b.withByte(b.host.Integer())
 		}
@@ -61,7 +71,7 @@ func (b *block) branch() []byte {
 		return b.encode(int32(distance), 2)
 	}
 	var displacement byte
-	if opt := b.mem.Bytes[optAddr]; opt >= optErrors {
+	if opt := b.mem.Bytes[optAddr]; opt&optErrors != 0 || opt > optErrors && !b.errorsBit {
 		displacement, _ = b.host.Raise(Fault{1, "Out of range", opt >> 1, target, b.resumeBranch})
 	}
 	return b.encode(int32(displacement), 2)
@@ -77,7 +87,7 @@ func (b *block) accumulatorOperand() []byte {
 		return b.withAddress(addr, modeStep)
 	}
 	b.addMode(indexedStep)
-	switch b.nextNonSpace() {
+	switch b.register() {
 	case 'X':
 		return b.withAddress(addr, modeStep)
 	case 'Y':
@@ -93,12 +103,15 @@ func (b *block) indirectOperand() []byte {
 	case ')':
 		if b.nextNonSpace() == ',' {
 			b.addMode(indexedStep)
-			if b.nextNonSpace() == 'Y' {
+			if b.register() == 'Y' {
 				return b.withByte(addr)
 			}
+		} else if b.cmos {
+			b.addMode(indexedStep + 1) // The 65C02 put this mode beside (zp),Y.
+			return b.withByte(addr)
 		}
 	case ',':
-		if b.nextNonSpace() == 'X' && b.nextNonSpace() == ')' {
+		if b.register() == 'X' && b.nextNonSpace() == ')' {
 			return b.withByte(addr)
 		}
 	}
@@ -110,7 +123,7 @@ func (b *block) modifiedOperand() []byte {
 	addr := b.host.Integer()
 	if b.nextNonSpace() == ',' {
 		b.addMode(indexedStep)
-		if b.nextNonSpace() != 'X' {
+		if b.register() != 'X' {
 			return b.badIndex(addr)
 		}
 	}
@@ -120,10 +133,32 @@ func (b *block) modifiedOperand() []byte {
 func (b *block) indirectJump() []byte {
 	b.addMode(2 * indexedStep)
 	addr := b.host.Integer()
-	if b.nextNonSpace() != ')' {
+	c := b.nextNonSpace()
+	if c == ',' && b.cmos && b.register() == 'X' {
+		b.addMode(indexedStep)
+		c = b.nextNonSpace()
+	}
+	if c != ')' {
 		return b.badIndex(addr)
 	}
 	return b.encode(addr, 3)
+}
+
+// storeZero reads the operand of STZ, whose opcodes follow no pattern.
+func (b *block) storeZero() []byte {
+	addr := b.host.Integer()
+	mode, indexed, size := assembler.ZeroPage, assembler.ZeroPageX, 2
+	if highByte(addr) != 0 {
+		mode, indexed, size = assembler.Absolute, assembler.AbsoluteX, 3
+	}
+	if b.nextNonSpace() == ',' {
+		if b.register() != 'X' {
+			return b.badIndex(addr)
+		}
+		mode = indexed
+	}
+	b.setOpcode("STZ", mode)
+	return b.encode(addr, size)
 }
 
 // indexOperand reads the operand of a load or store of X or Y, which only the
@@ -150,30 +185,12 @@ func (b *block) indexOperand(m mnemonic) []byte {
 	return b.withAddress(addr, toZeroPage)
 }
 
-func (b *block) equate() []byte {
-	var size int
-	switch b.next() {
-	case 'B':
-		size = 1
-	case 'W':
-		size = 2
-	case 'D':
-		size = 4
-	case 'S':
-		// Alone among operands, this one survives an FN that assembles.
-		opt := b.mem.Bytes[optAddr]
-		text := b.host.Text()
-		b.mem.Bytes[optAddr] = opt
-		return text
-	default:
-		b.host.SyntaxError()
-	}
-	data := binary.LittleEndian.AppendUint32(nil, uint32(b.host.Integer()))
-	b.mem.Bytes[opcodeAddr] = data[0]
-	return data[:size]
-}
-
 func (b *block) addMode(step byte) { b.mem.Bytes[opcodeAddr] += step }
+
+// setOpcode looks the opcode up, where counting from the base would not reach it.
+func (b *block) setOpcode(name string, mode assembler.Mode) {
+	b.mem.Bytes[opcodeAddr], _ = assembler.CMOS.Opcode(name, mode)
+}
 
 func (b *block) encode(operand int32, size int) []byte {
 	return []byte{b.mem.Bytes[opcodeAddr], byte(operand), byte(operand >> 8)}[:size]
