@@ -49,7 +49,7 @@ type Config struct {
 	OriginalSpeed bool
 
 	// Version is 1 for BASIC I, 4 for the Master's BASIC IV, or 5 for the language
-	// of BASIC V, which implies LargeMemory. It is BASIC II if 0 or 2.
+	// of BASIC V, which has LargeMemory by default. It is BASIC II if 0 or 2.
 	Version int
 	// Page is PAGE, a multiple of 256 from &E00 up. By default it is &1900, or
 	// &E00 with LargeMemory.
@@ -57,6 +57,8 @@ type Config struct {
 	// LargeMemory puts HIMEM at &F800 in every MODE, with the screen outside the
 	// 64K, as on a second processor. The ROM's data and routines are then absent.
 	LargeMemory bool
+	// ModelBMemory gives BASIC V the model B's memory, with the screen inside it.
+	ModelBMemory bool
 	// Graphics adds the shapes of the Graphics Extension ROM, or all of its
 	// drawing. BASIC V always has the shapes.
 	Graphics vdu.Graphics
@@ -117,6 +119,8 @@ func (c *Config) check() error {
 	switch {
 	case c.Version < 0 || c.Version == 3 || c.Version > 5:
 		return fmt.Errorf("there is no BASIC version %d: it must be 1, 2, 4 or 5", c.Version)
+	case c.LargeMemory && c.ModelBMemory:
+		return errors.New("LargeMemory and ModelBMemory cannot both be set")
 	case c.Page != 0 && (c.Page%0x100 != 0 || c.Page < lowestPage || c.Page >= himem):
 		return fmt.Errorf("PAGE cannot be &%X: it must be a multiple of &100 from &%X to &%X", c.Page, lowestPage, himem-0x100)
 	case c.MaxSteps < 0 || c.MaxOutput < 0 || c.MaxTime < 0:

@@ -12,6 +12,8 @@ func disassembleCommand(flags *flag.FlagSet) action {
 	var origin address
 	addressFlag(flags, &origin, "origin", 16)
 	dense := flags.Bool("dense", false, "")
+	var version string
+	choiceFlag(flags, &version, "basic", "2", "4", "5")
 	return func(s streams, operands []string) error {
 		if len(operands) != 1 {
 			return usagef("disassemble needs one FILE")
@@ -34,7 +36,11 @@ func disassembleCommand(flags *flag.FlagSet) action {
 		if *dense {
 			layout = assembler.Dense
 		}
-		text, err := assembler.Disassemble(code, uint16(origin.value), layout)
+		processor := assembler.NMOS
+		if version != "2" {
+			processor = assembler.CMOS
+		}
+		text, err := processor.Disassemble(code, uint16(origin.value), layout)
 		if err != nil {
 			return fileError(displayName(path), err)
 		}

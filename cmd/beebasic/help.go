@@ -21,13 +21,13 @@ Flags may come before or after FILE; -- ends them. A FILE of - is standard input
 A program reads its ARGs with *ARGS. The first choice of each flag is its default.
 
 The language:
-  --basic 2|1               BASIC II or BASIC I
+  --basic 2|1|4|5           the version of BASIC
   --lowercase               accept keywords in any case
   --with ehbasic            add EhBASIC's words: DO, LOOP, PEEK, HEX$ and more
   --with gxr                draw as the Graphics Extension ROM does; or ehbasic,gxr
 
 The machine:
-  --memory model-b|large    large has 58K for BASIC in every MODE
+  --memory model-b|large    large has 58K in every MODE, and is BASIC V's default
   --page ADDR               PAGE, as '&1900' (the default), 0x1900 or 6400
   --clock real|virtual      virtual repeats exactly and never sleeps
   --speed max|original      original is the pace of a 2 MHz model B
@@ -60,7 +60,7 @@ Exit status: 0 END, 1 an error, 2 wrong usage, 124 --timeout, 130 Escape or an
 interrupt, n *QUIT n.
 `
 
-const dialectHelp = `  --basic 2|1    the keywords of BASIC II (the default) or BASIC I
+const dialectHelp = `  --basic N      the keywords of BASIC 2, 1, 4 or 5
   --lowercase    accept keywords in any case
   --quiet        show no warnings
 `
@@ -85,6 +85,7 @@ Prints 6502 code as a BASIC program that assembles to the same bytes.
 
   --origin ADDR  where the code belongs; by default, the load address in FILE.inf
   --dense        many instructions to a line, with no comments
+  --basic 2|4|5  4 and 5 have the 65C02's instructions
 `
 
 const discHelp = `Usage:

@@ -2,6 +2,7 @@ package main
 
 import (
 	"flag"
+	"strconv"
 	"time"
 
 	"github.com/beebasic/beebasic/basic"
@@ -16,15 +17,26 @@ type dialect struct {
 }
 
 func (d *dialect) define(flags *flag.FlagSet) {
-	choiceFlag(flags, &d.version, "basic", "2", "1")
+	choiceFlag(flags, &d.version, "basic", "2", "1", "4", "5")
 	d.version = "" // not given
 	flags.BoolVar(&d.lowercase, "lowercase", false, "")
 	flags.BoolVar(&d.quiet, "quiet", false, "")
 }
 
+// number returns the version as [basic.Config] has it, or 0 if none was given.
+func (d *dialect) number() int {
+	n, _ := strconv.Atoi(d.version)
+	return n
+}
+
 func (d *dialect) tokens() tokenizer.Version {
-	if d.version == "1" {
+	switch d.number() {
+	case 1:
 		return tokenizer.BASIC1
+	case 4:
+		return tokenizer.BASIC4
+	case 5:
+		return tokenizer.BASIC5
 	}
 	return tokenizer.BASIC2
 }
@@ -58,6 +70,7 @@ func (o *options) define(flags *flag.FlagSet) {
 	choiceFlag(flags, &o.clock, "clock", "real", "virtual")
 	choiceFlag(flags, &o.speed, "speed", "max", "original")
 	choiceFlag(flags, &o.memory, "memory", "model-b", "large")
+	o.memory = "" // not given
 	choiceFlag(flags, &o.engine, "engine", "auto", "walker")
 	o.with.define(flags)
 	choiceFlag(flags, &o.graphics, "graphics", "auto", "kitty", "sixel", "blocks")
@@ -109,6 +122,7 @@ func (o *options) image() string {
 // config returns the settings of the machine that need no files or streams.
 func (o *options) config() basic.Config {
 	config := basic.Config{
+		Version:       o.number(),
 		Raw:           o.raw,
 		ReportErrors:  o.raw,
 		Args:          o.args,
@@ -116,12 +130,10 @@ func (o *options) config() basic.Config {
 		OriginalSpeed: o.speed == "original",
 		Page:          uint16(o.page.value),
 		LargeMemory:   o.memory == "large",
+		ModelBMemory:  o.memory == "model-b",
 		Lowercase:     o.lowercase,
 		WalkerOnly:    o.engine == "walker",
 		Profile:       o.profile,
-	}
-	if o.tokens() == tokenizer.BASIC1 {
-		config.Version = 1
 	}
 	o.with.fit(&config, o.raw || o.version != "")
 	return config

@@ -213,7 +213,7 @@ func (s *session) explain(ctx context.Context, err error) error {
 func (o *options) description() report.Run {
 	run := report.Run{
 		File: displayName(o.file), Tokens: o.tokens(), Lowercase: o.lowercase,
-		LargeMemory: o.memory == "large", EhBASIC: o.with.ehbasic,
+		LargeMemory: o.memory == "large" || o.memory == "" && o.number() == 5, EhBASIC: o.with.ehbasic,
 	}
 	if o.file == "" {
 		run.File = "-e"
