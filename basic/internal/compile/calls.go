@@ -27,7 +27,7 @@ func (g *generator) fn(n *node) operand {
 		s.frame = f
 		return func(o *op) *op {
 			reserved := s.stackedSize()
-			if c.m.Depth > deepest || !c.push(f, reserved) {
+			if len(c.suspended.stack) > deepest || !c.push(f, reserved) {
 				return o.fail
 			}
 			c.suspend(s, reserved)
@@ -106,7 +106,7 @@ func (g *generator) endFN() {
 		g.result = g.result.parts[0]
 	}
 	require(g.result.token != tokenizer.ASN && g.result.token != tokenizer.ATN)
-	if source.effects { // No FN comes first
+	if source.effects { // the error "No FN" must be raised before any of them
 		g.do(func(o *op) *op { return o.nextIf(c.inCall(tokenizer.FN)) })
 	}
 	result := g.typed(source)
@@ -117,11 +117,8 @@ func (g *generator) endFN() {
 		if c.m.Result = result.value(); result.kind == text {
 			c.m.SetText(result.chars())
 		}
-		if c.inOwnFN() {
-			f := c.suspended.stack[len(c.suspended.stack)-1].site.frame
-			if c.isFrameOf(f) && c.pop(f.returnTo) {
-				return c.resume(c.wake())
-			}
+		if s := c.suspended.innermost(); s != nil && c.isFrameOf(s.frame) && c.pop(s.frame.returnTo) {
+			return c.resume(c.wake())
 		}
 		return c.leave(interp.Return, delimiter)
 	})

@@ -1,6 +1,7 @@
 package compile
 
 import (
+	"bytes"
 	"slices"
 
 	"github.com/beebasic/beebasic/basic/internal/interp"
@@ -41,29 +42,36 @@ type redo struct {
 	listToken byte
 	at        interp.Cursor
 	known     []held
-	line      []byte // the text that was compiled, from the cursor's base
+	// earlier has what the statement read before its effects, which may change that.
+	earlier []interp.Span
+	// repeated has what the walker would otherwise write a second time.
+	repeated []interp.Span
 }
 
-// hand leaves the statement to the walker, with any more that is known.
-func (t *tier) hand(r *redo, more ...interp.Known) *op {
-	if len(r.known)+len(more) > 0 {
-		var known []interp.Known
-		for i := range r.known {
-			known = append(known, r.known[i].known())
-		}
-		known = append(known, more...)
-		end := max(int(known[len(known)-1].To)-int(r.at.Base), int(r.at.Offset))
-		t.m.Replay(known, r.at.Addr(), r.line[r.at.Offset:min(end, len(r.line))])
+// handover returns what the walker needs, with any more that is known.
+func (r *redo) handover(mem *heap.Memory, more ...interp.Known) interp.Handover {
+	h := interp.Handover{Flow: r.flow, At: r.at, ListToken: r.listToken}
+	for i := range r.known {
+		h.Known = append(h.Known, r.known[i].known())
 	}
-	t.m.ListToken = r.listToken
-	return t.leave(r.flow, r.at)
+	h.Known = append(h.Known, more...)
+	for _, s := range r.earlier {
+		if !bytes.Equal(s.Bytes, mem.Slice(s.Addr, len(s.Bytes))) {
+			h.Earlier = append(h.Earlier, s)
+		}
+	}
+	h.Earlier = append(h.Earlier, r.repeated...)
+	return h
 }
 
 // failure returns the op that leaves the statement to the walker from here.
 func (g *generator) failure() *op {
 	if g.fail == nil {
-		t, r := g.tier, g.redo
-		g.fail = &op{do: func(*op) *op { return t.hand(&r) }}
+		t, start, r := g.tier, g.start, g.redo
+		g.fail = &op{do: func(*op) *op {
+			t.noteWalked(start, somethingArose)
+			return t.handOver(r.handover(t.mem))
+		}}
 	}
 	return g.fail
 }
@@ -85,7 +93,21 @@ func (g *generator) redoFrom(token byte) {
 
 // know makes what is pending, and then more, known to any later failure.
 func (g *generator) know(more ...held) {
-	g.redo.known, g.redo.line, g.fail = slices.Concat(g.pending, more), g.line, nil
+	g.redo, g.fail = g.redoKnowing(more...), nil
+}
+
+func (g *generator) redoKnowing(more ...held) redo {
+	r := g.redo
+	r.known = slices.Concat(g.pending, more)
+	return r
+}
+
+// beforeEffect keeps a copy of what the statement has read, for any redo after it.
+func (g *generator) beforeEffect() {
+	for _, s := range g.reads[len(g.earlier):] {
+		g.earlier = append(g.earlier, interp.Span{Addr: s.Addr, Bytes: bytes.Clone(s.Bytes)})
+	}
+	g.redo.earlier = g.earlier
 }
 
 func heldAs(n *node, x operand) held { return held{from: n.from.Addr(), to: n.to.Addr(), operand: x} }

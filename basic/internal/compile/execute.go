@@ -35,8 +35,6 @@ func (t *tier) execute(o *op) {
 			fuel = m.OS.Fuel
 		case opJump:
 			o = o.next
-		case opRoom:
-			o = o.nextIf(t.room() >= int(o.key))
 
 		case opMoveInt:
 			o.d.setInt(o.a.int())
@@ -156,10 +154,10 @@ func (t *tier) execute(o *op) {
 			o = o.result(int32(o.addr)+int32(o.key*i), ok)
 		case opPeek:
 			addr := uint16(o.a.int() + o.b.int())
-			o = o.result(int32(mem.Bytes[addr]), addr >= workspaceEnd)
+			o = o.result(int32(mem.Bytes[addr]), addr >= workspaceEnd && mem.Stored(addr))
 		case opPeekInt:
 			addr := uint16(o.a.int() + o.b.int())
-			o = o.result(mem.Int(addr), addr >= workspaceEnd && addr <= heap.Size-4)
+			o = o.result(mem.Int(addr), addr >= workspaceEnd && addr <= heap.Size-4 && mem.Stored(addr) && mem.Stored(addr+3))
 		case opPoke:
 			addr := uint16(o.a.int() + o.b.int())
 			ok := mem.Plain(addr, 1)
@@ -238,6 +236,7 @@ func (t *tier) execute(o *op) {
 // and reports whether ops may go on.
 func (t *tier) poll(start interp.Cursor) bool {
 	c := t.current
+	c.debt = max(c.debt-statementsPerPoll, 0)
 	t.m.SetA(start)
 	t.m.OS.Poll()
 	t.flow = interp.Redo

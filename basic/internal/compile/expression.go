@@ -172,7 +172,7 @@ func (g *generator) apply(operator interp.Operator, a, b operand, typed bool) op
 	// Beside a number, a whole's type would decide between wrapping and rounding.
 	if a.kind == whole || b.kind == whole {
 		g.wide = true
-		refuse()
+		refuse(unsupported)
 	}
 	return g.compute(generally)
 }

@@ -84,9 +84,7 @@ func (g *generator) service(n *node) operand {
 			t.suspend(s, reserved)
 			t.m.SetA(s.ptrA)
 			t.m.SetB(s.to)
-			t.m.Depth++
 			t.m.Result = apply()
-			t.m.Depth--
 			return t.resumeAfterWalker()
 		}
 	})
@@ -104,7 +102,7 @@ func (g *generator) serviceFunction(n *node) func() interp.Value {
 	case tokenizer.PTR, tokenizer.EXT, tokenizer.BGET, tokenizer.EOF:
 		handle := g.integer(n.parts[0]).cell
 		return func() interp.Value { return interp.IntValue(m.ChannelFunction(token, handle[0])) }
-	case tokenizer.ADVAL, tokenizer.INKEY, tokenizer.INKEYS:
+	case tokenizer.USR, tokenizer.ADVAL, tokenizer.INKEY, tokenizer.INKEYS:
 		x := g.integer(n.parts[0])
 		return func() interp.Value { return m.Function(token, x.value()) }
 	}

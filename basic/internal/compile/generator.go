@@ -1,8 +1,6 @@
 package compile
 
 import (
-	"slices"
-
 	"github.com/beebasic/beebasic/basic/internal/interp"
 	"github.com/beebasic/beebasic/tokenizer"
 )
@@ -18,6 +16,7 @@ type statement struct {
 	// After a refusal, the walker runs the statement wait times before the next
 	// attempt. A variable may exist by then.
 	wait, refusals int
+	refusal        Reason
 }
 
 func (c *code) newStatement(start interp.Cursor) *op {
@@ -30,12 +29,13 @@ func (c *code) newStatement(start interp.Cursor) *op {
 func (c *code) recompile(s *statement) {
 	s.entry = op{do: func(o *op) *op {
 		if s.wait--; s.wait < 0 {
-			if attempt(func() { c.compile(s) }) {
+			if s.refusal = refusalOf(func() { c.compile(s) }); s.refusal == "" {
 				return o
 			}
 			s.wait = 1 << min(2*s.refusals, 20)
 			s.refusals++
 		}
+		c.noteWalked(s.start, s.refusal)
 		return c.leave(interp.Interpret, s.start)
 	}}
 }
@@ -49,6 +49,7 @@ type generator struct {
 	holes []**op // the links that lead to the next op to be made
 
 	redo      redo
+	earlier   []interp.Span // a copy of what has been read, made for the first effect
 	fail      *op           // made from redo when first needed
 	ptrA      interp.Cursor // where the walker has PTRA while it evaluates
 	result    *node         // of the FN that the statement ends
@@ -60,16 +61,20 @@ type generator struct {
 
 func (c *code) compile(s *statement) {
 	var first *op
+	c.debt, c.reads = c.debt+compileCost, c.reads[:0]
 	g := generator{parser: parser{c, scanner{c.readLine(s.start), s.start}}, statement: s, holes: []**op{&first}}
-	g.line = slices.Clone(g.line) // for a redo after the text has changed
 	g.redo = redo{flow: interp.Redo, at: s.start}
 	cost := interp.Cost(g.rest())
-	runUntil[unknownResult](g.anyStatement)
+	catch[unknownResult](g.anyStatement)
 	if s.need > c.margin {
-		first = &op{code: opRoom, key: uint32(s.need), next: first, fail: c.exit(interp.Redo, s.start)}
+		first = &op{next: first, fail: c.exit(interp.Redo, s.start), do: func(o *op) *op { return o.nextIf(c.room() >= s.need) }}
 	}
 	s.entry = *first
 	s.entry.start, s.entry.cost = s.start, cost
+	if c.observer != nil {
+		rest := s.entry
+		s.entry = *c.observed(s.start, &rest)
+	}
 }
 
 // emit adds an op, which the next will follow.
@@ -155,6 +160,8 @@ func (g *generator) anyStatement() {
 		g.vdu()
 	case tokenizer.PLOT, tokenizer.MOVE, tokenizer.DRAW, tokenizer.GCOL, tokenizer.COLOUR:
 		g.graphics(token)
+	case tokenizer.CALL:
+		g.callCode()
 	case tokenizer.BPUT:
 		g.bput()
 	case tokenizer.LET:

@@ -2,7 +2,6 @@ package compile
 
 import (
 	"github.com/beebasic/beebasic/basic/internal/interp"
-	"github.com/beebasic/beebasic/heap"
 	"github.com/beebasic/beebasic/tokenizer"
 )
 
@@ -32,18 +31,25 @@ func (t *table[T]) set(addr uint16, entry T) {
 
 // A statementTable is keyed by cursor, because a statement leaves PTRA's base in
 // the frames of its calls. Nearly always, an address has just one.
-type statementTable struct{ table[statementEntry] }
+type statementTable struct{ table[*statementEntry] }
 
 type statementEntry struct {
-	op   *op
-	base uint16
+	op    *op
+	base  uint16
+	other *statementEntry // for the same address
 }
 
 func (t *statementTable) get(at interp.Cursor) *op {
-	if entry := t.table.get(at.Addr()); entry.base == at.Base {
-		return entry.op
+	for entry := t.table.get(at.Addr()); entry != nil; entry = entry.other {
+		if entry.base == at.Base {
+			return entry.op
+		}
 	}
 	return nil
+}
+
+func (t *statementTable) add(at interp.Cursor, o *op) {
+	t.set(at.Addr(), &statementEntry{o, at.Base, t.table.get(at.Addr())})
 }
 
 // statement returns the op that runs from a statement on. The statement is
@@ -51,10 +57,15 @@ func (t *statementTable) get(at interp.Cursor) *op {
 func (c *code) statement(at interp.Cursor) *op {
 	o := c.statements.get(at)
 	if o == nil {
-		if !attempt(func() { o = c.firstWorking(at) }) {
-			o = c.exit(interp.Interpret, at)
+		if why := refusalOf(func() { o = c.firstWorking(at) }); why != "" {
+			o = &op{do: func(*op) *op {
+				c.noteWalked(at, why)
+				return c.leave(interp.Interpret, at)
+			}}
 		}
-		c.statements.set(at.Addr(), statementEntry{o, at.Base})
+		if c.statements.get(at) == nil {
+			c.statements.add(at, o)
+		}
 	}
 	return o
 }
@@ -71,12 +82,15 @@ func (c *code) firstWorking(at interp.Cursor) *op {
 			text.at.Offset = byte(len(text.line) - 1)
 		case !interp.EndsStatement(ch):
 			o := c.newStatement(at)
-			c.statements.set(at.Addr(), statementEntry{o, at.Base})
+			c.statements.add(at, o)
 			return o
 		}
 		next, ok := c.beyond(text.at.Addr())
 		if !ok {
 			return c.exit(interp.Interpret, at)
+		}
+		if c.observer != nil {
+			return c.observed(at, c.statement(next))
 		}
 		at = next
 	}
@@ -91,7 +105,7 @@ func (c *code) beyond(delimiter uint16) (next interp.Cursor, ok bool) {
 	case tokenizer.ELSE:
 		delimiter += uint16(len(c.readLine(next)) - 1)
 	}
-	if delimiter>>8 == heap.InputBuffer>>8 {
+	if inInputBuffer(delimiter) {
 		return next, false
 	}
 	c.read(delimiter + 1)
@@ -108,7 +122,7 @@ func (c *code) ending(addr uint16) *op {
 }
 
 func (c *code) newEnding(addr uint16) (o *op) {
-	attempt(func() {
+	compiles(func() {
 		at := interp.Cursor{Base: addr}
 		text := scanner{c.readLine(at), at}
 		delimiter := text.end()
@@ -126,7 +140,7 @@ func (c *code) newEnding(addr uint16) (o *op) {
 func (c *code) lineAddress(number uint16) uint16 {
 	if c.lines.get(number) == 0 {
 		c.lines.set(number, -1)
-		attempt(func() { c.lines.set(number, int32(c.findLine(number))) })
+		compiles(func() { c.lines.set(number, int32(c.findLine(number))) })
 	}
 	return uint16(max(c.lines.get(number), 0))
 }
@@ -139,7 +153,7 @@ func (c *code) findLine(number uint16) uint16 {
 			return line
 		}
 	}
-	panic(refusal{})
+	panic(refusal{unsupported})
 }
 
 // goTo returns the op that begins a line, or nil as for lineAddress.
@@ -154,4 +168,12 @@ func (c *code) goTo(number uint16) *op {
 // exit returns an op that hands over to the walker.
 func (c *code) exit(flow interp.Flow, at interp.Cursor) *op {
 	return &op{do: func(*op) *op { return c.leave(flow, at) }}
+}
+
+// observed returns an op that tells the observer of a statement, and goes on.
+func (c *code) observed(at interp.Cursor, next *op) *op {
+	return &op{do: func(*op) *op {
+		c.observer.Compiled(at.Addr())
+		return next
+	}}
 }

@@ -1,7 +1,7 @@
 package compile
 
 import (
-	"slices"
+	"encoding/binary"
 
 	"github.com/beebasic/beebasic/basic/internal/interp"
 	"github.com/beebasic/beebasic/heap"
@@ -18,50 +18,72 @@ func (g *generator) forLoop() {
 	if g.accept(tokenizer.STEP) {
 		bounds = append(bounds, g.expression())
 	}
-	// The walker begins the loop's entry before the limit, and another FOR would use it.
-	require(k != text && !slices.ContainsFunc(bounds, runsStatements))
-	require(g.peek() != tokenizer.ELSE)
+	require(k != text && g.peek() != tokenizer.ELSE)
 	body, ok := g.beyond(g.end())
 	require(ok)
 
 	before := g.mark()
 	g.stack(descriptorSize, 0)
-	start := g.stable(g.convert(g.value(first), k))
+	g.store(v, g.convert(g.value(first), k))
 	g.release(before)
-	g.emit(op{code: moves[k], d: g.cellAt(v.Addr), a: start.cell})
-	g.pending = append(g.pending, heldAs(first, start))
+	// A redo assigns the variable again, so it is given whatever that holds by then.
+	g.pending = append(g.pending, heldAs(first, g.contents(v)))
 	g.know()
 
-	t := g.tier
 	if anyEffects(bounds) {
-		g.do(func(o *op) *op { return o.nextIf(t.loopFits()) })
+		g.openLoopInSteps(v, bounds, body.Base)
+	} else {
+		values := append(g.evaluate(bounds, part{as: k}, part{as: k}), g.convert(constantInt(1), k))
+		t, limit, step := g.tier, values[0].cell, values[1].cell
+		g.do(func(o *op) *op {
+			if !t.beginLoop(v) {
+				return o.fail
+			}
+			t.newLoop().limit().set(k, limit)
+			t.openLoop(k, step, body.Base)
+			return o.next
+		})
 	}
-	values := append(g.evaluate(bounds, part{as: k}, part{as: k}), g.convert(constantInt(1), k))
-	limit, step := values[0].cell, values[1].cell
-	g.do(func(o *op) *op {
-		if !t.loopFits() {
-			return o.fail
-		}
-		entry := heap.ForStack + uint16(t.mem.Bytes[heap.ForDepth])
-		t.m.SetDescriptor(entry, v)
-		t.mem.SetWord(entry+interp.ForBody, body.Base)
-		t.mem.Bytes[heap.ForDepth] += interp.ForSize
-		if l := t.innermostLoop(); k == real {
-			l.limit().copyReal(limit)
-			l.step().copyReal(step)
-		} else {
-			l.limit().setInt(limit.int())
-			l.step().setInt(step.int())
-		}
-		return o.next
-	})
 	g.goOnTo(g.code.statement(body))
 }
 
-func (t *tier) loopFits() bool { return t.mem.Bytes[heap.ForDepth] < interp.MaxFors*interp.ForSize }
+// openLoopInSteps fills in a loop's entry piece by piece, as the ROM does. An FN in
+// the limit or the step can tell, for a loop of its own would use the same entry.
+func (g *generator) openLoopInSteps(v heap.Variable, bounds []*node, body uint16) {
+	t, k := g.tier, kindIn(v.Type)
+	g.do(func(o *op) *op { return o.nextIf(t.beginLoop(v)) })
+	// A redo finds the FOR stack empty, and what it writes there is undone.
+	g.redo.repeated = []interp.Span{{Addr: heap.ForDepth, Bytes: []byte{0}}, {Addr: heap.ForStack, Bytes: make([]byte, interp.ForSize)}}
+	limit := g.wait(heldAs(bounds[0], g.convert(g.value(bounds[0]), k)), unstacked, bounds[1:]...)
+	g.set(func() { t.newLoop().limit().set(k, limit.cell) })
+	step := g.convert(constantInt(1), k)
+	if len(bounds) > 1 {
+		step = g.convert(g.value(bounds[1]), k)
+	}
+	g.set(func() { t.openLoop(k, step.cell, body) })
+}
 
-func runsStatements(n *node) bool {
-	return n.form == call || n.token == tokenizer.EVAL || slices.ContainsFunc(n.parts, runsStatements)
+// newLoop returns the first free entry of the FOR stack.
+func (t *tier) newLoop() *loop {
+	return (*loop)(t.mem.Bytes[heap.ForStack+int(t.mem.Bytes[heap.ForDepth]):])
+}
+
+// beginLoop writes a new loop's variable, and reports false if there are too many.
+func (t *tier) beginLoop(v heap.Variable) bool {
+	depth := t.mem.Bytes[heap.ForDepth]
+	if depth >= interp.MaxFors*interp.ForSize {
+		return false
+	}
+	t.m.SetDescriptor(heap.ForStack+uint16(depth), v)
+	return true
+}
+
+// openLoop completes a new loop.
+func (t *tier) openLoop(k kind, step *cell, body uint16) {
+	l := t.newLoop()
+	l.step().set(k, step)
+	binary.LittleEndian.PutUint16(l[interp.ForBody:], body)
+	t.mem.Bytes[heap.ForDepth] += interp.ForSize
 }
 
 func (g *generator) nextLoop() {
@@ -87,7 +109,7 @@ func (c *code) retarget(o *op, named heap.Variable) *op {
 	l := c.innermostLoop()
 	v := heap.Variable{Addr: uint16(l.descriptor()), Type: heap.Type(l.descriptor() >> 16)}
 	if v.Type != heap.Integer && v.Type != heap.Real || named.Addr != 0 && named != v ||
-		!attempt(func() { c.claim(v.Addr, int(v.Type.Size())) }) {
+		!compiles(func() { c.claim(v.Addr, int(v.Type.Size())) }) {
 		return o.fail
 	}
 	if o.code = opNextInt; v.Type == heap.Real {

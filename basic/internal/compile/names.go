@@ -61,10 +61,6 @@ type array struct {
 }
 
 func (c *code) array(header heap.Array, t heap.Type) *array {
-	if a := c.arrays[header]; a != nil {
-		require(a.first.Type == t)
-		return a
-	}
 	c.read(uint16(header))
 	a := &array{first: c.m.Element(header, t, 0)}
 	size := int(t.Size())
@@ -74,8 +70,10 @@ func (c *code) array(header heap.Array, t heap.Type) *array {
 		size *= int(extent)
 		require(c.m.InRange(header, d, int32(extent)-1) && size < heap.Size)
 	}
-	c.claim(a.first.Addr, size)
-	c.arrays[header] = a
+	if !c.claimed[a.first] {
+		c.claim(a.first.Addr, size)
+		c.claimed[a.first] = true
+	}
 	return a
 }
 

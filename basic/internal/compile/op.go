@@ -51,6 +51,15 @@ func (c *cell) copyReal(from *cell) {
 	binary.LittleEndian.PutUint32(c[1:], binary.LittleEndian.Uint32(from[1:]))
 }
 
+// set copies an integer or a real.
+func (c *cell) set(k kind, from *cell) {
+	if k == real {
+		c.copyReal(from)
+	} else {
+		c.setInt(from.int())
+	}
+}
+
 func cellIn(mem *heap.Memory, addr uint16) *cell { return (*cell)(mem.Bytes[addr : int(addr)+5]) }
 
 func (t *tier) cellAt(addr uint16) *cell { return cellIn(t.mem, addr) }
@@ -107,7 +116,6 @@ type opcode byte
 const (
 	opDo opcode = iota // calls do, which returns the next op, or nil to leave
 	opJump
-	opRoom // fails without key bytes free for the stack
 
 	opMoveInt // d = a
 	opMoveReal

@@ -140,3 +140,24 @@ func (g *generator) bput() {
 	m, args := g.m, g.evaluate([]*node{handle, g.expression()}, intPart, intPart)
 	g.sendAtEnd(func() { m.OS.PutByte(args[0].cell[0], args[1].cell[0]) })
 }
+
+// callCode compiles CALL. Machine code may read on from PTRA or PTRB, and move them.
+func (g *generator) callCode() {
+	addr := g.integer(g.expression()).cell
+	g.stack(4, 0)
+	var parameters []heap.Variable
+	for g.accept(',') {
+		parameters = append(parameters, g.simpleVariable())
+	}
+	c, delimiter := g.code, interp.Cursor{Base: g.end(), Offset: 1}
+	end := g.at
+	g.do(func(o *op) *op {
+		c.m.SetA(delimiter)
+		c.m.SetB(end)
+		if c.m.CallCode(addr.int(), parameters); c.m.A() != delimiter || !c.holds() {
+			return c.leave(interp.AtDelimiter, c.m.A())
+		}
+		return o.next
+	})
+	g.endStatement()
+}

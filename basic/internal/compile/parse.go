@@ -179,7 +179,7 @@ func (p *parser) keyword(token byte) *node {
 	case tokenizer.PTR, tokenizer.EXT, tokenizer.BGET, tokenizer.EOF:
 		p.expect('#')
 		fallthrough
-	case tokenizer.ADVAL, tokenizer.INKEY, tokenizer.INKEYS, tokenizer.EVAL:
+	case tokenizer.USR, tokenizer.ADVAL, tokenizer.INKEY, tokenizer.INKEYS, tokenizer.EVAL:
 		n.form, n.parts = service, []*node{p.factor()}
 	case tokenizer.ABS, tokenizer.SGN, tokenizer.INT, tokenizer.NOT,
 		tokenizer.ASC, tokenizer.LEN, tokenizer.VAL, tokenizer.CHRS:

@@ -116,7 +116,7 @@ func (g *generator) str(x operand, hex bool) operand {
 	require(x.kind != text)
 	m, inPrint := g.m, g.inPrint
 	return g.build(func(empty []byte) ([]byte, error) {
-		if !inPrint { // which would put it back
+		if !inPrint { // PRINT restores the flag after each item
 			m.Bytes[heap.HexFlag] = byte(interp.Truth(hex))
 		}
 		return m.AppendNumber(empty, x.value(), m.StrFormat(), hex)

@@ -31,23 +31,49 @@ type site struct {
 // A suspension is a statement that is waiting.
 type suspension struct {
 	site            *site
-	depth           int32  // Machine.Depth while it waits
 	reserved        uint16 // on the BASIC stack
 	settings        uint16 // of PRINT
 	contents, chars int32  // where its own begin
 }
 
+// suspensions is a stack of them. Each run of ops from the walker has its own part.
 type suspensions struct {
 	stack    []suspension
+	base     int // where the present run's part begins
 	contents []contents
 	chars    []byte
 }
 
-// forgetFrom drops the suspensions at a depth and below it, which errors and jumps
-// leave behind.
-func (s *suspensions) forgetFrom(depth int) {
-	for n := len(s.stack) - 1; n >= 0 && int(s.stack[n].depth) >= depth; n-- {
+// open begins a part, and returns what close needs.
+func (s *suspensions) open() (outerBase int) {
+	outerBase, s.base = s.base, len(s.stack)
+	return outerBase
+}
+
+// close ends a part, with whatever an error or a jump has left in it.
+func (s *suspensions) close(outerBase int) {
+	s.dropFrom(s.base)
+	s.base = outerBase
+}
+
+func (s *suspensions) dropFrom(n int) {
+	if n < len(s.stack) {
 		s.contents, s.chars, s.stack = s.contents[:s.stack[n].contents], s.chars[:s.stack[n].chars], s.stack[:n]
+	}
+}
+
+// innermost returns where the present run last began to wait, or nil.
+func (s *suspensions) innermost() *site {
+	if len(s.stack) == s.base {
+		return nil
+	}
+	return s.stack[len(s.stack)-1].site
+}
+
+// abandonService forgets a statement whose service has jumped out of it.
+func (s *suspensions) abandonService() {
+	if at := s.innermost(); at != nil && at.frame == nil {
+		s.dropFrom(len(s.stack) - 1)
 	}
 }
 
@@ -73,9 +99,8 @@ func (h *held) stackedSize() int {
 // suspend saves the state of a statement.
 func (t *tier) suspend(s *site, reserved int) {
 	all := &t.suspended
-	t.m.Depth++
 	all.stack = append(all.stack, suspension{
-		s, int32(t.m.Depth), uint16(reserved), t.mem.Word(heap.FieldWidth), int32(len(all.contents)), int32(len(all.chars)),
+		s, uint16(reserved), t.mem.Word(heap.FieldWidth), int32(len(all.contents)), int32(len(all.chars)),
 	})
 	for _, r := range s.registers {
 		if all.contents = append(all.contents, r.contents); r.buffer != nil {
@@ -89,7 +114,6 @@ func (t *tier) wake() *site {
 	all := &t.suspended
 	top := &all.stack[len(all.stack)-1]
 	all.stack = all.stack[:len(all.stack)-1]
-	t.m.Depth--
 	t.mem.Pop(top.reserved)
 	s := top.site
 	if s.inPrint {
@@ -107,29 +131,14 @@ func (t *tier) wake() *site {
 	return s
 }
 
-// inOwnFN reports whether the innermost FN was called by ops, not by the walker.
-func (t *tier) inOwnFN() bool {
-	stack := t.suspended.stack
-	return len(stack) > 0 && int(stack[len(stack)-1].depth) == t.m.Depth
-}
-
-// finishFN has the walker finish an FN that ops began.
-func (t *tier) finishFN() *op {
-	t.m.Depth++
-	t.m.Finish(t.flow)
-	t.m.Depth--
-	return t.resumeAfterWalker()
-}
-
 // resumeAfterWalker is resume for when anything at all may have happened.
 func (t *tier) resumeAfterWalker() *op {
-	t.suspended.forgetFrom(t.m.Depth + 1)
 	s := t.wake()
 	if after := [2]interp.Cursor{t.m.A(), t.m.B()}; after != [2]interp.Cursor{s.ptrA, s.to} {
-		return t.handOver(s, &[2]interp.Cursor{after[0], after[1]}) // the frame was poked
+		return t.giveUp(s, &[2]interp.Cursor{after[0], after[1]}) // the frame was poked
 	}
-	if !s.code.holds() || t.room() < s.statement.need {
-		return t.handOver(s, nil)
+	if !s.code.holds() || s.code.room() < s.statement.need {
+		return t.giveUp(s, nil)
 	}
 	return t.resume(s)
 }
@@ -150,13 +159,13 @@ func (t *tier) resume(s *site) *op {
 	default:
 		s.expect(got)
 	}
-	return t.handOver(s, nil)
+	return t.giveUp(s, nil)
 }
 
-// handOver returns an op that leaves a statement to the walker, after its site.
-func (t *tier) handOver(s *site, after *[2]interp.Cursor) *op {
+// giveUp returns an op that leaves a statement to the walker, after its site.
+func (t *tier) giveUp(s *site, after *[2]interp.Cursor) *op {
 	result := interp.Known{From: s.from.Addr(), To: s.to.Addr(), Value: t.m.Result, Text: slices.Clone(t.m.Text()), After: after}
-	return &op{do: func(*op) *op { return t.hand(&s.redo, result) }}
+	return &op{do: func(*op) *op { return t.handOver(s.redo.handover(t.mem, result)) }}
 }
 
 // expect has the statement compiled again, for another kind of result too.
@@ -181,11 +190,11 @@ type unknownResult struct{}
 
 // await adds the op that begin makes for a site, and returns the result.
 func (g *generator) await(n *node, begin func(s *site) func(*op) *op) operand {
+	g.beforeEffect()
 	s := &site{
 		code: g.code, statement: g.statement, from: n.from, to: n.to, ptrA: g.ptrA,
-		redo: g.redo, stacked: g.stacked, inPrint: g.inPrint, isResult: n == g.result,
+		redo: g.redoKnowing(), stacked: g.stacked, inPrint: g.inPrint, isResult: n == g.result,
 	}
-	s.redo.known, s.redo.line = slices.Clone(g.pending), g.line
 	for i, h := range g.pending {
 		if h.register != nil {
 			s.registers = append(s.registers, h.register)
@@ -199,7 +208,7 @@ func (g *generator) await(n *node, begin func(s *site) func(*op) *op) operand {
 	case unknown:
 		panic(unknownResult{})
 	case erratic:
-		refuse()
+		refuse(erraticResult)
 	default:
 		s.result = temporary(k)
 	}

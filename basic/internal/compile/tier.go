@@ -26,69 +26,114 @@ type tier struct {
 	hot     uint8
 	heat    [1024]uint8 // statements share counters, which only makes some hot sooner
 	current *code       // nil until a statement is hot
+	rest    int         // statements for the walker to run before anything is compiled again
 
+	observer  Observer // may be nil
 	suspended suspensions
 	noLoop    loop
 	flow      interp.Flow // how the walker is to go on when the ops end
 }
 
+// An Observer is told how statements are run, at some cost in speed.
+type Observer interface {
+	// Compiled is called as compiled code begins a statement.
+	Compiled(addr uint16)
+	// Walked is called when a hot statement is left to the walker.
+	Walked(addr uint16, why Reason)
+}
+
 // Attach gives a machine a compiler for the statements that have run hot times.
-func Attach(m *interp.Machine, hot uint8) {
-	t := &tier{m: m, mem: m.Memory, hot: hot}
+func Attach(m *interp.Machine, hot uint8) { AttachObserved(m, hot, nil) }
+
+// AttachObserved is Attach with an Observer.
+func AttachObserved(m *interp.Machine, hot uint8, observer Observer) {
+	t := &tier{m: m, mem: m.Memory, hot: hot, observer: observer}
 	m.Tier, m.OnWatched = t, t.changed
 }
 
 // Run implements [interp.Tier].
 func (t *tier) Run() interp.Flow {
-	o := t.entry(t.m.A())
+	at := t.m.A()
+	o, why := t.entry(at)
 	if o == nil {
+		t.noteWalked(at, why)
 		return interp.Interpret
 	}
-	t.suspended.forgetFrom(t.m.Depth)
+	return t.runFrom(o)
+}
+
+// runFrom runs ops, and has the walker finish any FN that they begin and leave.
+func (t *tier) runFrom(o *op) interp.Flow {
+	defer t.suspended.close(t.suspended.open()) // even when an error abandons them
 	for {
-		t.execute(o)
-		if !t.inOwnFN() {
+		flow, jumped := t.m.CatchJump(func() interp.Flow {
+			t.execute(o)
 			return t.flow
+		})
+		if jumped {
+			t.suspended.abandonService()
 		}
-		o = t.finishFN()
+		if t.suspended.innermost() == nil {
+			return flow
+		}
+		t.m.FinishFN(flow)
+		o = t.resumeAfterWalker()
 	}
 }
 
-// entry returns the op for the statement at PTRA, or nil if the walker has to run it.
-func (t *tier) entry(at interp.Cursor) *op {
+// entry returns the op for a statement, or else any reason, other than that it is
+// not yet hot, why the walker has to run it.
+func (t *tier) entry(at interp.Cursor) (*op, Reason) {
 	if t.current != nil && t.current.outdated() {
 		t.discard()
 	}
 	if t.current != nil {
 		if o := t.current.statements.get(at); o != nil && t.current.mayRun() {
-			return o
+			return o, ""
 		}
+	}
+	if t.rest > 0 {
+		t.rest--
+		return nil, keepsChanging
 	}
 	heat := &t.heat[int(at.Addr())%len(t.heat)]
 	if *heat < t.hot {
 		*heat++
-		return nil
+		return nil, ""
 	}
-	if t.mustWalk() || t.room() < 0 {
-		return nil
+	if t.mustWalk() {
+		return nil, tracing
 	}
 	if t.current == nil {
+		if t.mem.Word(heap.Stack) < t.lowestStack() {
+			return nil, littleRoom
+		}
 		t.current = newCode(t)
 	}
 	if !t.current.mayRun() {
-		return nil
+		return nil, oddMemory
 	}
-	return t.current.statement(at)
+	t.current.typed = t.current.typed || inInputBuffer(at.Addr())
+	return t.current.statement(at), ""
 }
 
 // mustWalk reports whether the machine is in a state that only the walker handles.
 func (t *tier) mustWalk() bool {
-	return t.mem.Bytes[interp.EscapeFlag] >= 0x80 || t.mem.Bytes[heap.TraceFlag] != 0 || t.m.BreakClaimed()
+	return t.mem.Bytes[interp.EscapeFlag] >= 0x80 || t.mem.Bytes[heap.TraceFlag] != 0
 }
 
 // leave ends the running of ops.
 func (t *tier) leave(flow interp.Flow, at interp.Cursor) *op {
-	t.m.SetA(at)
-	t.flow = flow
+	return t.handOver(interp.Handover{Flow: flow, At: at})
+}
+
+func (t *tier) handOver(h interp.Handover) *op {
+	t.flow = t.m.TakeOver(h)
 	return nil
+}
+
+func (t *tier) noteWalked(at interp.Cursor, why Reason) {
+	if t.observer != nil && why != "" {
+		t.observer.Walked(at.Addr(), why)
+	}
 }

@@ -16,8 +16,11 @@ func (g *generator) locate(n *node) op {
 		return op{a: both[0].cell, b: both[1].cell}
 	}
 	addr := g.integer(n.parts[0]).cell
-	if n.variable.Type == heap.StaticString { // $ range
-		g.do(func(o *op) *op { return o.nextIf(uint16(addr.int()) >= 0x100) })
+	if mem := g.mem; n.variable.Type == heap.StaticString {
+		g.do(func(o *op) *op { // page zero gives the error "$ range"
+			first := uint16(addr.int())
+			return o.nextIf(first >= 0x100 && mem.Stored(first) && mem.Stored(first+interp.MaxString))
+		})
 	}
 	return op{a: addr, b: constantInt(0).cell}
 }
@@ -45,14 +48,14 @@ func (g *generator) index(n *node) op {
 		x, s := g.subscript(part, !n.effects)
 		s.extent = n.array.extents[d]
 		if later := n.parts[d+1:]; anyEffects(later) {
-			g.produce(integer, op{code: opElementAddr, a: x.cell, x: s}) // Subscript comes first
+			g.produce(integer, op{code: opElementAddr, a: x.cell, x: s}) // raises "Subscript" before the effect
 			x = g.wait(heldAs(part, x), unstacked, later...)
 		}
 		switch {
 		case d == 0:
 			o.a, o.x = x.cell, s
 		case n.effects && d < len(n.parts)-1:
-			refuse() // the index so far is in no register that is saved
+			refuse(unsupported) // an FN in the next subscript could overwrite the index so far
 		default:
 			o.a = g.produce(integer, op{code: opIndex, a: o.a, x: o.x, b: x.cell, y: s}).cell
 			o.x = subscript{extent: o.x.extent * s.extent}

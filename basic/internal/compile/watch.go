@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"encoding/binary"
 
-	"github.com/beebasic/beebasic/basic/internal/dialect"
 	"github.com/beebasic/beebasic/basic/internal/interp"
 	"github.com/beebasic/beebasic/basic/internal/mos"
 	"github.com/beebasic/beebasic/heap"
@@ -13,54 +12,30 @@ import (
 const (
 	// Below userRAM, the operating system and BASIC write without telling watchers.
 	userRAM = 0x0E00
-	// The ROM's workspace in page zero, which compiled code does not keep up to date.
-	workspaceEnd = 0x50
-	screenPage   = 0x34E // the VDU driver's variable
 
-	maxMargin = 1024
+	// The VDU driver's variables that say where it writes.
+	screenPage = 0x34E
+	fontPages  = 0x368 // for seven groups of characters
 )
 
-// A code is everything that has been compiled since the last discard, and the
-// conditions under which it holds.
-type code struct {
-	*tier
-	links
-
-	page    byte
-	himem   uint16
-	ceiling int // of the BASIC stack
-	// Writes by the VDU driver and to the BASIC stack are not reported either, so
-	// they are kept above these: the ends of what is watched, in all and below HIMEM.
-	watchedEnd, watchedHeapEnd int
+// watched is the memory on which a code depends.
+//
+// Writes by the VDU driver and to the BASIC stack are not reported to watchers, so
+// the code holds only while those are kept away from it.
+type watched struct {
+	pages [256]bool
+	end   int     // of all that is watched
+	floor uint16  // the end of what is watched below the stack
+	font  [7]byte // the pages of soft characters when last looked at
+	// typed says that a typed line has become hot. Until then the keyboard buffer is
+	// left alone, so that a new line or a call from the host discards nothing.
+	typed bool
 	// direct has a bit for each byte that ops write without asking who watches it.
 	direct [heap.Size / 8]byte
-
-	// Ops run only with margin bytes free for the walker's stack, so that they cannot
-	// miss a No room. A statement that needs more checks for itself.
-	margin int
-
-	afterBody uint16          // the return address in every frame
-	results   map[uint16]kind // what each FN or service gave, by the address of its token
-	arrays    map[heap.Array]*array
-	spare     op // for retarget
-}
-
-func newCode(t *tier) *code {
-	// Ops never write to watched bytes, so these are left to the walker. On the way
-	// back, mayRun looks at what it did.
-	for addr := range uint16(workspaceEnd) {
-		t.mem.Watch(addr)
-	}
-	for _, addr := range [...]uint16{interp.EscapeFlag, interp.BreakVector, interp.BreakVector + 1} {
-		t.mem.Watch(addr)
-	}
-	return &code{
-		tier: t, page: t.mem.Bytes[heap.PageHigh], himem: t.mem.Word(heap.HIMEM), watchedHeapEnd: userRAM,
-		ceiling:   int(min(t.mem.Word(heap.HIMEM), t.mem.ROMStart())),
-		margin:    min(t.room()/4, maxMargin),
-		afterBody: t.m.Dialect.At(dialect.AfterBody) - 1,
-		results:   map[uint16]kind{}, arrays: map[heap.Array]*array{},
-	}
+	// claimed has the first element of each array that is all in direct.
+	claimed map[heap.Variable]bool
+	// reads has what the statement being compiled has read.
+	reads []interp.Span
 }
 
 func (t *tier) changed(addr uint16) {
@@ -69,86 +44,72 @@ func (t *tier) changed(addr uint16) {
 	}
 }
 
-func (t *tier) discard() {
-	t.mem.Unwatch()
-	for page := range t.current.watchedEnd>>8 + 1 {
-		t.m.OS.WatchPage(byte(page), false)
-	}
-	t.current = nil
-	clear(t.heat[:])
-}
-
-// outdated reports whether the map of memory has changed under the code.
-func (c *code) outdated() bool {
-	return c.mem.Bytes[heap.PageHigh] != c.page || c.mem.Word(heap.HIMEM) != c.himem ||
-		int(c.mem.Word(heap.VarTop)) < c.watchedHeapEnd && c.watchedHeapEnd > userRAM ||
-		c.watchedEnd > c.screenStart() || c.room() < c.margin
-}
-
-func (c *code) screenStart() int {
-	if rom := c.mem.ROMStart(); rom != mos.ModelBROM {
-		return int(rom) // the screen is elsewhere
-	}
-	return min(int(c.mem.Bytes[screenPage])<<8, mos.ModelBROM)
-}
-
-// mayRun reports whether code that is not outdated may run now.
-func (c *code) mayRun() bool {
-	return !c.mustWalk() && c.mem.Word(heap.VarTop) >= userRAM &&
-		int(c.mem.Word(heap.Stack)) <= c.ceiling
-}
-
-// holds reports whether ops may go on after something else has had the machine.
-func (c *code) holds() bool { return c.current == c && !c.outdated() && c.mayRun() }
-
-// room returns the free bytes between the heap and the stack.
-func (t *tier) room() int { return int(t.mem.Word(heap.Stack)) - int(t.mem.Word(heap.VarTop)) }
-
-// A refusal is the panic that abandons the compiling of something.
-type refusal struct{}
-
-func refuse() { panic(refusal{}) }
-
-func require(condition bool) {
-	if !condition {
-		refuse()
-	}
-}
-
-// attempt calls compile, and reports whether it ended without a refusal.
-func attempt(compile func()) bool { return runUntil[refusal](compile) }
-
-// runUntil calls f, and reports false if a panic of the type Stop ended it.
-func runUntil[Stop refusal | unknownResult](f func()) (finished bool) {
-	defer func() {
-		r := recover()
-		if _, stopped := r.(Stop); r != nil && !stopped {
-			panic(r)
+func (c *code) unwatch() {
+	c.mem.Unwatch()
+	for page, isWatched := range c.pages {
+		if isWatched {
+			c.m.OS.WatchPage(byte(page), false)
 		}
-	}()
-	f()
-	return true
+	}
 }
 
-// watch returns n bytes, at most 256, on which the code then depends.
-func (c *code) watch(addr uint16, n int) []byte {
-	first, end := int(addr), int(addr)+n
-	require(end <= c.screenStart())
-	switch {
-	case first < userRAM:
-		require(first >= heap.InputBuffer && end <= heap.InputBuffer+0x100 || first >= heap.Lists && end <= heap.ForStack)
-	case addr < c.himem:
-		require(end <= int(c.mem.Word(heap.VarTop)))
-		c.watchedHeapEnd = max(c.watchedHeapEnd, end)
+// screenStart returns the lowest address of the screen, or of ROM if the screen and
+// the font have a memory of their own.
+func (c *code) screenStart() (addr int, inRAM bool) {
+	if rom := c.mem.ROMStart(); rom != mos.ModelBROM {
+		return int(rom), false
 	}
-	c.watchedEnd = max(c.watchedEnd, end)
-	for at := addr; int(at) < end; at++ {
-		require(c.direct[at/8]&(1<<(at%8)) == 0)
+	return min(int(c.mem.Bytes[screenPage])<<8, mos.ModelBROM), true
+}
+
+func (c *code) screenReachesWatched() bool {
+	start, inRAM := c.screenStart()
+	if font := [7]byte(c.mem.Bytes[fontPages:]); inRAM && font != c.font {
+		for _, page := range font {
+			if c.pages[page] {
+				return true
+			}
+		}
+		c.font = font
+	}
+	return c.end > start
+}
+
+func inInputBuffer(addr uint16) bool { return addr>>8 == heap.InputBuffer>>8 }
+
+// canWatch reports whether every change to some bytes would be reported.
+func (c *code) canWatch(first, last uint16) bool {
+	screen, inRAM := c.screenStart()
+	font := c.mem.Slice(fontPages, len(c.font))
+	switch {
+	case last < first || int(last) >= screen:
+		return false
+	case inRAM && (bytes.IndexByte(font, byte(first>>8)) >= 0 || bytes.IndexByte(font, byte(last>>8)) >= 0):
+		return false
+	case first < userRAM:
+		return c.typed && inInputBuffer(first) && inInputBuffer(last) || first >= heap.Lists && last < heap.ForStack
+	}
+	return first >= c.himem || last < max(c.mem.Word(heap.VarTop), c.floor)
+}
+
+// watch returns from 1 to 256 bytes, on which the code then depends.
+func (c *code) watch(addr uint16, n int) []byte {
+	last := addr + uint16(n) - 1
+	requireOr(oddMemory, c.canWatch(addr, last))
+	if c.end = max(c.end, int(last)+1); addr < c.himem {
+		c.floor = max(c.floor, last+1)
+	}
+	for _, page := range [...]uint16{addr >> 8, last >> 8} {
+		c.pages[page] = true
+		c.m.OS.WatchPage(byte(page), true)
+	}
+	for at := addr; at <= last; at++ {
+		requireOr(oddMemory, c.direct[at/8]&(1<<(at%8)) == 0)
 		c.mem.Watch(at)
 	}
-	c.m.OS.WatchPage(byte(first>>8), true)
-	c.m.OS.WatchPage(byte((end-1)>>8), true)
-	return c.mem.Slice(addr, n)
+	text := c.mem.Slice(addr, n)
+	c.reads = append(c.reads, interp.Span{Addr: addr, Bytes: text})
+	return text
 }
 
 func (c *code) read(addr uint16) byte { return c.watch(addr, 1)[0] }
@@ -167,7 +128,7 @@ func (c *code) readLine(at interp.Cursor) []byte {
 
 // claim lets ops write n bytes directly.
 func (c *code) claim(addr uint16, n int) {
-	require(addr >= heap.Residents && plain(c.mem, addr, n))
+	requireOr(oddMemory, addr >= heap.Residents && plain(c.mem, addr, n))
 	for at := int(addr); at < int(addr)+n; at++ {
 		c.direct[at/8] |= 1 << (at % 8)
 	}
@@ -177,18 +138,23 @@ func (c *code) claim(addr uint16, n int) {
 // watches whatever could change the answer.
 func (c *code) find(name []byte) uint16 {
 	value, _ := c.m.Find(name)
-	require(value != 0)
+	requireOr(unknownName, value != 0)
+	c.watchSearch(name)
+	return value
+}
+
+// watchSearch watches the links and letters that a search for a name reads.
+func (c *code) watchSearch(name []byte) {
 	rest := append(name[1:len(name):len(name)], 0)
 	for link := range c.m.Links(name[0]) {
 		block, same := c.readWord(link), 0
-		for same < len(rest) && c.read(block+2+uint16(same)) == rest[same] {
+		for block >= 0x100 && same < len(rest) && c.read(block+2+uint16(same)) == rest[same] {
 			same++
 		}
 		if same == len(rest) {
 			break
 		}
 	}
-	return value
 }
 
 const cr = '\r'

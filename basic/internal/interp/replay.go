@@ -6,6 +6,19 @@ import (
 	"github.com/beebasic/beebasic/heap"
 )
 
+// A Handover is all that a Tier tells the walker when it leaves a statement to it.
+type Handover struct {
+	Flow Flow
+	At   Cursor // for PTRA
+	// ListToken is the keyword of the statement that RedoList goes on with.
+	ListToken byte
+	// Known has the parts of the statement that must not be done again, in order.
+	Known []Known
+	// Earlier has memory as the statement found it: its text, say, if an FN has
+	// changed that since. It stands in until the last known part has been read.
+	Earlier []Span
+}
+
 // A Known is part of a statement whose value has been worked out already.
 type Known struct {
 	From, To uint16 // its text, without spaces before it
@@ -15,27 +28,45 @@ type Known struct {
 	After *[2]Cursor
 }
 
+// A Span is some bytes and their address.
+type Span struct {
+	Addr  uint16
+	Bytes []byte
+}
+
 // replay lets the walker run a statement that was begun elsewhere, without doing
 // again what has been done. The walker takes each known part for a factor.
 type replay struct {
-	values []Known // in the order of reading
-	// While values remain, the statement's old text stands at addr.
-	addr    uint16
-	newText []byte
+	values  []Known // in the order of reading
+	present []Span  // to be put back when none remains
 }
 
-// Replay supplies the known parts of the next statement to run. If the text that
-// holds them has changed since, oldText is what stood at addr.
-func (m *Machine) Replay(values []Known, addr uint16, oldText []byte) {
-	m.replay = replay{values: values, addr: addr}
-	if text := m.Slice(addr, len(oldText)); len(values) > 0 && !bytes.Equal(text, oldText) {
-		m.replay.newText = bytes.Clone(text)
-		copy(text, oldText)
+// TakeOver readies the walker to go on from where a Tier has stopped.
+func (m *Machine) TakeOver(h Handover) Flow {
+	m.SetA(h.At)
+	m.ListToken = h.ListToken
+	if len(h.Known) == 0 {
+		return h.Flow
+	}
+	m.replay = replay{values: h.Known}
+	for _, s := range h.Earlier {
+		m.replay.present = append(m.replay.present, Span{s.Addr, bytes.Clone(m.Slice(s.Addr, len(s.Bytes)))})
+	}
+	m.overlay(h.Earlier)
+	return h.Flow
+}
+
+// Replay supplies the known parts of the next statement to run.
+func (m *Machine) Replay(values []Known, _ uint16, _ []byte) { m.replay = replay{values: values} }
+
+func (m *Machine) overlay(spans []Span) {
+	for _, s := range spans {
+		copy(m.Bytes[s.Addr:], s.Bytes)
 	}
 }
 
 func (m *Machine) dropReplay() {
-	copy(m.Bytes[m.replay.addr:], m.replay.newText)
+	m.overlay(m.replay.present)
 	m.replay = replay{}
 }
 
