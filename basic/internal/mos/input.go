@@ -1,12 +1,6 @@
 package mos
 
-import (
-	"io"
-	"strconv"
-
-	"github.com/beebasic/beebasic/assembler/cpu"
-	"github.com/beebasic/beebasic/basic/internal/mos/plain"
-)
+import "io"
 
 // How a wait for a key ended.
 type outcome int
@@ -42,6 +36,9 @@ func (o *OS) readKey(deadline cycles) (byte, outcome) {
 		}
 		if o.ram[softKeyLength] != 0 || o.count(o.ram[inputSource]) != 0 && !o.claimed(remv) {
 			continue
+		}
+		if o.command.ownOnly && o.readingLine {
+			o.lang.Stop(ErrOutOfKeys)
 		}
 		if key, ok := o.typedKey(); ok && !o.isEscape(key) {
 			return key, gotKey
@@ -109,7 +106,14 @@ func (o *OS) typedKey() (key byte, ok bool) {
 	case o.host.Keyboard:
 		return 0, false
 	}
-	return o.stdin.key()
+	if key, ok = o.stdin.key(o.command.expected); key == '?' && o.stdin.previous > '?' {
+		o.warnOfLostInput()
+	}
+	return key, ok
+}
+
+func (o *OS) warnOfLostInput() {
+	o.Warn(`the input has characters with no BBC code, and each is read as "?"`)
 }
 
 // readStdin asks for more of Stdin. It waits a moment for the answer, so that
@@ -166,72 +170,4 @@ func (o *OS) Executing() bool {
 		}
 	}
 	return o.ram[execHandle] != 0
-}
-
-// readLine is OSWORD 0. It leaves the length in Y, and C set for Escape.
-func (o *OS) readLine(block uint16) {
-	const bell, eraseLine, erase = 7, 21, 127
-	line := o.mem.Word(block)
-	limit, lowest, highest := o.ram[block+2], o.ram[block+3], o.ram[block+4]
-	if len(o.arguments) > 0 {
-		o.typeArgument(line, limit)
-		return
-	}
-	defer func(was bool) { o.readingLine = was }(o.readingLine)
-	o.readingLine = true
-	o.ram[pagedLines] = 0
-	for length := byte(0); ; {
-		key, escape := o.ReadChar()
-		switch {
-		case escape:
-		case o.ram[vduQueue] != 0 && o.ram[outputStreams]&streamNoScreen == 0:
-			o.echo(key) // a parameter of a VDU code
-			continue
-		case key == erase || key == eraseLine:
-			for first := true; length > 0 && (first || key == eraseLine); first = false {
-				o.echo(erase)
-				length--
-			}
-			continue
-		case key != '\r':
-			o.mem.Poke(line+uint16(length), key)
-			if length >= limit {
-				key = bell
-			} else if key >= lowest && key <= highest {
-				length++
-			}
-			o.echo(key)
-			continue
-		default:
-			o.mem.Poke(line+uint16(length), key)
-			o.echo('\n')
-			o.echo('\r')
-		}
-		o.CPU.Y = length
-		o.setFlag(cpu.FlagC, o.escaped())
-		return
-	}
-}
-
-// listArguments is *ARGS: the next lines to be input are the number of
-// arguments and then each of them.
-func (o *OS) listArguments() {
-	o.arguments = append([]string{strconv.Itoa(len(o.host.Args))}, o.host.Args...)
-}
-
-func (o *OS) typeArgument(line uint16, limit byte) {
-	var text []byte
-	for _, char := range o.arguments[0] {
-		if key := plain.Key(char); key == '\r' {
-			text = append(text, ' ')
-		} else {
-			text = append(text, key)
-		}
-	}
-	if o.arguments = o.arguments[1:]; len(text) > int(limit) {
-		o.raise(errTooLong)
-	}
-	o.mem.PokeBytes(line, append(text, '\r'))
-	o.CPU.Y = byte(len(text))
-	o.setFlag(cpu.FlagC, false)
 }

@@ -20,19 +20,14 @@ type keyReader struct {
 
 	buffer  []byte
 	unread  []byte
-	reading chan readResult // not nil while a read is under way, even from one run to the next
+	reading *backgroundRead // not nil while a read is under way, even from one run to the next
 	err     error           // why nothing more can be read
 
 	previous rune // the last character, or zero at the start
 }
 
-type readResult struct {
-	n   int
-	err error
-}
-
-// key returns the next key, if one has been read.
-func (r *keyReader) key() (key byte, ok bool) {
+// key returns the next key, if one has been read. A command may be a line of a listing.
+func (r *keyReader) key(inCommand bool) (key byte, ok bool) {
 	r.collect()
 	if r.raw && len(r.unread) > 0 {
 		key, r.unread = r.unread[0], r.unread[1:]
@@ -47,7 +42,7 @@ func (r *keyReader) key() (key byte, ok bool) {
 		previous := r.previous
 		r.unread, r.previous = r.unread[size:], char
 		if !(char == '\n' && previous == '\r' || char == byteOrderMark && previous == 0) {
-			return plain.Key(char), true
+			return plain.Key(char, inCommand), true
 		}
 	}
 	return 0, false
@@ -75,21 +70,24 @@ func (r *keyReader) request() {
 		r.finish(readResult{n, err})
 		return
 	}
-	done, arrived := make(chan readResult, 1), r.arrived
-	r.reading = done
-	go func() {
-		n, err := source.Read(space)
-		done <- readResult{n, err}
-		arrived()
-	}()
+	r.reading = startRead(source, space, r.arrived)
+}
+
+// rest ends any read at the end of a run, for there may never be another. A
+// read that cannot be ended is left for the next run.
+func (r *keyReader) rest() {
+	if r.reading == nil {
+		return
+	}
+	if result, ended := r.reading.abandon(); ended {
+		r.finish(result)
+	}
 }
 
 // collect takes the result of a read that has ended.
 func (r *keyReader) collect() {
-	select {
-	case result := <-r.reading:
-		r.finish(result)
-	default:
+	if r.reading != nil && len(r.reading.done) > 0 {
+		r.finish(<-r.reading.done)
 	}
 }
 

@@ -1,6 +1,7 @@
 package mos
 
 import (
+	"cmp"
 	"io"
 	"time"
 
@@ -27,12 +28,14 @@ type output struct {
 	echoing bool
 
 	warnings
+	command commandInput
 }
 
 func (o *OS) beginOutput() {
-	if o.allowance = o.host.MaxOutput; o.allowance <= 0 {
-		o.allowance = never
+	if !o.command.sameRun {
+		o.allowance, o.command.ownKeys = cmp.Or(o.host.MaxOutput, never), 0
 	}
+	o.command.sameRun = false
 	o.flushed = time.Now()
 	o.flushAt = int(min(flushSize, o.allowance))
 }
@@ -72,6 +75,7 @@ func (o *OS) writePending() (err error) {
 		}
 	}
 	o.flushed = time.Now()
+	o.warnOfGarbledLetter()
 	return err
 }
 

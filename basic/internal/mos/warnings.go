@@ -14,6 +14,12 @@ type warnings struct {
 	given map[string]bool
 }
 
+func (o *OS) warnOfGarbledLetter() {
+	if letter := o.page.TakeGarbled(); letter != 0 {
+		o.Warn("%q was printed after MODE and came out as something else: the BBC Micro has no accented letters", letter)
+	}
+}
+
 // Warn gives a warning, formatted as by fmt.Sprintf, unless the machine has
 // given it before. It may be called during a run or between runs.
 func (o *OS) Warn(format string, args ...any) {

@@ -9,8 +9,13 @@ import (
 )
 
 // Key returns the key that types a character: RETURN for a line end, and "?"
-// for a character that the machine lacks.
-func Key(char rune) byte {
+// for a character that the machine lacks. In a listing, the escapes for codes
+// above 127 stand for those codes.
+func Key(char rune, inListing bool) byte {
+	const firstEscape, firstHighEscape, lastEscape = 0x100, 0x180, 0x1FF
+	if firstEscape <= char && char <= lastEscape && (char < firstHighEscape || !inListing) {
+		return '?'
+	}
 	if char == '\n' {
 		return '\r'
 	}
@@ -49,6 +54,7 @@ type Page struct {
 	mosaics bool // a teletext graphics code is in force
 	labels  bool // text goes to the graphics cursor
 	set     characterSet
+	accents
 }
 
 // AppendText appends printed characters.
@@ -62,7 +68,10 @@ func (p *Page) AppendText(dst, text []byte) []byte {
 		same++
 	}
 	dst = append(dst, text[:same]...)
-	for _, b := range text[same:] {
+	for i, b := range text[same:] {
+		if b >= firstAccented && p.set != latin1 && !p.mosaics {
+			p.noteAccent(text, same+i, p.set == userDefined)
+		}
 		dst = utf8.AppendRune(dst, p.appearance(b))
 	}
 	return dst
@@ -106,11 +115,11 @@ func (p *Page) appearance(b byte) rune {
 // AppendCommand appends the effect of a VDU code that has all its parameters.
 func (p *Page) AppendCommand(dst []byte, code byte, parameters []byte) []byte {
 	const atText, atGraphics, back, forward, up, cls = 4, 5, 8, 9, 11, 12
-	const mode, plot, window, home, tab = 22, 25, 28, 30, 31
+	const mode, define, plot, window, home, tab = 22, 23, 25, 28, 30, 31
 	const maxIndent = 80 // a wider gap is the cursor going round the screen
 	switch code {
 	case '\n':
-		*p = Page{row: p.row + 1, labels: p.labels, set: p.set}
+		*p = Page{row: p.row + 1, labels: p.labels, set: p.set, accents: p.accents}
 		return append(dst, '\n')
 	case '\r':
 		p.moveTo(0, p.row)
@@ -134,6 +143,8 @@ func (p *Page) AppendCommand(dst []byte, code byte, parameters []byte) []byte {
 	case cls, home, window:
 		p.moveTo(0, 0)
 		p.moved = true
+	case define:
+		p.defined[parameters[0]%shapeCount] = true
 	case tab:
 		p.moveTo(int(parameters[0]), int(parameters[1]))
 	}
