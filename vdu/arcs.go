@@ -19,9 +19,14 @@ func (s *slice) arc() {
 	}
 }
 
-// join draws the row between two points, if both are there.
+// join draws the row between two points, if both are there. A radius of no
+// length never leaves the middle row; then the point on the right gives the row.
 func (s *slice) join(p, q *point) {
-	if p != nil && q != nil {
+	switch {
+	case p == nil || q == nil:
+	case p.x >= q.x:
+		s.row(p.x, q.x, p.y)
+	default:
 		s.row(p.x, q.x, q.y)
 	}
 }
