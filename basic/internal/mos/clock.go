@@ -111,6 +111,9 @@ func (o *OS) alignWall() { o.epoch = time.Now().Add(-o.Now()) }
 // sleep blocks until the wall reads until, or something happens that the
 // machine should know of.
 func (o *OS) sleep(until cycles) {
+	if o.Slicer != nil && o.Slicer.insteadOfSleep() {
+		return
+	}
 	var alarm <-chan time.Time
 	if until != never {
 		timer := time.NewTimer(time.Duration(min(until-o.wall(), 3600*second)) * cycleTime)
@@ -135,6 +138,9 @@ func (o *OS) nudge() {
 // idle lets time pass, but not beyond until or the next thing that is due, and
 // then does the housekeeping. If really is set, even the virtual clock sleeps.
 func (o *OS) idle(until cycles, really bool) {
+	if o.Slicer != nil {
+		until, really = o.Slicer.shorten(until, really)
+	}
 	until = min(until, o.due())
 	if paced := o.host.RealClock || o.host.OriginalSpeed; paced || really {
 		o.flush()

@@ -85,6 +85,10 @@ type OS struct {
 	Fuel int64
 	CPU  cpu.CPU
 	VDU  *vdu.Driver
+	// Slicer, if set, pauses the run from time to time.
+	Slicer *Slicer
+	// OnInstruction, if set, is called before each instruction of machine code.
+	OnInstruction func()
 
 	mem      *heap.Memory
 	ram      *[heap.Size]byte

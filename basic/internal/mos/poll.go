@@ -30,6 +30,9 @@ func (o *OS) Poll() { o.service(true) }
 
 // service is Poll, with events held back unless interrupts are enabled.
 func (o *OS) service(interrupts bool) {
+	if o.Slicer != nil && o.Slicer.poll() {
+		return
+	}
 	o.checkCancelled()
 	if o.burnt() > o.budgetEnd {
 		o.lang.Stop(ErrCycleLimit)
@@ -107,7 +110,9 @@ func (o *OS) refuel() {
 		}
 		fuel = min(fuel, left-1)
 	}
-	o.Fuel, o.emptyAt = fuel, burnt+fuel
+	if o.Fuel, o.emptyAt = fuel, burnt+fuel; o.Slicer != nil {
+		o.Slicer.withhold()
+	}
 }
 
 func (o *OS) showFrame() {

@@ -70,6 +70,10 @@ func (o *OS) RunUntil(stop func(pc uint16) bool) {
 
 // execute runs the processor for some cycles, or for one instruction if given none.
 func (o *OS) execute(cycles int) {
+	if o.OnInstruction != nil {
+		o.OnInstruction()
+		cycles = 0
+	}
 	before := o.CPU.Cycles
 	var err error
 	if cycles > 0 {
