@@ -228,6 +228,7 @@ func (m *Machine) local() Flow {
 			m.AssignNumber(m.PopVariable(), IntValue(0))
 		}
 		m.Bytes[FrameLocals-FrameS+uint16(m.CPU.S)]++
+		m.Calls.NoteLocals()
 		m.catchUpA()
 		if m.NextA() != ',' {
 			return m.doneAfter()

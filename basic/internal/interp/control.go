@@ -170,7 +170,12 @@ func (m *Machine) onError() Flow {
 }
 
 func (m *Machine) stop() {
-	m.EndStatementA()
+	if m.EndStatementA(); !m.continues(dialect.Stop) {
+		m.raiseStop()
+	}
+}
+
+func (m *Machine) raiseStop() {
 	if m.Dialect.FatalErrorsAreMessages {
 		m.SetERL()
 		m.Bytes[heap.Count] = 0

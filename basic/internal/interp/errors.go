@@ -116,6 +116,7 @@ const errorCost = 2000
 func (m *Machine) HandleError() {
 	m.charge(errorCost)
 	m.SetERL()
+	m.lastError = m.errorAddress(m.errorNumber())
 	m.Bytes[heap.TraceFlag] = 0
 	if m.errorNumber() == 0 && !m.Dialect.HandlerIsACommand {
 		m.onErrorOff()
@@ -196,7 +197,11 @@ func (m *Machine) CheckEscape() {
 	}
 }
 
-func (m *Machine) raiseEscape() { m.trap(dialect.Escape, conditions{returns: 1, rts: true}) }
+func (m *Machine) raiseEscape() {
+	if !m.continues(dialect.Escape) {
+		m.trap(dialect.Escape, conditions{returns: 1, rts: true})
+	}
+}
 
 // Check raises the BASIC error for an error of arithmetic, if there is one.
 func (m *Machine) Check(err error) {

@@ -16,6 +16,9 @@ func (m *Machine) ReadLine(buffer uint16) byte {
 	length, escaped := m.OS.Word(wordReadLine, Pointer)
 	if escaped {
 		m.raiseEscape()
+		if !m.BreakClaimed() { // CONT asks for the line again
+			return m.ReadLine(buffer)
+		}
 	}
 	m.Bytes[heap.Count] = 0
 	return length

@@ -48,7 +48,10 @@ func (m *Machine) restart(s start) { m.unwind(unwinding{to: toTop, start: s}) }
 func (m *Machine) Prompt() { m.restart(nil) }
 
 // Halt ends the run with an error that no program can trap. It does not return.
-func (m *Machine) Halt(err error) { m.unwind(unwinding{to: toTop, err: err}) }
+func (m *Machine) Halt(err error) {
+	m.haltedAt = m.A()
+	m.unwind(unwinding{to: toTop, err: err})
+}
 
 // execute runs from s until BASIC is back at the prompt, or is halted.
 func (m *Machine) execute(s start) (err error) {

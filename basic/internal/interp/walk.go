@@ -78,6 +78,9 @@ func (m *Machine) restOfList() Flow {
 }
 
 func (m *Machine) beginStatement() {
+	if m.OnStatement != nil {
+		m.OnStatement()
+	}
 	addr := m.A().Addr()
 	if m.Profile != nil {
 		m.Profile(addr)
