@@ -10,9 +10,9 @@ const flashing = 8
 
 // physical returns the colour of the nth pixel of a byte. The video ULA looks
 // up the odd bits, and shifts the byte left for each pixel.
-func (s *Screen) physical(b byte, n int) byte {
+func physical(palette *[16]byte, b byte, n int) byte {
 	b = b<<n | (1<<n - 1)
-	return s.palette[b>>4&8|b>>3&4|b>>2&2|b>>1&1]
+	return palette[b>>4&8|b>>3&4|b>>2&2|b>>1&1]
 }
 
 func steady(physical byte, flashOn bool) Colour {
@@ -22,24 +22,39 @@ func steady(physical byte, flashOn bool) Colour {
 	return Colour(physical) & white
 }
 
-func (s *Screen) drawBitmap(picture *image.Paletted, g geometry, flashOn bool) {
-	var strips [256][16]byte // each byte as the image's pixels
-	for b := range strips {
+// strips holds each byte as the image's pixels.
+type strips [256][16]byte
+
+func (a *appearance) strips(g geometry, flashOn bool) (all strips) {
+	for b := range all {
 		for x := range g.byteWidth {
-			strips[b][x] = byte(steady(s.physical(byte(b), x*8/g.cellWidth), flashOn))
+			all[b][x] = byte(steady(physical(&a.palette, byte(b), x*8/g.cellWidth), flashOn))
 		}
 	}
-	area := g.bounds()
+	return all
+}
+
+func (s *Screen) drawBitmap(picture *image.Paletted, g geometry, flashOn bool) {
+	a, corner := s.appearance(), g.bounds().Min
+	strips := a.strips(g, flashOn)
 	for row := range g.rows {
-		address := s.start() + row*g.stride
-		for line := range min(g.cellHeight/2, 8) { // any more lines are a black gap
-			pixels := picture.Pix[picture.PixOffset(area.Min.X, area.Min.Y+row*g.cellHeight+2*line):]
-			for i := range area.Dx() / g.byteWidth {
-				copy(pixels[i*g.byteWidth:], strips[s.fetch(address+i, line)][:g.byteWidth])
-			}
-			copy(pixels[Width:], pixels[:area.Dx()])
+		for line := range g.cellHeight / 2 {
+			pixels := picture.Pix[picture.PixOffset(corner.X, corner.Y+row*g.cellHeight+2*line):]
+			s.drawLine(pixels, &strips, g, s.wrap, s.start()+row*g.stride, line)
 		}
 	}
+}
+
+// drawLine draws a line of the row at one of the controller's addresses, two pixels high.
+func (s *Screen) drawLine(pixels []byte, strips *strips, g geometry, wrap byte, address, line int) {
+	if line >= 8 {
+		return // the black gap between rows
+	}
+	width := g.columns * g.cellWidth
+	for i := range width / g.byteWidth {
+		copy(pixels[i*g.byteWidth:], strips[s.fetch(wrap, address+i, line)][:g.byteWidth])
+	}
+	copy(pixels[Width:], pixels[:width])
 }
 
 func (s *Screen) bitmapCells(dst []Cell, g geometry, flashOn bool) []Cell {
@@ -48,7 +63,7 @@ func (s *Screen) bitmapCells(dst []Cell, g geometry, flashOn bool) []Cell {
 	var strips [256]uint32 // each byte as physical colours, four bits a pixel
 	for b := range strips {
 		for n := range pixels {
-			strips[b] = strips[b]<<4 | uint32(s.physical(byte(b), n))
+			strips[b] = strips[b]<<4 | uint32(physical(&s.palette, byte(b), n))
 		}
 	}
 	for row := range g.rows {
@@ -57,7 +72,7 @@ func (s *Screen) bitmapCells(dst []Cell, g geometry, flashOn bool) []Cell {
 			var lines [8]uint32
 			for line := range lines {
 				for i := range bytes {
-					lines[line] = lines[line]<<(4*pixels) | strips[s.fetch(address+i, line%(g.cellHeight/2))]
+					lines[line] = lines[line]<<(4*pixels) | strips[s.fetch(s.wrap, address+i, line%(g.cellHeight/2))]
 				}
 			}
 			dst = append(dst, recognise(&lines, flashOn))

@@ -78,7 +78,9 @@ func (d *Driver) countPagedLine() {
 	v := d.vars
 	lines, y := v[pagedLines], v[cursorY]
 	if int8(lines) >= 0 && y >= v[textBottom] && y/4+lines+1+v[textTop] >= v[textBottom] {
-		v[pagedLines] = 0
+		if v[pagedLines] = 0; d.Pager != nil {
+			d.Pager.EndOfPage()
+		}
 	} else {
 		v[pagedLines]++
 	}

@@ -4,10 +4,13 @@ package vdu
 type Driver struct {
 	// Graphics may be changed between commands.
 	Graphics Graphics
+	// Pager, if not nil, is called where paged mode waits for Shift.
+	Pager interface{ EndOfPage() }
 
 	vars   *memory // holds the variables
 	video  *memory // holds the screen and the characters; usually the same memory
 	screen Screen
+	beam   beam
 
 	code   byte    // the last control code
 	params [9]byte // its parameters, laid out like the queue
@@ -44,6 +47,8 @@ func (d *Driver) Reset() {
 	v[status], v[queueLength], v[editingBlock] = 0, 0, solidBlock
 	d.ExplodeFont(0)
 	d.setMode(teletextMode)
+	d.Settle()
+	d.beam.seen = d.screen.registers
 }
 
 // Screen returns a view that always shows the driver's current picture.
@@ -94,8 +99,7 @@ func ParamCount(code byte) int {
 // completed. They are valid until the next call.
 func (d *Driver) Params() []byte { return d.params[len(d.params)-ParamCount(d.code):] }
 
-// Put takes the next byte of the VDU stream. It never waits: in paged mode it
-// carries on as if Shift had been pressed.
+// Put takes the next byte of the VDU stream. It never waits, unless its Pager does.
 func (d *Driver) Put(b byte) Result {
 	d.cycles = byteCycles
 	if d.vars[queueLength] != 0 {

@@ -9,7 +9,7 @@ type layout struct {
 	start      uint16
 	rows       byte
 	rowBytes   uint16
-	wrap       byte     // the value of Screen.wrap
+	wrap       byte     // the value of registers.wrap
 	controller [12]byte // the 6845's timing and cursor registers
 }
 

@@ -28,12 +28,12 @@ type teletextRow struct {
 	held                               uint8
 }
 
-func (s *Screen) teletextCells(dst []Cell, g geometry, flashOn bool) []Cell {
+func (s *Screen) teletextCells(dst []Cell, g geometry, start int, flashOn bool) []Cell {
 	var r teletextRow
 	for row := range g.rows {
 		r = teletextRow{ink: white, lower: r.hasDouble && !r.lower}
 		for column := range g.columns {
-			dst = append(dst, r.next(s.fetch(s.start()+row*g.stride+column, 0)&0x7F, flashOn))
+			dst = append(dst, r.next(s.fetch(s.wrap, start+row*g.stride+column, 0)&0x7F, flashOn))
 		}
 	}
 	return dst

@@ -18,6 +18,8 @@ const (
 	paletteCopy  = 0x249
 	pagedLines   = 0x269
 	queueLength  = 0x26A // minus the number of parameters still to come
+	tvShift      = 0x290 // the parameters of *TV
+	tvInterlace  = 0x291
 
 	windowLow      = 0x300 // the graphics window's corners, in pixels
 	windowHigh     = 0x304

@@ -103,6 +103,7 @@ func (o *OS) draw(b byte) {
 			o.pending = o.page.AppendText(o.pending, []byte{b})
 		}
 	case vdu.Command:
+		o.scanAfter(result.Code)
 		o.tellHost(result.Code, o.VDU.Params())
 		if plain {
 			o.pending = o.page.AppendCommand(o.pending, result.Code, o.VDU.Params())
