@@ -100,6 +100,7 @@ func (o *OS) takePressedKeys() {
 		return
 	}
 	for room := o.space(keyboardBuffer); room > 0 && len(o.typeAhead) > 0 && o.typeAhead[0] < firstLiteral; room-- {
+		o.noteHostKey(o.typeAhead[0])
 		o.insertKey(keyboardBuffer, o.nextTypeAhead())
 	}
 }

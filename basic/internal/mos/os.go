@@ -158,8 +158,9 @@ func New(mem *heap.Memory, host Host, lang Language) *OS {
 // Begin starts a run, with a fresh budget, that ends when ctx does.
 func (o *OS) Begin(ctx context.Context) {
 	o.ctx, o.depth, o.runaway, o.inEvent, o.toldOfEnd = ctx, 0, runaway{}, false, false
-	o.budgetEnd = never
-	if limit := o.host.MaxCycles; limit > 0 && limit < never-o.burnt() {
+	if limit := o.host.MaxCycles; limit <= 0 || limit >= never-o.burnt() {
+		o.budgetEnd = never
+	} else if !o.command.sameRun {
 		o.budgetEnd = o.burnt() + limit
 	}
 	o.ram[viaFlags], o.flagDue = frameFlag, never
@@ -172,6 +173,7 @@ func (o *OS) Begin(ctx context.Context) {
 
 // End writes out the output and the open files, which stay open.
 func (o *OS) End() error {
+	o.stdin.rest()
 	o.advanceSound()
 	o.timeLeft = o.timeEnd - o.now()
 	return errors.Join(o.writePending(), o.files.Flush(0))
