@@ -118,7 +118,7 @@ func randomText(r *rand.Rand, keywords []Keyword) []byte {
 func TestRandomProgramsRoundTrip(t *testing.T) {
 	r := rand.New(rand.NewPCG(1, 2))
 	for i := range 2000 {
-		v := Version(i % 2)
+		v := Version(i % 4)
 		keywords := v.Keywords()
 		var program []byte
 		for range r.IntN(5) {

@@ -24,6 +24,9 @@ type Program struct {
 
 	// Warnings say where a text file could also be read in another way.
 	Warnings []string
+	// Replaced counts the characters in comments that have no BBC code, and are
+	// stored as "?".
+	Replaced int
 }
 
 // A Line says where one line of a Program is and where it came from.
