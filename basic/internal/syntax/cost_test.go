@@ -1,4 +1,4 @@
-package interp
+package syntax
 
 import (
 	"testing"
@@ -39,7 +39,7 @@ func TestCostIsNearTheOriginal(t *testing.T) {
 		`PLOT 69,y*4,z*4`:              9230,
 		`PROCmove(B%,y)`:               4570,
 	} {
-		if ratio := float64(Cost(tokenised(t, line))) / cycles; ratio < 0.7 || ratio > 1.45 {
+		if ratio := float64(Cost(tokenizer.BASIC2, tokenised(t, line))) / cycles; ratio < 0.7 || ratio > 1.45 {
 			t.Errorf("%s costs %.2f times what the original took", line, ratio)
 		}
 	}
@@ -53,7 +53,7 @@ func TestCostCoversOneStatement(t *testing.T) {
 		`REM A=SIN(A)`:    `:`,
 		`*FX 15,1`:        `*TV`,
 	} {
-		if got, want := Cost(tokenised(t, line)), Cost(tokenised(t, alone)); got != want {
+		if got, want := Cost(tokenizer.BASIC2, tokenised(t, line)), Cost(tokenizer.BASIC2, tokenised(t, alone)); got != want {
 			t.Errorf("%s costs %d, but %s costs %d", line, got, alone, want)
 		}
 	}
@@ -67,7 +67,7 @@ func FuzzCost(f *testing.F) {
 		f.Add(line[i:])
 	}
 	f.Fuzz(func(t *testing.T, text []byte) {
-		if cost := Cost(append([]byte{tokenizer.IF}, text...)); cost < leastCost || Cost(text) < 0 {
+		if cost := Cost(tokenizer.BASIC2, append([]byte{tokenizer.IF}, text...)); cost < leastCost || Cost(tokenizer.BASIC2, text) < 0 {
 			t.Errorf("IF %q costs %d", text, cost)
 		}
 	})
