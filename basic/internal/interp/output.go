@@ -23,7 +23,7 @@ func (m *Machine) PrintChar(ch byte) {
 
 // PrintText is PrintChar for each character.
 func (m *Machine) PrintText(text []byte) {
-	if m.Bytes[heap.Width] == 0xFF && bytes.IndexByte(text, cr) < 0 {
+	if m.Bytes[heap.Width] == 0xFF && bytes.IndexByte(text, cr) < 0 && m.OS.WritesUnseen() {
 		m.Bytes[heap.Count] += byte(len(text))
 		m.OS.Write(text)
 		return
