@@ -199,3 +199,5 @@ func (o *OS) scanKeyboard() {
 		o.setA(c.X)
 	}
 }
+
+func (o *OS) shiftDown() bool { return o.keyboard.held[shiftKey].Load() }
