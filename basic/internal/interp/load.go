@@ -44,6 +44,9 @@ func (m *Machine) LoadProgram(data []byte) error {
 	m.SetWord(heap.TOP, top)
 	m.Clear()
 	m.fileLines = p.Lines
+	for _, warning := range p.Warnings {
+		m.OS.Warn("%s", warning)
+	}
 	return nil
 }
 
