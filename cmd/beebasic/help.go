@@ -52,6 +52,7 @@ In a terminal:
 
 The run:
   --timeout TIME            give up after 500ms, 10s, 2m or the like
+  --max-time TIME           the same, by the machine's own clock
   --profile                 show the lines that took longest
   --quiet                   show no warnings
   --version                 show the version

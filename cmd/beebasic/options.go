@@ -54,7 +54,7 @@ type options struct {
 	dir, disc                    string
 	screenshot, gif, wav         string
 	graphics                     string
-	timeout                      time.Duration
+	timeout, maxTime             time.Duration
 	raw, writeDisc, mute         bool
 	capsLock                     bool
 	profile, showVersion         bool
@@ -80,6 +80,7 @@ func (o *options) define(flags *flag.FlagSet) {
 	pathFlag(flags, &o.gif, "gif")
 	pathFlag(flags, &o.wav, "wav")
 	durationFlag(flags, &o.timeout, "timeout")
+	durationFlag(flags, &o.maxTime, "max-time")
 	flags.BoolVar(&o.raw, "raw", false, "")
 	flags.BoolVar(&o.writeDisc, "write-disc", false, "")
 	flags.BoolVar(&o.mute, "mute", false, "")
@@ -133,6 +134,7 @@ func (o *options) config() basic.Config {
 		ModelBMemory:  o.memory == "model-b",
 		Lowercase:     o.lowercase,
 		WalkerOnly:    o.engine == "walker",
+		MaxTime:       o.maxTime,
 		Profile:       o.profile,
 	}
 	o.with.fit(&config, o.raw || o.version != "")

@@ -202,6 +202,8 @@ func (s *session) explain(ctx context.Context, err error) error {
 	switch err {
 	case io.EOF: // the raw keys have run out
 		return nil
+	case basic.ErrTimeLimit:
+		return ending{statusTimeout, fmt.Sprintf("beebasic: stopped after %v of the machine's time\n", s.maxTime)}
 	case terminal.ErrInterrupted:
 		return ending{status: statusEscape}
 	case context.Canceled, context.DeadlineExceeded:
