@@ -32,6 +32,9 @@ type Config struct {
 	// Keyboard says that keys come from [Machine.Press] instead of Stdin, so
 	// that the machine waits for them.
 	Keyboard bool
+	// Paging, with Keyboard, says that someone is reading the screen, so that
+	// paged mode (VDU 14) waits for Shift or any key at the end of each page.
+	Paging bool
 	// ReportErrors prints an error that is not trapped, as the original does,
 	// besides returning it.
 	ReportErrors bool

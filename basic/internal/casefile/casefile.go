@@ -17,6 +17,7 @@ import (
 type Case struct {
 	Name    string
 	Version int    // of BASIC
+	GXR     bool   // the Graphics Extension ROM was fitted
 	Keys    []byte // with RETURN at the end of each line
 	Output  string // as Escape writes it
 	Files   string // a line for each: name in capitals, length and CRC-32
@@ -39,12 +40,13 @@ func Read(path string) ([]Case, error) {
 	if line := versionLine.FindStringSubmatch(bodies[0]); line != nil {
 		version = int(line[1][0] - '0')
 	}
+	gxr := strings.Contains(bodies[0], "\nwith: gxr\n")
 	var cases []Case
 	for i, mark := range sectionMark.FindAllStringSubmatch(string(data), -1) {
 		name, kind, body := mark[1], mark[2], bodies[i+1]
 		switch {
 		case kind == "in":
-			cases = append(cases, Case{Name: name, Version: version, Keys: Keys(body)})
+			cases = append(cases, Case{Name: name, Version: version, GXR: gxr, Keys: Keys(body)})
 		case len(cases) == 0 || cases[len(cases)-1].Name != name:
 			return nil, fmt.Errorf("%s: %s.%s does not follow %[2]s.in", path, name, kind)
 		case kind == "out":
