@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"flag"
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -63,30 +64,45 @@ RUN
 }
 
 func compareTiers(t *testing.T, keys []byte, version int) {
+	t.Helper()
 	want := observe(t, engines[0], keys, version)
 	for _, e := range engines[1:] {
-		diff := cmp.Diff(want, observe(t, e, keys, version))
-		if diff == "" {
+		if observe(t, e, keys, version) == want {
 			continue
 		}
-		if !cmp.Equal(want, observe(t, engine{walkerOnly: true, prepare: spoilScratch}, keys, version)) {
-			t.Skip("the program depends on bytes that are undefined")
+		if readsRubbish(t, keys, version, want) {
+			t.Log("the tiers differ, but the program depends on bytes that are undefined")
+			return
 		}
-		t.Fatalf("-walker +%s:\n%s\nthe keys:\n%s", e.name, diff, strings.ReplaceAll(string(keys), "\r", "\n"))
+		keys = generate.Shrink(keys, func(fewer []byte) bool {
+			want := observe(t, engines[0], fewer, version)
+			return observe(t, e, fewer, version) != want && !readsRubbish(t, fewer, version, want)
+		})
+		diff := cmp.Diff(observe(t, engines[0], keys, version), observe(t, e, keys, version))
+		t.Fatalf("the keys:\n%s\n-walker +%s:\n%s", strings.ReplaceAll(string(keys), "\r", "\n"), e.name, diff)
 	}
+}
+
+// readsRubbish reports whether what the walker does depends on its scratch bytes.
+func readsRubbish(t *testing.T, keys []byte, version int, walked observation) bool {
+	const endOfProgram = "\r\xFF" // for which the editor searches a damaged one
+	return slices.ContainsFunc([]string{"\xA5", endOfProgram}, func(rubbish string) bool {
+		spoil := func(m *interp.Machine) { spoilScratch(m, rubbish) }
+		return observe(t, engine{walkerOnly: true, prepare: spoil}, keys, version) != walked
+	})
 }
 
 // spoilScratch makes the walker overwrite, before each statement, the bytes that
 // hold nothing then. Compiled code does not leave the same rubbish in them.
-func spoilScratch(m *interp.Machine) {
+func spoilScratch(m *interp.Machine, rubbish string) {
 	m.Profile = func(uint16) {
 		stack := int(m.Word(heap.Stack))
 		for _, span := range [][2]int{
 			{heap.BaseB, heap.DataPointer}, {heap.IntA, 0x50}, {0x100, 0x100 + int(m.CPU.S)}, {heap.StrA, heap.InputBuffer},
-			{max(stack-0x200, int(m.Word(heap.VarTop))+0x10), stack},
+			{max(stack-0x200, int(m.Word(heap.VarTop))), stack},
 		} {
 			for addr := span[0]; addr < span[1]; addr++ {
-				m.Bytes[addr] = 0xA5
+				m.Bytes[addr] = rubbish[addr%len(rubbish)]
 			}
 		}
 	}
@@ -96,7 +112,7 @@ func spoilScratch(m *interp.Machine) {
 type observation struct {
 	Output, Files, Ending string
 	Time                  time.Duration
-	Memory                map[string]string // by row
+	Memory                string // in rows
 }
 
 func observe(t *testing.T, e engine, keys []byte, version int) observation {
@@ -106,13 +122,13 @@ func observe(t *testing.T, e engine, keys []byte, version int) observation {
 		Stdin: bytes.NewReader(keys), Stdout: &output, Raw: true, Files: &files, Version: version, MaxSteps: 100_000,
 	})
 	ending := typeAll(t.Context(), m)
-	o := observation{casefile.Escape(output.Bytes()), listFiles(&files), ending.Error(), m.core.OS.Now(), map[string]string{}}
+	var memory []byte
 	for _, span := range documentedMemory(m) {
 		for addr := span[0]; addr < span[1]; addr += 32 {
-			o.Memory[fmt.Sprintf("%04X", addr)] = fmt.Sprintf("% X", m.core.Bytes[addr:min(addr+32, span[1])])
+			memory = fmt.Appendf(memory, "%04X %X\n", addr, m.core.Bytes[addr:min(addr+32, span[1])])
 		}
 	}
-	return o
+	return observation{casefile.Escape(output.Bytes()), listFiles(&files), ending.Error(), m.core.OS.Now(), string(memory)}
 }
 
 // documentedMemory leaves out the accumulators, the text pointers and the free

@@ -54,9 +54,10 @@ const (
 	hereMark  = "\x01"
 )
 
+var label = regexp.MustCompile(labelMark + `\d+` + labelMark)
+
 // number numbers the lines of a listing and resolves its labels.
 func number(listing string) []string {
-	label := regexp.MustCompile(labelMark + `\d+` + labelMark)
 	numbers := map[string]string{}
 	var lines []string
 	for line := range strings.SplitSeq(listing, "\n") {

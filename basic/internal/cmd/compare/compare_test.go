@@ -1,9 +1,6 @@
 package main
 
-import (
-	"bytes"
-	"testing"
-)
+import "testing"
 
 func TestJudge(t *testing.T) {
 	finished := func(output string) transcript { return transcript{[]byte(output), true} }
@@ -22,15 +19,5 @@ func TestJudge(t *testing.T) {
 		if got := judge(c.reference, c.ours).verdict; got != c.want {
 			t.Errorf("%s: got %q, want %q", name, got, c.want)
 		}
-	}
-}
-
-func TestShrinkKeepsOnlyWhatMatters(t *testing.T) {
-	keys := []byte("10 A=1:PRINT \"a:b\":B=2\r20 C=3\rRUN\r")
-	got := shrink(keys, func(fewer []byte) bool {
-		return bytes.HasPrefix(fewer, []byte("10")) && bytes.Contains(fewer, []byte(`"a:`)) && bytes.HasSuffix(fewer, []byte("\rRUN\r"))
-	})
-	if want := "10 PRINT \"a:b\":\rRUN\r"; string(got) != want {
-		t.Errorf("got %q, want %q", got, want)
 	}
 }

@@ -76,7 +76,7 @@ func (c *campaign) run(w io.Writer) (differing int, err error) {
 
 func (c *campaign) explain(w io.Writer, keys []byte, result comparison) {
 	if c.shrink && result.verdict == different { // waiting for a hang at each try is too slow
-		keys = shrink(keys, func(fewer []byte) bool {
+		keys = generate.Shrink(keys, func(fewer []byte) bool {
 			r, err := c.compare(fewer)
 			if err != nil || r.verdict != result.verdict || r.symptom() != result.symptom() {
 				return false

@@ -1,4 +1,4 @@
-package main
+package generate
 
 import (
 	"bytes"
@@ -6,9 +6,9 @@ import (
 	"slices"
 )
 
-// shrink drops lines and then statements from keys, for as long as what is left
+// Shrink drops lines and then statements from keys, for as long as what is left
 // still matters.
-func shrink(keys []byte, matters func([]byte) bool) []byte {
+func Shrink(keys []byte, matters func([]byte) bool) []byte {
 	keys = dropPieces(bytes.SplitAfter(keys, []byte("\r")), matters)
 	statement := regexp.MustCompile(`\r\d* ?|^\d+ ?|(?:"[^"\r]*"?|[^":\r])+:?|:`)
 	keys = dropPieces(statement.FindAll(keys, -1), matters)
