@@ -176,6 +176,7 @@ func (c *code) pushLocals(f *frame) bool {
 		}
 	}
 	mem.Bytes[interp.FrameLocals] += byte(len(f.saves))
+	c.m.Calls.NoteLocals()
 	return true
 }
 

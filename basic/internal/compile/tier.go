@@ -119,7 +119,7 @@ func (t *tier) entry(at interp.Cursor) (*op, Reason) {
 
 // mustWalk reports whether the machine is in a state that only the walker handles.
 func (t *tier) mustWalk() bool {
-	return t.mem.Bytes[interp.EscapeFlag] >= 0x80 || t.mem.Bytes[heap.TraceFlag] != 0
+	return t.mem.Bytes[interp.EscapeFlag] >= 0x80 || t.mem.Bytes[heap.TraceFlag] != 0 || t.m.OnStatement != nil
 }
 
 // leave ends the running of ops.
