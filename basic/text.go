@@ -1,8 +1,10 @@
 package basic
 
 import (
+	"bytes"
 	"fmt"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/beebasic/beebasic/tokenizer"
 )
@@ -32,6 +34,26 @@ func encodeLine(line string) ([]byte, error) {
 		return nil, &Error{Message: "expected one line of BASIC, but there are several", Position: nowhere}
 	}
 	return encode(strings.ReplaceAll(line, "\t", " "))
+}
+
+// encodeCommand is encodeLine for a line that a person has written. As in a
+// listing, its comments may hold any character, and a doubtful escape gives a warning.
+func (m *Machine) encodeCommand(line string) ([]byte, error) {
+	codes, err := encodeLine(line)
+	if codes == nil || utf8.RuneCountInString(line) == len(line) {
+		return codes, err
+	}
+	p, failure := m.core.Dialect.Tokens.Read([]byte(line), tokenizer.ReadOptions{Lowercase: m.config.Lowercase})
+	if failure != nil {
+		return codes, err
+	}
+	for _, warning := range p.Warnings {
+		m.core.OS.Warn("%s", warning)
+	}
+	if bytes.Count(codes, []byte("?")) == strings.Count(line, "?")+p.Replaced {
+		return codes, nil
+	}
+	return codes, err
 }
 
 // decode undoes encode.

@@ -12,7 +12,7 @@ import (
 const utf8BOM = "\uFEFF"
 
 // decodeText turns a text file in any accepted encoding into UTF-8, with raw
-// BBC bytes as escapes.
+// BBC bytes as a listing shows them.
 func decodeText(data []byte) string {
 	var text string
 	switch order := utf16Order(data); {
@@ -31,9 +31,9 @@ func decodeText(data []byte) string {
 	case isWindows1252(data):
 		text = decodeBytes(data, windows1252)
 	default:
-		text = decodeBytes(data, func(b byte) rune { return escapeBase + rune(b) })
+		text = decodeBytes(data, ToRune)
 	}
-	return plainSpaces(trimPadding(strings.TrimPrefix(text, utf8BOM)))
+	return plainSpaces(dropColours(trimPadding(strings.TrimPrefix(text, utf8BOM))))
 }
 
 // utf16Order returns the byte order of UTF-16 text, or nil for anything else.
@@ -71,14 +71,15 @@ func isTeletextCode(b byte) bool { return 0x80 <= b && b < 0xA0 }
 // isUTF8WithTeletext reports whether data is UTF-8 but for raw teletext codes.
 // Mosaics can pass for UTF-8 by chance, but seldom for characters with BBC codes.
 func isUTF8WithTeletext(data []byte) bool {
+	found := false // a character that only UTF-8 explains
 	for len(data) > 0 {
 		r, size := utf8.DecodeRune(data)
 		if _, ok := FromRune(r); !ok && !isTeletextCode(data[0]) {
 			return false
 		}
-		data = data[size:]
+		data, found = data[size:], found || size > 1
 	}
-	return true
+	return found
 }
 
 // decodeMixed reads UTF-8, taking each byte that is not UTF-8 as Latin-1.
@@ -171,18 +172,46 @@ func trimPadding(text string) string {
 // plainSpaces makes every no-break space a space if any lies outside quotes,
 // the sign of text from a web page. Otherwise they stand for character 160.
 func plainSpaces(text string) string {
+	if hasUnquoted(text, string(noBreakSpace)) {
+		return strings.ReplaceAll(text, string(noBreakSpace), " ")
+	}
+	return text
+}
+
+// dropColours removes a terminal's colour sequences if any lies outside quotes,
+// the sign of text that was captured from one.
+func dropColours(text string) string {
+	const start = "\x1B["
+	if !hasUnquoted(text, start) {
+		return text
+	}
+	parts := strings.Split(text, start)
+	for i := 1; i < len(parts); i++ {
+		if rest, ok := strings.CutPrefix(strings.TrimLeft(parts[i], "0123456789;"), "m"); ok {
+			parts[i] = rest
+		} else {
+			parts[i] = start + parts[i]
+		}
+	}
+	return strings.Join(parts, "")
+}
+
+func hasUnquoted(text, wanted string) bool {
+	if !strings.Contains(text, wanted) {
+		return false
+	}
 	quoted := false
-	for _, r := range text {
+	for i, r := range text {
 		switch {
 		case isLineEnd(r):
 			quoted = false
 		case isQuote(r):
 			quoted = !quoted
-		case r == noBreakSpace && !quoted:
-			return strings.ReplaceAll(text, string(noBreakSpace), " ")
+		case !quoted && strings.HasPrefix(text[i:], wanted):
+			return true
 		}
 	}
-	return text
+	return false
 }
 
 // cutLine splits off the first line. A line ends with CR or LF, or with both

@@ -35,6 +35,8 @@ type listing struct {
 	keepOrder bool
 	end       byte
 	tail      []byte
+	warnings  []string
+	notes
 }
 
 // maxListingLines bounds the memory that a file of very short lines can take.
@@ -55,8 +57,24 @@ func (v Version) readListing(text string, options ReadOptions) (*Program, error)
 	if err != nil {
 		return nil, err
 	}
-	p := &Program{Tail: l.tail}
-	for _, line := range v.numberLines(v.followScript(l.lines), l.keepOrder) {
+	l.warn(v.doubtBlankLines(l.lines))
+	return l.program(v.numberLines(v.followScript(l.lines), l.keepOrder))
+}
+
+// maxWarnings keeps a listing in Polish from giving one for every line.
+const maxWarnings = 5
+
+// warn adds a warning, unless it is "".
+func (l *listing) warn(fileLine int, warning string) {
+	if warning != "" && len(l.warnings) < maxWarnings {
+		l.warnings = append(l.warnings, errorAt(fileLine, "%s", warning).Error())
+	}
+}
+
+// program makes a Program of lines that have their numbers.
+func (l *listing) program(lines []sourceLine) (*Program, error) {
+	p := &Program{Tail: l.tail, Warnings: l.warnings, Replaced: l.replaced}
+	for _, line := range lines {
 		if len(line.text) > maxLineText {
 			return nil, errorAt(line.fileLine, "line %d is too long: once tokenised it does not fit in a line (%d bytes; the most is %d)",
 				line.number, len(line.text), maxLineText)
@@ -79,9 +97,14 @@ func (v Version) parseListing(text string, capitaliser *Capitaliser) (*listing, 
 		isDirective, err := l.directive(strings.TrimSpace(line))
 		if !isDirective {
 			var parsed sourceLine
-			parsed, err = v.parseLine(line, capitaliser)
+			parsed, err = v.parseLine(line, capitaliser, &l.notes)
 			parsed.fileLine = fileLine
 			l.lines = append(l.lines, parsed)
+			if doubt := doubtLetters(string(l.meaningful)); fileLine > 1 || text != "" {
+				l.warn(fileLine, doubt)
+			} else {
+				l.warn(0, doubt) // a line on its own may not be from a file
+			}
 		}
 		if err != nil {
 			return nil, &Error{fileLine, err.Error()}
@@ -115,13 +138,10 @@ func (l *listing) directive(line string) (isDirective bool, err error) {
 
 // parseLine tokenises a numbered line as the prompt would, and any other as
 // AUTO would. The capitaliser may be nil.
-func (v Version) parseLine(text string, capitaliser *Capitaliser) (sourceLine, error) {
-	line := sourceLine{number: unnumbered}
+func (v Version) parseLine(text string, capitaliser *Capitaliser, n *notes) (line sourceLine, err error) {
+	line.number = unnumbered
 	text, line.escaped = strings.CutPrefix(text, "\x1B")
-	d, err := newDraft(text)
-	if err != nil {
-		return line, err
-	}
+	d := newDraft(text, n)
 	if line.prompted = at(d.trimLeft(" ").text, 0) == '>'; line.prompted {
 		d = d.trimLeft(" >")
 	}

@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"flag"
 	"fmt"
 
 	"github.com/beebasic/beebasic/basic"
@@ -16,6 +17,20 @@ func (s streams) openTerminal(o *options) *terminal.Terminal {
 		return nil
 	}
 	return terminal.Open(s.stdin, s.stdout, terminal.Options{Graphics: o.graphics, CapsLock: o.capsLock})
+}
+
+// suitDisc gives a disc that is booted in a terminal what its games expect, the
+// original's speed and caps lock, unless flags say otherwise.
+func (s *session) suitDisc(flags *flag.FlagSet) {
+	if s.terminal == nil || !s.boots() {
+		return
+	}
+	if !wasGiven(flags, "speed") && s.clock != "virtual" {
+		s.speed = "original"
+	}
+	if !wasGiven(flags, "caps-lock") {
+		s.terminal.CapsLock = true
+	}
 }
 
 // interactive reports whether the session has a REPL.
