@@ -71,6 +71,7 @@ const listHelp = `Usage: beebasic list [flags] FILE
 Prints a program as UTF-8 text that tokenises back to the same bytes.
 
   --indent       indent loops, in place of the spaces that lines start with
+  --no-numbers   leave out the line numbers that nothing refers to, for diffs
 ` + dialectHelp
 
 const tokeniseHelp = `Usage: beebasic tokenise [flags] -o OUT FILE

@@ -30,6 +30,7 @@ func runCommand(flags *flag.FlagSet) action {
 		if o.gif != "" && !wasGiven(flags, "clock") && o.timeout == 0 && o.speed == "max" && run.terminal == nil {
 			o.clock = "virtual"
 		}
+		run.suitDisc(flags)
 		run.config = o.config()
 		run.config.OnWarning = s.warner(o.quiet, run.terminal)
 		return run.run()
@@ -80,8 +81,10 @@ func (s *session) run() error {
 // openFiles reads the program and chooses the filing system.
 func (s *session) openFiles() (err error) {
 	switch text := strings.Join(s.lines, "\n"); {
-	case isListing(text):
+	case isListing(text) || isLink(text):
 		s.program = []byte(text)
+	case isLink(s.file):
+		s.program, s.file = []byte(s.file), linkName
 	case s.file != "" && !s.boots():
 		if s.program, err = s.read(s.file); err != nil {
 			return err
@@ -154,9 +157,9 @@ func (s *session) operate(ctx context.Context, r *recording) (started bool, err 
 func (s *session) perform(ctx context.Context) error {
 	switch {
 	case s.program != nil:
-		return s.machine.Run(ctx)
+		return s.obeyKeys(ctx, s.machine.Run(ctx))
 	case s.lines != nil:
-		return s.machine.Exec(ctx, strings.TrimSpace(strings.Join(s.lines, "")))
+		return s.obeyKeys(ctx, s.machine.Exec(ctx, strings.TrimSpace(strings.Join(s.lines, ""))))
 	case s.boots():
 		return s.machine.Boot(ctx)
 	}
