@@ -105,3 +105,14 @@ func TestSqrMatchesNewtonsMethod(t *testing.T) {
 		}
 	}
 }
+
+func TestReduceMatchesItsSteps(t *testing.T) {
+	r := rand.New(rand.NewPCG(15, 16))
+	for i := range *samples {
+		v, x := []Version{BASIC2, BASIC4}[i%2], randomFloat(r, 0x7C+r.IntN(16))
+		rest, quarters, _ := v.reduce(x)
+		if wantRest, want, _ := v.reduceStepwise(x); rest != wantRest || quarters != want {
+			t.Fatalf("%s: got %x and %d quarters, want %x and %d", show(x, nil), rest, quarters, wantRest, want)
+		}
+	}
+}

@@ -32,6 +32,22 @@ func (v Version) Tan(x Float) (Float, error) {
 // reduce splits an angle into quarter turns and the rest, which is within PI/4
 // of zero if the dialect is centred and otherwise from 0 to PI/2.
 func (v Version) reduce(x Float) (rest working, quarters int32, err error) {
+	const whole = 0x1.8p52 // adding this pushes out the fraction
+	rom, angle := v.dialect(), working(x.wide())
+	turns := working(angle * twoOverPi)
+	n := turns + whole - whole
+	if off := turns - n; !rom.centred || n*n >= 1<<16 || off*off > 0.2499 || x.bits&exponentMask == 0 {
+		return v.reduceStepwise(x)
+	}
+	if n == 0 {
+		return angle, 0, nil
+	}
+	// With a count of one byte no bit of a product is dropped, and the first sum is exact.
+	return v.add(angle+working(rom.quarterCoarse*n), working(rom.quarterFine*n).toOdd()), int32(n), nil
+}
+
+// reduceStepwise is reduce with all of the original's roundings.
+func (v Version) reduceStepwise(x Float) (rest working, quarters int32, err error) {
 	const tooCoarse = 0x98
 	if x.exponent() >= tooCoarse {
 		return 0, 0, ErrAccuracyLost
@@ -42,12 +58,7 @@ func (v Version) reduce(x Float) (rest working, quarters int32, err error) {
 	if rom.centred {
 		offset = working(math.Copysign(float64(halfPi/2), float64(rest)))
 	}
-	// Rounding changes the count only when it is very nearly whole.
-	estimate := (rest + offset) * (1 / halfPi)
-	quarters = int32(estimate * (1 + 0x1p-30))
-	if quarters != int32(estimate*(1-0x1p-30)) {
-		quarters = int32(v.inQuarters(v.add(rest, offset)))
-	}
+	quarters = int32(v.inQuarters(v.add(rest, offset)))
 	coarse, fine := rom.quarterCoarse, rom.quarterFine
 	if quarters != 0 {
 		n := working(quarters)
