@@ -1,5 +1,7 @@
 package mos
 
+import "github.com/beebasic/beebasic/assembler/cpu"
+
 // A pager makes paged mode wait for someone who is reading the screen.
 type pager struct{ o *OS }
 
@@ -16,7 +18,7 @@ func (p pager) EndOfPage() {
 	o := p.o
 	waiting := func() int { return int(o.count(keyboardBuffer)) + len(o.typeAhead) }
 	before := waiting()
-	for !o.keyboard.held[shiftKey].Load() && !o.escaped() && !o.inEvent {
+	for !o.shiftDown() && !o.escaped() && !o.flag(cpu.FlagI) {
 		if o.idle(o.now()+frame, true); waiting() > before {
 			if before == 0 {
 				o.take(keyboardBuffer)
