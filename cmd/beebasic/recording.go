@@ -10,7 +10,7 @@ import (
 	"time"
 
 	"github.com/beebasic/beebasic/basic"
-	"github.com/beebasic/beebasic/cmd/beebasic/internal/capture"
+	"github.com/beebasic/beebasic/cmd/internal/capture"
 )
 
 // A recording makes the files of --screenshot, --gif and --wav.

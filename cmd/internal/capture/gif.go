@@ -4,6 +4,7 @@ package capture
 import (
 	"bytes"
 	"image"
+	"slices"
 	"time"
 
 	"github.com/beebasic/beebasic/vdu"
@@ -53,8 +54,10 @@ func (g *GIF) show(picture *image.Paletted) {
 // Full reports whether a limit has been reached.
 func (g *GIF) Full() bool { return g.full }
 
-// Finish adds the last screen, and returns the file.
+// Finish returns the file, with the last screen added. The animation can go on.
 func (g *GIF) Finish(screen *vdu.Screen) []byte {
+	g = new(*g)
+	g.file.data = slices.Clone(g.file.data)
 	g.show(screen.Image(true))
 	g.file.addWhole(g.current, max(g.now-g.since, minLastDelay))
 	return g.file.end()
