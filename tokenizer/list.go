@@ -15,6 +15,9 @@ type ListOptions struct {
 	// Indent sets in the lines inside loops and blocks, in place of
 	// the spaces that they start with.
 	Indent bool
+	// NoNumbers leaves out the line numbers that nothing refers to. All are kept
+	// if the program works one out as it runs, names a missing line or is out of order.
+	NoNumbers bool
 }
 
 // tailBytesPerLine keeps the lines of a tail within 80 columns.
@@ -33,6 +36,10 @@ func (v Version) List(program []byte, options ListOptions) (string, error) {
 	if !p.couldBeTyped() {
 		fmt.Fprintln(&out, keepOrderDirective)
 	}
+	var needed map[int]bool
+	if options.NoNumbers {
+		needed = v.neededNumbers(p)
+	}
 	depth := 0
 	for _, line := range p.Lines {
 		text := p.text(line)
@@ -41,7 +48,7 @@ func (v Version) List(program []byte, options ListOptions) (string, error) {
 			indent, depth = v.nesting(text, depth)
 			text = append(bytes.Repeat([]byte{' '}, 1+2*indent), bytes.TrimLeft(text, " ")...)
 		}
-		fmt.Fprintf(&out, "%5d%s\n", line.Number, v.spell(text))
+		out.WriteString(v.listLine(line.Number, text, needed))
 	}
 	if end := p.Bytes[len(p.Bytes)-1]; end != endMarker {
 		fmt.Fprintf(&out, "%s%02X\n", endDirective, end)

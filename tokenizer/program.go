@@ -60,8 +60,9 @@ type ReadOptions struct {
 }
 
 // Read makes a Program from the contents of a file: a listing in any common
-// encoding, with or without line numbers, or a tokenised program in Acorn's
-// format or that of Z80 BBC BASIC. An error is of type [*Error].
+// encoding, with or without line numbers, a share link of the Owlet editor, a
+// post to BBC Micro Bot, or a tokenised program in Acorn's format or that of Z80
+// BBC BASIC. An error is of type [*Error].
 func (v Version) Read(data []byte, options ReadOptions) (*Program, error) {
 	switch {
 	case len(data) > MaxFileSize:
@@ -71,7 +72,7 @@ func (v Version) Read(data []byte, options ReadOptions) (*Program, error) {
 	case isZ80(data):
 		return v.readZ80(data)
 	}
-	return v.readListing(decodeText(data), options)
+	return v.readText(decodeText(data), options)
 }
 
 // IsTokenised reports whether data is a program in the BBC Micro's own format,
