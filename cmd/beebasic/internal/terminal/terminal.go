@@ -107,6 +107,7 @@ func (t *Terminal) NewMachine(config basic.Config) (_ *basic.Machine, err error)
 	}
 	if t.HasKeyboard() {
 		config.Stdin, config.Keyboard, config.OnKeyWanted = nil, true, t.supplyKey
+		config.Paging = true
 	}
 	if t.machine, err = basic.New(config); err == nil && t.HasKeyboard() {
 		t.keyboard = newKeyboard(t.in, t.machine, t.CapsLock)
