@@ -57,6 +57,19 @@ func (c *Call) check(err error) {
 	core.RaiseText(byte(number), string(text), err)
 }
 
+// result gives BASIC what a function has returned.
+func (c *Call) result(result Value, err error) interp.Value {
+	c.check(err)
+	v, text, err := result.internal()
+	if err != nil {
+		c.check(err)
+	}
+	if v.Type == interp.String {
+		c.m.core.SetText(text)
+	}
+	return v
+}
+
 func (c *Call) end() interp.Flow {
 	if c.finish != nil {
 		return c.finish()
@@ -96,6 +109,15 @@ func (c *Call) Accept(word string) bool {
 	}
 	core.Bytes[heap.OffsetB] += byte(len(text))
 	return true
+}
+
+// acceptMark is Accept for one punctuation mark.
+func (c *Call) acceptMark(mark byte) bool {
+	found := c.m.core.PeekB() == mark
+	if found {
+		c.m.core.NextB()
+	}
+	return found
 }
 
 // Expect is Accept, but raises an error if the word is not there.

@@ -17,7 +17,7 @@ var (
 	ErrTimeLimit   = mos.ErrTimeLimit
 	ErrOutputLimit = mos.ErrOutputLimit
 	// ErrRunning refuses an extension or callback that tries to load or run
-	// the machine that called it.
+	// the machine that called it, and a new run while one is paused.
 	ErrRunning = errors.New("the machine is already running")
 )
 
@@ -59,15 +59,47 @@ func (e *Error) Error() string {
 // Unwrap returns Err.
 func (e *Error) Unwrap() error { return e.Err }
 
-// forgetTypedLine hides the line that [Machine.Call] made up.
-func (e *Error) forgetTypedLine() {
-	if e.Line < 0 {
-		e.Position = nowhere
+// A StopError is a run that the context or a limit cut short, and where it was.
+// It wraps the reason, so use [errors.Is] to test for that.
+type StopError struct {
+	Position
+	Calls   []Caller // as for an Error
+	Trapped *Error   // the latest error that ON ERROR trapped in the run, if any
+	Err     error    // the context's error, or the limit's
+}
+
+// Error gives the reason and the line.
+func (e *StopError) Error() string {
+	text := e.Err.Error()
+	if e.Line >= 0 {
+		text += fmt.Sprintf(" at line %d", e.Line)
 	}
-	for i, call := range e.Calls {
-		if call.Line < 0 {
-			e.Calls[i].Position = nowhere
+	if e.Trapped != nil {
+		text += fmt.Sprintf(" (the last error trapped was %v)", e.Trapped)
+	}
+	return text
+}
+
+// Unwrap returns Err.
+func (e *StopError) Unwrap() error { return e.Err }
+
+// forgetTypedLine hides the line that [Machine.Call] made up.
+func forgetTypedLine(err error) {
+	forget := func(p *Position, calls []Caller) {
+		if p.Line < 0 {
+			*p = nowhere
 		}
+		for i, call := range calls {
+			if call.Line < 0 {
+				calls[i].Position = nowhere
+			}
+		}
+	}
+	switch e := err.(type) {
+	case *Error:
+		forget(&e.Position, e.Calls)
+	case *StopError:
+		forget(&e.Position, e.Calls)
 	}
 }
 
@@ -85,8 +117,18 @@ var nowhere = Position{Line: -1}
 // publicError gives an error of the internal packages its public form.
 func (m *Machine) publicError(err error) error {
 	switch e := err.(type) {
+	case nil:
+		return nil
 	case *interp.Failure:
 		return m.basicError(e)
+	case *interp.Stoppage:
+		return m.stopError(e)
+	case interface{ Unwrap() []error }:
+		var parts []error
+		for _, part := range e.Unwrap() {
+			parts = append(parts, m.publicError(part))
+		}
+		return errors.Join(parts...)
 	case *mos.QuitError:
 		return &ExitError{e.Status}
 	case *tokenizer.Error:
@@ -106,17 +148,13 @@ func (m *Machine) publicError(err error) error {
 }
 
 func (m *Machine) basicError(f *interp.Failure) *Error {
-	e := &Error{Number: int(f.Number), Message: decode(f.Message), Position: m.position(f.Place), Err: f.Cause}
-	for _, call := range f.Calls {
-		if call.Offset >= len(call.Text) {
-			continue
-		}
-		end := call.Offset + 1
-		for end < len(call.Text) && interp.IsNameChar(call.Text[end]) {
-			end++
-		}
-		name, _ := m.core.Dialect.Tokens.ListLine(call.Text[call.Offset:end], 0)
-		e.Calls = append(e.Calls, Caller{name, m.position(call)})
+	return &Error{Number: int(f.Number), Message: decode(f.Message), Position: m.position(f.Place), Calls: m.callers(f.Calls), Err: f.Cause}
+}
+
+func (m *Machine) stopError(s *interp.Stoppage) *StopError {
+	e := &StopError{Position: m.position(s.Place), Calls: m.callers(s.Calls), Err: s.Reason}
+	if s.Trapped != nil {
+		e.Trapped = m.basicError(s.Trapped)
 	}
 	return e
 }

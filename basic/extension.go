@@ -2,6 +2,7 @@ package basic
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"strings"
@@ -61,30 +62,33 @@ func Statement(name string, run func(*Call) error) Extension {
 // a PROC's result is dropped. run reads any arguments, brackets and all.
 func Function(name string, run func(*Call) (Value, error)) Extension {
 	return extension(name, run != nil, func(x *extensions) error {
-		evaluate := func() interp.Value {
+		return x.addFunction(name, func() interp.Value {
 			c := x.newCall(true)
-			result, err := run(c)
-			c.check(err)
-			v, text, err := result.internal()
-			c.check(err)
-			if v.Type == interp.String {
-				x.m.core.SetText(text)
-			}
-			return v
-		}
-		if routine, ok := routineName(name); ok {
-			x.routines[string(routine)] = evaluate
-			return nil
-		}
-		if isResident(name) {
-			return errors.New("that variable always exists")
-		}
-		if keyword := x.m.core.Dialect.Tokens.Tokenise(nil, []byte(name+"("), 0); len(keyword) == 1 {
-			return errors.New("that function is built in")
-		}
-		x.functions[x.key(name)] = evaluate
-		return x.m.checkName(name, "%$")
+			return c.result(run(c))
+		}, nil)
 	})
+}
+
+// A function is an extension that gives a value. native is nil unless it is a Func
+// that compiled code can call.
+type function struct {
+	evaluate func() interp.Value
+	native   *interp.Native
+}
+
+func (x *extensions) addFunction(name string, evaluate func() interp.Value, native *interp.Native) error {
+	if routine, ok := routineName(name); ok {
+		x.routines[string(routine)] = function{evaluate, native}
+		return nil
+	}
+	if isResident(name) {
+		return errors.New("that variable always exists")
+	}
+	if keyword := x.m.core.Dialect.Tokens.Tokenise(nil, []byte(name+"("), 0); len(keyword) == 1 {
+		return errors.New("that function is built in")
+	}
+	x.functions[x.key(name)] = function{evaluate, native}
+	return x.m.checkName(name, "%$")
 }
 
 // Command adds a star command, which comes before the built-in ones. Its name is
@@ -121,10 +125,11 @@ func Routine(addr uint16, run func(c *Call, registers *cpu.CPU) error) Extension
 type extensions struct {
 	m          *Machine
 	statements map[string]func() interp.Flow
-	functions  map[string]func() interp.Value
-	routines   map[string]func() interp.Value // FNs and PROCs, beginning with their tokens
+	functions  map[string]function
+	routines   map[string]function // FNs and PROCs, beginning with their tokens
 	commands   map[string]func(args []byte)
 	addresses  map[uint16]func()
+	arguments  []interp.Argument // of the Funcs that the walker is calling
 }
 
 func (m *Machine) extend(list []Extension) error {
@@ -134,9 +139,9 @@ func (m *Machine) extend(list []Extension) error {
 	x := &extensions{
 		m:          m,
 		statements: map[string]func() interp.Flow{},
-		functions:  map[string]func() interp.Value{},
+		functions:  map[string]function{},
 		commands:   map[string]func([]byte){},
-		routines:   map[string]func() interp.Value{},
+		routines:   map[string]function{},
 		addresses:  map[uint16]func(){},
 	}
 	for _, e := range list {
@@ -168,14 +173,18 @@ func (x *extensions) Statement(name []byte) func() interp.Flow {
 }
 
 func (x *extensions) Function(name []byte) func() interp.Value {
-	if run := x.routines[string(name)]; run != nil {
+	if run := x.routines[string(name)].evaluate; run != nil {
 		return run
 	}
 	const reportErrors = 2 // the bit of OPT
 	if core := x.m.core; core.Bytes[heap.OPT]&reportErrors == 0 && !bytes.HasSuffix(core.MissingName(), []byte("(")) {
 		return nil // the assembler takes it for a label that is still to come
 	}
-	return x.functions[x.key(string(name))]
+	return x.functions[x.key(string(name))].evaluate
+}
+
+func (x *extensions) Native(name []byte) *interp.Native {
+	return cmp.Or(x.routines[string(name)].native, x.functions[x.key(string(name))].native)
 }
 
 func (x *extensions) enter(pc uint16) bool {

@@ -160,7 +160,7 @@ func TestBadExtensions(t *testing.T) {
 		basic.Statement("", statement), basic.Statement("a$", statement), basic.Statement("TOUCH", statement), basic.Statement("a", nil),
 		basic.Func("1st", strings.ToUpper), basic.Func("A%", strings.ToUpper), basic.Func("a%$", strings.ToUpper), basic.Func("MID$", strings.ToUpper),
 		basic.Func("FN", strings.ToUpper), basic.Func("f", 3), basic.Func[func()]("f", nil), basic.Func("f", strings.Fields),
-		basic.Func("f", strings.Cut), basic.Func("f", strings.Join), basic.Function("f", nil),
+		basic.Func("f", strings.Cut), basic.Func("f", func([][]int) {}), basic.Func("f", strings.NewReader), basic.Function("f", nil),
 		basic.Command("a b", func(*basic.Call, string) error { return nil }), basic.Command("a", nil), basic.Routine(0xFC00, nil), {},
 	} {
 		if _, err := basic.New(basic.Config{Extensions: []basic.Extension{e}}); err == nil {

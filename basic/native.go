@@ -1,6 +1,8 @@
 package basic
 
 import (
+	"bytes"
+	"context"
 	"fmt"
 	"reflect"
 
@@ -11,27 +13,42 @@ import (
 // Func adds a plain Go function as a function, FN or PROC, with a name as for
 // [Function]. Its parameters and its result, if it has one, may be of any
 // integer or floating-point type, string, bool or [Value]. It may be variadic,
-// and may also return an error. [New] refuses any other signature.
+// and may also return an error. [New] refuses any other signature, but for these:
+//
+// The first parameter may be the run's [context.Context], or a [*Call] with which
+// to call back or print. A parameter that is a slice takes a whole array, written
+// as in total(price()), and the array is given any elements that the function
+// changes.
 func Func[F any](name string, function F) Extension {
 	fn := reflect.ValueOf(function)
-	if err := checkSignature(fn); err != nil {
+	sig, err := signatureOf(fn)
+	if err != nil {
 		return extension(name, true, func(*extensions) error { return err })
 	}
-	return Function(name, func(c *Call) (result Value, err error) {
-		for _, out := range fn.Call(c.goArguments(fn.Type())) {
-			if out.Type() == reflect.TypeFor[error]() {
-				err, _ = reflect.TypeAssert[error](out)
-			} else {
-				result = fromGo(out)
-			}
+	direct := directCaller(fn.Interface())
+	return extension(name, true, func(x *extensions) error {
+		f := &goFunction{x: x, signature: sig, fn: fn, direct: direct}
+		native := &interp.Native{Variadic: sig.variadic, Call: f.call}
+		for _, t := range sig.parameters {
+			native.Parameters = append(native.Parameters, basicType(t))
 		}
-		return result, err
+		if sig.takesArrays() {
+			native = nil
+		}
+		return x.addFunction(name, f.evaluate, native)
 	})
 }
 
-func checkSignature(fn reflect.Value) error {
+// A signature is that of a Go function, as BASIC sees it.
+type signature struct {
+	leading    reflect.Type   // a context or a *Call, if it takes one
+	parameters []reflect.Type // the rest; if it is variadic, the last is one element's
+	variadic   bool
+}
+
+func signatureOf(fn reflect.Value) (sig signature, err error) {
 	if fn.Kind() != reflect.Func || fn.IsNil() {
-		return errNoFunction
+		return sig, errNoFunction
 	}
 	t := fn.Type()
 	results := t.NumOut()
@@ -39,14 +56,23 @@ func checkSignature(fn reflect.Value) error {
 		results--
 	}
 	if results > 1 || results == 1 && !convertible(t.Out(0)) {
-		return fmt.Errorf("BASIC cannot take the results of a %s", t)
+		return sig, fmt.Errorf("BASIC cannot take the results of a %s", t)
 	}
+	sig.variadic = t.IsVariadic()
 	for i := range t.NumIn() {
-		if !convertible(parameter(t, i)) {
-			return fmt.Errorf("BASIC cannot pass a %s", t.In(i))
+		in := t.In(i)
+		if sig.variadic && i == t.NumIn()-1 {
+			in = in.Elem()
+		} else if i == 0 && (in == reflect.TypeFor[context.Context]() || in == reflect.TypeFor[*Call]()) {
+			sig.leading = in
+			continue
 		}
+		if !convertible(in) && (in.Kind() != reflect.Slice || !convertible(in.Elem())) {
+			return sig, fmt.Errorf("BASIC cannot pass a %s", t.In(i))
+		}
+		sig.parameters = append(sig.parameters, in)
 	}
-	return nil
+	return sig, nil
 }
 
 func convertible(t reflect.Type) bool {
@@ -55,82 +81,97 @@ func convertible(t reflect.Type) bool {
 		t.Kind() == reflect.String || t.Kind() == reflect.Bool || t == reflect.TypeFor[Value]()
 }
 
-// parameter returns the type of a function's ith argument.
-func parameter(t reflect.Type, i int) reflect.Type {
-	if last := t.NumIn() - 1; t.IsVariadic() && i >= last {
-		return t.In(last).Elem()
+// basicType returns the type to which an argument is converted for a parameter.
+func basicType(t reflect.Type) interp.Type {
+	switch t.Kind() {
+	case reflect.Float32, reflect.Float64:
+		return interp.Real
+	case reflect.String:
+		return interp.String
+	case reflect.Struct, reflect.Slice:
+		return interp.AnyType
 	}
-	return t.In(i)
+	return interp.Integer
 }
 
-func (c *Call) goArguments(t reflect.Type) (args []reflect.Value) {
-	needed := t.NumIn()
-	if t.IsVariadic() {
-		needed--
+// parameter returns the type of the ith argument.
+func (s *signature) parameter(i int) reflect.Type { return s.parameters[min(i, len(s.parameters)-1)] }
+
+func (s *signature) needed() int {
+	if s.variadic {
+		return len(s.parameters) - 1
 	}
-	if t.NumIn() > 0 && c.Accept("(") {
-		for more := true; more; more = c.Accept(",") {
-			if len(args) == needed && !t.IsVariadic() {
-				c.m.core.Raise(dialect.Arguments)
+	return len(s.parameters)
+}
+
+func (s *signature) takesArrays() bool {
+	for _, t := range s.parameters {
+		if t.Kind() == reflect.Slice {
+			return true
+		}
+	}
+	return false
+}
+
+// A goFunction is a Func in one machine.
+type goFunction struct {
+	x *extensions
+	signature
+	fn     reflect.Value
+	direct caller // nil if it has to be called by reflection
+}
+
+// evaluate reads the arguments for the walker, and makes the call.
+func (f *goFunction) evaluate() interp.Value {
+	x, c := f.x, Call{m: f.x.m}
+	first := len(x.arguments)
+	defer func() { x.arguments = x.arguments[:first] }()
+	given := 0
+	if len(f.parameters) > 0 && c.acceptMark('(') {
+		for more := true; more; more = c.acceptMark(',') {
+			if given == len(f.parameters) && !f.variadic {
+				x.m.core.Raise(dialect.Arguments)
 			}
-			args = append(args, c.goArgument(parameter(t, len(args))))
+			arg := c.argument(f.parameter(given))
+			x.arguments, given = append(x.arguments, arg), given+1
 		}
-		c.Expect(")")
-	}
-	if len(args) < needed {
-		c.m.core.Raise(dialect.Arguments)
-	}
-	return args
-}
-
-func (c *Call) goArgument(t reflect.Type) reflect.Value {
-	arg := reflect.New(t).Elem()
-	switch {
-	case arg.CanFloat():
-		arg.SetFloat(c.Float())
-	case arg.CanInt():
-		n := int64(c.Int())
-		c.needFit(!arg.OverflowInt(n))
-		arg.SetInt(n)
-	case arg.CanUint():
-		n := c.Int()
-		c.needFit(n >= 0 && !arg.OverflowUint(uint64(n)))
-		arg.SetUint(uint64(n))
-	case t.Kind() == reflect.String:
-		arg.SetString(c.Text())
-	case t.Kind() == reflect.Bool:
-		arg.SetBool(c.Int() != 0)
-	default:
-		arg.Set(reflect.ValueOf(c.Value()))
-	}
-	return arg
-}
-
-func (c *Call) needFit(fits bool) {
-	if !fits {
-		c.m.core.Raise(dialect.TooBig)
-	}
-}
-
-func fromGo(v reflect.Value) Value {
-	whole := func(x float64) Value {
-		if x == float64(int32(x)) {
-			return Int(int(x))
+		if !c.acceptMark(')') {
+			x.m.core.Raise(dialect.MissingBracket)
 		}
-		return Real(x)
 	}
-	switch {
-	case v.CanFloat():
-		return Real(v.Float())
-	case v.CanInt():
-		return whole(float64(v.Int()))
-	case v.CanUint():
-		return whole(float64(v.Uint()))
-	case v.Kind() == reflect.String:
-		return String(v.String())
-	case v.Kind() == reflect.Bool:
-		return Int(int(interp.Truth(v.Bool())))
+	if given < f.needed() {
+		x.m.core.Raise(dialect.Arguments)
 	}
-	result, _ := reflect.TypeAssert[Value](v)
-	return result
+	return f.call(x.arguments[first:])
+}
+
+// argument evaluates the next argument. That for a slice is the name of an array.
+func (c *Call) argument(t reflect.Type) interp.Argument {
+	core := c.m.core
+	if t.Kind() == reflect.Slice {
+		return interp.Argument{Text: c.arrayName()}
+	}
+	v := core.Expression()
+	switch basicType(t) {
+	case interp.Integer:
+		n, err := v.AsInt(core.Dialect.Floats)
+		core.Check(err)
+		v = interp.IntValue(n)
+	case interp.Real:
+		v = interp.RealValue(core.ToReal(v))
+	case interp.String:
+		core.ToText(v)
+	}
+	if v.Type == interp.String {
+		return interp.Argument{Value: v, Text: bytes.Clone(core.Text())}
+	}
+	return interp.Argument{Value: v}
+}
+
+func (f *goFunction) call(args []interp.Argument) interp.Value {
+	c := Call{m: f.x.m}
+	if f.direct != nil {
+		return c.result(f.direct(args))
+	}
+	return c.result(f.reflectively(args))
 }

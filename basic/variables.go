@@ -33,19 +33,6 @@ func (m *Machine) Set(name string, value Value, subscripts ...int) error {
 	return Variable{m, v}.Set(value)
 }
 
-// Dimensions returns the highest subscript of each dimension of an array, or nil
-// if there is no such array.
-func (m *Machine) Dimensions(name string) (highest []int) {
-	addr, _ := m.core.Find([]byte(name + "("))
-	if addr == 0 {
-		return nil
-	}
-	for d := range m.core.Dimensions(heap.Array(addr)) {
-		highest = append(highest, int(m.core.Extent(heap.Array(addr), d))-1)
-	}
-	return highest
-}
-
 func (m *Machine) variable(name string, subscripts []int, create bool) (heap.Variable, error) {
 	if isResident(name) && len(subscripts) == 0 {
 		return heap.Variable{Addr: heap.Resident(name[0]), Type: heap.Integer}, nil
@@ -55,7 +42,7 @@ func (m *Machine) variable(name string, subscripts []int, create bool) (heap.Var
 		return v, err
 	}
 	if len(subscripts) > 0 {
-		return m.element(name, v.Type, subscripts)
+		return m.element(name, subscripts)
 	}
 	addr, err := m.core.Find([]byte(name))
 	if v.Addr = addr; addr != 0 || err != nil {
@@ -98,22 +85,6 @@ func (m *Machine) checkName(name, suffixes string) error {
 		return fmt.Errorf("%q begins with the keyword %s", name, keyword)
 	}
 	return nil
-}
-
-func (m *Machine) element(name string, t heap.Type, subscripts []int) (heap.Variable, error) {
-	addr, _ := m.core.Find([]byte(name + "("))
-	array := heap.Array(addr)
-	if addr == 0 || m.core.Dimensions(array) != len(subscripts) {
-		return heap.Variable{}, faultError(dialect.Array)
-	}
-	index := uint16(0)
-	for d, n := range subscripts {
-		if n != int(int32(n)) || !m.core.InRange(array, d, int32(n)) {
-			return heap.Variable{}, faultError(dialect.Subscript)
-		}
-		index = index*m.core.Extent(array, d) + uint16(n)
-	}
-	return m.core.Element(array, t, index), nil
 }
 
 // A Variable is a place that can be assigned to: a variable, an element of an

@@ -5,12 +5,14 @@ import (
 	"slices"
 
 	"github.com/beebasic/beebasic/heap"
-	"github.com/beebasic/beebasic/tokenizer"
 )
 
 // A CallRing remembers the calls in progress. The frames in memory cannot be
 // followed through an FN's half-evaluated caller.
 type CallRing struct {
+	// Entered is set by each call, for a debugger to clear.
+	Entered bool
+
 	mem   *heap.Memory
 	calls []callRecord // its length is a power of two
 	depth uint
@@ -19,23 +21,22 @@ type CallRing struct {
 type callRecord struct {
 	site  uint16 // the FN or PROC token
 	saved uint16 // the last variable that the call has saved on the BASIC stack
-	count byte   // of its parameters and LOCAL variables
+	// The number of its parameters, and of those and its LOCAL variables together.
+	parameters, count byte
 }
 
 // The ring grows to hold more calls than the BASIC stack can. It goes round only
 // for machine code that abandons calls.
 const smallestRing, largestRing = 16, 8192
 
-// maxReported is the number of calls that a report of an error names.
-const maxReported = 64
-
 // Push records a call whose FN or PROC token is at addr, once its frame is whole.
 func (r *CallRing) Push(addr uint16) {
 	if r.depth == uint(len(r.calls)) {
 		r.grow()
 	}
-	*r.at(r.depth) = callRecord{addr, r.mem.Word(heap.Stack), r.mem.Bytes[FrameLocals]}
-	r.depth++
+	count := r.mem.Bytes[FrameLocals]
+	*r.at(r.depth) = callRecord{addr, r.mem.Word(heap.Stack), count, count}
+	r.depth, r.Entered = r.depth+1, true
 }
 
 func (r *CallRing) grow() {
@@ -64,30 +65,16 @@ func (r *CallRing) Pop() {
 // Depth returns the number of calls in progress.
 func (r *CallRing) Depth() int { return int(r.depth) }
 
-// outwards yields the calls, innermost first.
-func (r *CallRing) outwards() iter.Seq[callRecord] {
+// Site returns the address of the innermost call's token. There must be a call.
+func (r *CallRing) Site() uint16 { return r.at(r.depth - 1).site }
+
+// outwards yields the calls above a depth, innermost first.
+func (r *CallRing) outwards(above int) iter.Seq[callRecord] {
 	return func(yield func(callRecord) bool) {
-		for i := range min(r.depth, uint(len(r.calls))) {
-			if !yield(*r.at(r.depth - 1 - i)) {
+		for i := range min(r.Depth()-above, len(r.calls)) {
+			if !yield(*r.at(r.depth - 1 - uint(i))) {
 				return
 			}
 		}
 	}
-}
-
-// CallSites returns the FN and PROC tokens of the innermost calls, innermost first.
-func (m *Machine) CallSites() (sites []Place) {
-	for call := range m.Calls.outwards() {
-		if token := m.Bytes[call.site]; token != tokenizer.FN && token != tokenizer.PROC {
-			continue
-		}
-		place := m.PlaceOf(call.site)
-		if place.Text == nil { // in the string of an EVAL
-			place = newPlace(-1, m.lineAt(call.site), 0)
-		}
-		if sites = append(sites, place); len(sites) == maxReported {
-			break
-		}
-	}
-	return sites
 }

@@ -1,22 +1,100 @@
 package interp
 
-import "github.com/beebasic/beebasic/basic/internal/dialect"
+import (
+	"context"
+
+	"github.com/beebasic/beebasic/basic/internal/dialect"
+	"github.com/beebasic/beebasic/heap"
+)
 
 // debugging is what a Machine keeps so that a run can be paused and looked into.
 type debugging struct {
-	// OnStatement, if set, is called as each statement begins, with PTRA at it.
-	// Only the walker runs meanwhile.
-	OnStatement func()
-	// OnFailure, if set, is told of an error that nothing will trap, while its
-	// calls are still in progress.
-	OnFailure func(*Failure)
-	// onInterrupt, if set, is offered STOP and Escape before they are raised. It
-	// reports whether the program is to go on instead.
-	onInterrupt func(dialect.Fault) bool
+	Hooks
 
+	ctx         context.Context // of the session in progress, or nil
+	interrupted bool            // it is paused at STOP or Escape
+	floor       uint16          // the BASIC stack pointer of a run that stands aside, or 0
+	// A failure undoes the calls above this depth, unless it is negative.
+	undoTo    int
 	lastError uint16 // where this run's latest error was, or 0
 	haltedAt  Cursor // PTRA at the latest Halt
 }
 
-// continues reports whether the program goes on past STOP or Escape, for CONT.
-func (d *debugging) continues(f dialect.Fault) bool { return d.onInterrupt != nil && d.onInterrupt(f) }
+// Hooks are where a debugger may pause a run. Any may be nil.
+type Hooks struct {
+	// OnStatement is called as each statement begins, with PTRA at it. Only the
+	// walker runs meanwhile.
+	OnStatement func()
+	// OnFailure is told of an error that nothing will trap, while its calls are
+	// still in progress.
+	OnFailure func(*Failure)
+	// OnInterrupt is told of STOP, and of an Escape that nothing will trap, once
+	// that has been reported. It says whether the program is to go on regardless.
+	OnInterrupt func(*Failure) (goOn bool)
+}
+
+// continues offers STOP or Escape to OnInterrupt before it is raised, and reports
+// whether the program goes on instead.
+func (m *Machine) continues(fault dialect.Fault) bool {
+	trapped := fault == dialect.Escape && m.Word(heap.OnError) != m.Dialect.At(dialect.DefaultHandler)
+	if m.OnInterrupt == nil || trapped || m.BreakClaimed() || m.atCommand || m.atPrompt() {
+		return false
+	}
+	m.interrupted = true
+	defer func() { m.interrupted = false }()
+	m.OS.Byte(byteVDUQueue, 0, 0)
+	m.OS.Byte(byteAcknowledgeEscape, 0, 0)
+	err := m.aside(m.ctx, func(*Machine) Flow {
+		if fault == dialect.Stop {
+			m.raiseStop()
+		}
+		m.Raise(fault)
+		return Returned
+	})
+	f, ok := err.(*Failure)
+	if !ok {
+		m.Halt(err)
+	}
+	if f.Calls = m.CallSites(); !m.OnInterrupt(f) {
+		m.failure = f
+		m.restart((*Machine).abandonProgram)
+	}
+	return true
+}
+
+// Here returns the place of the statement that is running, or is about to.
+func (m *Machine) Here() Place { return m.placeOfStatement(m.A()) }
+
+func (m *Machine) placeOfStatement(a Cursor) Place {
+	place := m.PlaceOf(a.Base)
+	lineRead := place.Offset > 0 && place.Offset == len(place.Text)
+	if a.Offset == 1 && (lineRead || m.OS.InMachineCode() && m.B().Addr() == a.Base) {
+		return m.PlaceOf(a.Base - 1) // the statement has been read to its end
+	}
+	return m.StatementAt(a.Addr())
+}
+
+// StatementAt is PlaceOf, moved past any spaces.
+func (m *Machine) StatementAt(addr uint16) Place {
+	place := m.PlaceOf(addr)
+	for place.Offset < len(place.Text) && place.Text[place.Offset] == ' ' {
+		place.Offset++
+	}
+	return place
+}
+
+// HasFailed reports whether the run is over but for the report of its error.
+func (m *Machine) HasFailed() bool { return m.failure != nil }
+
+// Nesting returns the number of FNs, PROCs and GOSUBs in progress.
+func (m *Machine) Nesting() int { return m.Calls.Depth() + int(m.Bytes[heap.GosubDepth]) }
+
+// Defines reports whether the program has a DEF for a name, which begins with the
+// token of FN or PROC. Unlike a call, it raises no error for a bad program.
+func (m *Machine) Defines(name []byte) bool {
+	if !m.followLines(m.Page(), func(uint16) bool { return true }) {
+		return false
+	}
+	_, found := m.definition(m.Page(), name)
+	return found
+}

@@ -16,6 +16,27 @@ type Extensions interface {
 	// Function is given a name with any % or $, but no bracket, or one that begins
 	// with the token of FN or PROC.
 	Function(name []byte) func() Value
+	// Native is given a name as Function is, and returns the plain Go function
+	// behind it, if there is one.
+	Native(name []byte) *Native
+}
+
+// A Native is a function whose arguments are written in the usual way, so that
+// either tier can evaluate them all and then call it.
+type Native struct {
+	Parameters []Type // Integer, Real, String or AnyType
+	Variadic   bool   // the last may repeat, or be left out
+	// Call may raise errors, and must not keep args. It leaves a string in StrA.
+	Call func(args []Argument) Value
+}
+
+// AnyType is the type of a parameter that takes a value as it comes.
+const AnyType Type = 1
+
+// An Argument is a value that does not depend on StrA.
+type Argument struct {
+	Value
+	Text []byte // for a string
 }
 
 func (m *Machine) extensionStatement(start Cursor) (Flow, bool) {

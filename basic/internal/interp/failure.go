@@ -14,7 +14,9 @@ type Failure struct {
 	Message []byte // with its keywords spelt out
 	Cause   error  // from the host or an extension, if any
 	Place   Place
-	Calls   []Place // the FN and PROC tokens of the calls in progress, innermost first
+	Calls   []CallSite // innermost first
+
+	data uint16 // the DATA pointer
 }
 
 // Error returns the message.
@@ -28,9 +30,41 @@ type Place struct {
 	Offset   int    // in Text
 }
 
-// describe must be called before the stacks and PTRA are reset.
+// A Stoppage is a run that was cut short, and where it had got to.
+type Stoppage struct {
+	Reason  error
+	Place   Place
+	Calls   []CallSite
+	Trapped *Failure // the latest error that the program trapped, if any
+}
+
+// Error returns the reason.
+func (s *Stoppage) Error() string { return s.Reason.Error() }
+
+// Unwrap returns the reason.
+func (s *Stoppage) Unwrap() error { return s.Reason }
+
+func (m *Machine) stoppage(reason error) *Stoppage {
+	s := &Stoppage{Reason: reason, Place: m.placeOfStatement(m.haltedAt), Calls: m.CallSites()}
+	if m.lastError != 0 {
+		s.Trapped = m.newFailure(m.errorNumber(), m.errorMessage(), m.lastError)
+	}
+	return s
+}
+
+// describe is told of each error that nothing traps, before the stacks and PTRA
+// are reset.
 func (m *Machine) describe(number byte, message []byte) *Failure {
-	f := &Failure{Number: number, Cause: m.cause, Place: m.PlaceOf(m.errorAddress(number))}
+	f := m.newFailure(number, message, m.errorAddress(number))
+	if f.Calls = m.CallSites(); m.OnFailure != nil {
+		m.OnFailure(f)
+	}
+	m.undoCalls()
+	return f
+}
+
+func (m *Machine) newFailure(number byte, message []byte, addr uint16) *Failure {
+	f := &Failure{Number: number, Cause: m.cause, Place: m.PlaceOf(addr), data: m.Word(heap.DataPointer)}
 	for _, ch := range message {
 		if name := m.Dialect.Tokens.Name(ch); name != "" && m.cause == nil {
 			f.Message = append(f.Message, name...)
@@ -38,7 +72,6 @@ func (m *Machine) describe(number byte, message []byte) *Failure {
 			f.Message = append(f.Message, ch)
 		}
 	}
-	f.Calls = m.CallSites()
 	return f
 }
 
@@ -86,14 +119,15 @@ func (m *Machine) PlaceOf(addr uint16) Place {
 	for line := range m.Lines() {
 		if addr > line && addr-line <= uint16(m.Bytes[line+3]) {
 			place := newPlace(int(m.LineNumber(line)), m.lineAt(line+lineHeader), int(addr)-int(line+lineHeader))
-			place.FileLine = m.fileLine(line)
+			place.FileLine = m.FileLine(line)
 			return place
 		}
 	}
 	return Place{Line: -1}
 }
 
-func (m *Machine) fileLine(line uint16) int {
+// FileLine returns where a line was in the text that the host loaded, or 0.
+func (m *Machine) FileLine(line uint16) int {
 	for _, loaded := range m.fileLines {
 		if loaded.Offset == int(line-m.Page()) && loaded.Number == int(m.LineNumber(line)) {
 			return loaded.FileLine

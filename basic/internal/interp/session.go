@@ -1,6 +1,7 @@
 package interp
 
 import (
+	"bytes"
 	"context"
 	"errors"
 
@@ -13,21 +14,39 @@ import (
 var ErrLineTooLong = errors.New("the line is longer than 255 bytes once tokenised")
 
 // session runs from s until BASIC is at the prompt again. It returns what halted
-// the run, or else any *Failure.
+// the run, or else any *Failure. Within a paused run, it is an aside.
 func (m *Machine) session(ctx context.Context, s start) error {
+	if m.ctx != nil {
+		return m.aside(ctx, s)
+	}
 	m.failure, m.cause, m.Calls.mem = nil, nil, m.Memory
+	m.ctx, m.floor, m.undoTo, m.lastError = ctx, 0, -1, 0
+	defer func() { m.ctx = nil }()
 	m.OS.Begin(ctx)
 	err := m.execute(s)
 	if cutShort(ctx, err) && !m.atCommand {
+		err = m.stoppage(err)
 		m.OS.RegainControl() // or what hung this run could hang the next
 	}
-	if flushErr := m.OS.End(); flushErr != nil && !errors.Is(err, flushErr) {
-		return errors.Join(err, flushErr)
+	if m.undoCalls(); err == nil && m.failure != nil {
+		if m.undoTo == 0 {
+			m.SetWord(heap.DataPointer, m.failure.data)
+		}
+		err = m.failure
 	}
-	if err == nil && m.failure != nil {
-		return m.failure
+	return withFlushError(err, m.OS.End())
+}
+
+// withFlushError adds a failure to write to the outcome of a session, in place of
+// any BASIC error.
+func withFlushError(err, flushErr error) error {
+	if flushErr == nil || errors.Is(err, flushErr) {
+		return err
 	}
-	return err
+	if _, failed := err.(*Failure); failed {
+		err = nil
+	}
+	return errors.Join(err, flushErr)
 }
 
 // cutShort reports whether err is the host's reason for ending a run.
@@ -40,10 +59,12 @@ func (m *Machine) Run(ctx context.Context) error { return m.session(ctx, (*Machi
 
 // Exec obeys a line as if it had been typed at the prompt.
 func (m *Machine) Exec(ctx context.Context, line []byte) error {
-	if err := m.putLine(line, tokenizer.LineNumbers); err != nil {
+	line, err := m.tokenised(line, tokenizer.LineNumbers)
+	if err != nil {
 		return err
 	}
 	return m.session(ctx, func(*Machine) Flow {
+		m.enterTypedLine(line)
 		m.resetForLine()
 		return m.obeyTokenised()
 	})
@@ -52,13 +73,28 @@ func (m *Machine) Exec(ctx context.Context, line []byte) error {
 // ReadCommand prints a prompt, if any, then reads a line and obeys it.
 func (m *Machine) ReadCommand(ctx context.Context, prompt string) error {
 	return m.session(ctx, func(*Machine) Flow {
-		m.PrintText([]byte(prompt))
-		m.atCommand = true
-		m.ReadLine(heap.InputBuffer)
-		m.atCommand = false
+		m.readCommand(prompt)
 		m.capitalise(heap.InputBuffer)
 		return m.obeyLine()
 	})
+}
+
+// TakeCommand reads a line as ReadCommand does, and returns it instead.
+func (m *Machine) TakeCommand(ctx context.Context) (line []byte, err error) {
+	err = m.session(ctx, func(*Machine) Flow {
+		m.readCommand("")
+		line = bytes.Clone(bytes.TrimSuffix(m.lineAt(heap.InputBuffer), []byte{cr}))
+		return Returned
+	})
+	return line, err
+}
+
+func (m *Machine) readCommand(prompt string) {
+	m.SetA(Cursor{Base: heap.InputBuffer})
+	m.PrintText([]byte(prompt))
+	m.atCommand = true
+	m.ReadLine(heap.InputBuffer)
+	m.atCommand = false
 }
 
 // Do calls f where BASIC would obey a typed line, so that f may raise errors,
@@ -71,41 +107,24 @@ func (m *Machine) Do(ctx context.Context, f func()) error {
 	})
 }
 
-// Evaluate puts text in the keyboard buffer and runs it. It is an expression,
-// whose value goes to use, or else a statement. Each known part has offsets in
-// the tokenised text, not addresses.
-func (m *Machine) Evaluate(ctx context.Context, text []byte, known []Known, isExpression bool, use func(Value)) error {
-	if err := m.putLine(text, tokenizer.MidStatement); err != nil {
-		return err
-	}
-	for i := range known {
-		known[i].From += heap.InputBuffer
-		known[i].To += heap.InputBuffer
-	}
-	return m.session(ctx, func(*Machine) Flow {
-		m.resetForLine()
-		m.Replay(known, 0, nil)
-		if !isExpression {
-			return Interpret
-		}
-		v := m.expressionA()
-		m.EndStatementB()
-		use(v)
-		return Returned
-	})
-}
+// maxLine is the size of the keyboard buffer.
+const maxLine = 256
 
-func (m *Machine) putLine(line []byte, state tokenizer.State) error {
+// tokenised returns a line as it would stand in the keyboard buffer.
+func (m *Machine) tokenised(line []byte, state tokenizer.State) ([]byte, error) {
 	line = append(line[:len(line):len(line)], cr)
 	if m.Lowercase {
 		m.capitals.Capitalise(line[:len(line)-1])
 	}
-	line = m.Dialect.Tokens.Tokenise(nil, line, state)
-	if len(line) > 256 {
-		return ErrLineTooLong
+	if line = m.Dialect.Tokens.Tokenise(nil, line, state); len(line) > maxLine {
+		return nil, ErrLineTooLong
 	}
+	return line, nil
+}
+
+func (m *Machine) enterTypedLine(line []byte) {
 	m.PokeBytes(heap.InputBuffer, line)
-	return nil
+	m.SetA(Cursor{Base: heap.InputBuffer})
 }
 
 func (m *Machine) capitalise(addr uint16) {
@@ -123,7 +142,11 @@ func (m *Machine) resetForPrompt() {
 }
 
 func (m *Machine) resetForLine() {
-	m.resetStacks()
+	data := m.Word(heap.DataPointer)
+	if m.resetStacks(); m.floor != 0 { // a run stands aside
+		m.SetWord(heap.Stack, m.floor)
+		m.SetWord(heap.DataPointer, data)
+	}
 	m.Bytes[heap.OffsetA] = 0
 	if m.Dialect.HandlerIsACommand {
 		m.OS.Byte(byteAcknowledgeEscape, 0, 0)
