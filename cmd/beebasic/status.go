@@ -34,6 +34,15 @@ type ending struct {
 
 func (e ending) Error() string { return fmt.Sprintf("exit status %d", e.status) }
 
+// stopped adds to the reason why a run was cut short the place that it had reached.
+// A signal needs no explanation.
+func stopped(reason error, where string) error {
+	if e, ok := reason.(ending); ok && e.report != "" {
+		return ending{e.status, e.report + where}
+	}
+	return reason
+}
+
 // conclude reports the outcome of a command, and returns its status. Of several
 // joined errors, the first that is a failure decides.
 func (s streams) conclude(err error) (status int) {

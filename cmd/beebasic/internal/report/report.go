@@ -19,6 +19,8 @@ type Run struct {
 	Lowercase   bool
 	LargeMemory bool
 	EhBASIC     bool
+	// Machine, if set, is asked for the values that led to an error.
+	Machine *basic.Machine
 }
 
 const (
@@ -26,24 +28,51 @@ const (
 	// maxExcerpt keeps a long line from wrapping, which would part it from its caret.
 	maxExcerpt = 72
 	maxCalls   = 10
+	maxRepeats = 4 // of like calls, whose arguments are shown
 )
 
 // Error returns the lines that describe an error.
 func (r Run) Error(e *basic.Error) string {
-	heading := r.place(e.Position) + ": " + cmp.Or(e.Message, fmt.Sprintf("error %d, with no message", e.Number))
-	if e.Text != "" && e.Line >= 0 {
-		heading += fmt.Sprintf(" at line %d", e.Line)
+	calls := r.Calls(e.Calls) // before the machine is used for anything else
+	lines := r.Show(e.Position, message(e))
+	for _, detail := range r.Details(e) {
+		lines = append(lines, indent+detail)
 	}
-	lines := []string{heading}
-	if e.Text != "" {
-		text, caret := excerpt(e.Position)
-		lines = append(lines, indent+text, indent+strings.Repeat(" ", caret)+"^")
-	}
-	lines = append(lines, r.calls(e.Calls)...)
+	lines = append(lines, calls...)
 	for _, hint := range r.Hints(e) {
 		lines = append(lines, "hint: "+hint)
 	}
 	return join(lines)
+}
+
+// Stop returns the lines that say where a run was when it was stopped.
+func (r Run) Stop(e *basic.StopError) string {
+	var lines []string
+	if e.Line >= 0 {
+		lines = append(r.Show(e.Position, "stopped"), r.Calls(e.Calls)...)
+	}
+	if e.Trapped != nil {
+		lines = append(lines, r.Show(e.Trapped.Position, "the last error trapped was "+message(e.Trapped))...)
+	}
+	return join(lines)
+}
+
+func message(e *basic.Error) string {
+	return cmp.Or(e.Message, fmt.Sprintf("error %d, with no message", e.Number))
+}
+
+// Show returns a heading that says what happened at a place, and the line there
+// with a caret under it.
+func (r Run) Show(p basic.Position, what string) []string {
+	heading := r.place(p) + ": " + what
+	if p.Text == "" {
+		return []string{heading}
+	}
+	if p.Line >= 0 {
+		heading += fmt.Sprintf(" at line %d", p.Line)
+	}
+	text, caret := excerpt(p)
+	return []string{heading, indent + text, indent + strings.Repeat(" ", caret) + "^"}
 }
 
 func (r Run) place(p basic.Position) string {
@@ -76,9 +105,16 @@ func excerpt(p basic.Position) (text string, caret int) {
 	return number + string(line), len(number) + caret
 }
 
-// calls describes the chain of calls, with a run of like calls as one.
-func (r Run) calls(calls []basic.Caller) (lines []string) {
-	for len(calls) > 0 && len(lines) < maxCalls {
+// Calls describes the machine's chain of calls, with a run of like calls as one.
+func (r Run) Calls(calls []basic.Caller) (lines []string) {
+	frames := make([]basic.Frame, len(calls))
+	if r.Machine != nil {
+		copy(frames, r.Machine.Frames())
+	}
+	for shown := 0; len(calls) > 0; shown++ {
+		if shown == maxCalls {
+			return append(lines, indent+"and so on")
+		}
 		call, repeats := calls[0], 1
 		for repeats < len(calls) && calls[repeats] == call {
 			repeats++
@@ -96,10 +132,22 @@ func (r Run) calls(calls []basic.Caller) (lines []string) {
 				line += " or more"
 			}
 		}
-		lines = append(lines, line)
+		lines = append(append(lines, line), arguments(frames[:repeats])...)
+		frames = frames[repeats:]
 	}
-	if len(calls) > 0 {
-		lines = append(lines, indent+"and so on")
+	return lines
+}
+
+// arguments returns a line for each of a run of like calls, innermost first.
+func arguments(frames []basic.Frame) (lines []string) {
+	for _, frame := range frames {
+		switch {
+		case len(frame.Parameters) == 0:
+		case len(lines) == maxRepeats:
+			return append(lines, indent+indent+"…")
+		default:
+			lines = append(lines, indent+indent+"with "+Assignments(frame.Parameters))
+		}
 	}
 	return lines
 }
