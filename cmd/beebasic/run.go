@@ -193,6 +193,8 @@ func (s *session) explain(ctx context.Context, err error) error {
 	switch e := err.(type) {
 	case *basic.Error:
 		return ending{statusOf(e), s.description().Error(e)}
+	case *basic.StopError:
+		return stopped(s.explain(ctx, e.Err), s.description().Stop(e))
 	case *basic.ExitError:
 		return ending{status: e.Status}
 	case interface{ Unwrap() []error }:
@@ -215,13 +217,17 @@ func (s *session) explain(ctx context.Context, err error) error {
 	return err
 }
 
-func (o *options) description() report.Run {
+func (s *session) description() report.Run {
+	o := s.options
 	run := report.Run{
 		File: displayName(o.file), Tokens: o.tokens(), Lowercase: o.lowercase,
 		LargeMemory: o.memory == "large" || o.memory == "" && o.number() == 5, EhBASIC: o.with.ehbasic,
 	}
 	if o.file == "" {
 		run.File = "-e"
+	}
+	if !o.raw {
+		run.Machine = s.machine
 	}
 	return run
 }

@@ -167,8 +167,11 @@ func TestTimeout(t *testing.T) {
 		{"-"},
 		{},
 	} {
-		same(t, strings.Join(args, " "), obey(silent, append(args, "--timeout", ".02")...),
-			outcome{124, "", "beebasic: timed out after 20ms\n"})
+		want := outcome{124, "", "beebasic: timed out after 20ms\n"}
+		if len(args) > 2 {
+			want.stderr += "-e:2: stopped at line 20\n  20 GOTO 20\n     ^\n"
+		}
+		same(t, strings.Join(args, " "), obey(silent, append(args, "--timeout", ".02")...), want)
 	}
 }
 
@@ -201,7 +204,10 @@ func TestErrorReport(t *testing.T) {
                ^
   in FNb, called at line 40 (p.bas:4)
   in PROCa, called at line 40 (p.bas:4), 2 times
+    with n = 0
+    with n = 1
   in PROCa, called at line 10 (p.bas:1)
+    with n = 2
 hint: TOTAL starts with the keyword TO, so it cannot be a variable; write it as total
 `})
 }
