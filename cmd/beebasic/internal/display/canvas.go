@@ -25,7 +25,11 @@ func newCanvas(w Window) *canvas {
 	if c.cell.X <= 0 || c.cell.Y <= 0 {
 		c.cell = image.Pt(10, 20) // a VT340's
 	}
-	height := max(min((w.Rows-1)*c.cell.Y, w.Columns*c.cell.X*vdu.Height/vdu.Width, maxHeight), 1)
+	columns, rows := w.Columns, w.Rows-1
+	if w.MaxImage.X > 0 && w.MaxImage.Y > 0 {
+		columns, rows = min(columns, w.MaxImage.X/c.cell.X), min(rows, w.MaxImage.Y/c.cell.Y)
+	}
+	height := max(min(rows*c.cell.Y, columns*c.cell.X*vdu.Height/vdu.Width, maxHeight), 1)
 	if height < vdu.Height && w.Protocol == Kitty {
 		// The terminal fits a picture to its cells, and shrinks it more smoothly.
 		c.cell = image.Pt(divideUp(c.cell.X*vdu.Height, height), divideUp(c.cell.Y*vdu.Height, height))

@@ -26,6 +26,7 @@ type Window struct {
 	Columns, Rows int
 	Cell          image.Point // in pixels, or zero if unknown
 	Protocol      Protocol
+	MaxImage      image.Point // the largest that the terminal shows, or zero for any size
 }
 
 // A Display remembers what the terminal shows. The zero value is a blank
