@@ -158,7 +158,7 @@ func TestOutputLimit(t *testing.T) {
 		for _, prelude := range []string{"", retryOnError, hangOnBreak} {
 			r := newRig(t, basic.Config{MaxOutput: limit}, prelude+`100 REPEAT PRINT "0123456789";:UNTIL FALSE`)
 			err := r.Run(t.Context())
-			if got := r.printed(); err != basic.ErrOutputLimit || got != strings.Repeat("0123456789", 5000)[:limit] {
+			if got := r.printed(); !errors.Is(err, basic.ErrOutputLimit) || got != strings.Repeat("0123456789", 5000)[:limit] {
 				t.Errorf("a limit of %d gave %d bytes and %v", limit, len(got), err)
 			}
 			r.wantUsable()
