@@ -16,7 +16,7 @@ import (
 func (m *Machine) Echo(ctx context.Context, text string) error {
 	const clearEscape = 124
 	codes, _ := encode(strings.ReplaceAll(text, "\n", "\r")) // question marks will do
-	return m.run(ctx, false, func() error {
+	return m.runAside(ctx, false, func() error {
 		return m.core.Do(ctx, func() {
 			m.core.OS.Byte(clearEscape, 0, 0)
 			m.core.PrintMessage(string(codes) + "\r")
@@ -38,7 +38,7 @@ func (m *Machine) Idle(ctx context.Context) error {
 	if !m.core.OS.Sounding() {
 		return nil
 	}
-	return m.run(ctx, false, func() error { return m.core.Do(ctx, m.core.OS.AwaitSilence) })
+	return m.runAside(ctx, false, func() error { return m.core.Do(ctx, m.core.OS.AwaitSilence) })
 }
 
 // saveText is the star command *SAVETEXT, which saves the program as a listing.
