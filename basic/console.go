@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"github.com/beebasic/beebasic/heap"
-	"github.com/beebasic/beebasic/tokenizer"
 )
 
 // This file serves a host that has a prompt and a line editor of its own.
@@ -39,19 +38,4 @@ func (m *Machine) Idle(ctx context.Context) error {
 		return nil
 	}
 	return m.runAside(ctx, false, func() error { return m.core.Do(ctx, m.core.OS.AwaitSilence) })
-}
-
-// saveText is the star command *SAVETEXT, which saves the program as a listing.
-func (m *Machine) saveText(line []byte) bool {
-	command, name := splitCommand(line)
-	if command != "SAVETEXT" {
-		return false
-	}
-	m.core.SetTOP()
-	text, err := m.core.Dialect.Tokens.List(m.Program(), tokenizer.ListOptions{})
-	if err != nil {
-		m.core.RaiseText(0, "Bad program", err)
-	}
-	m.core.OS.WriteFile(name, []byte(text))
-	return true
 }
