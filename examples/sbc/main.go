@@ -5,13 +5,18 @@
 //
 //	sbc [-in ADDR] [-out ADDR] ROM
 //
-// Reading the input address waits for a character; writing the output address
-// prints one. A newline in the input arrives as a carriage return. The
-// computer stops when it reads past the end of the input or halts.
+// Writing the output address prints a character, and reading the input address
+// gives one. A newline in the input arrives as a carriage return.
+//
+// Code that tests the input for zero, as EhBASIC's does, is polling. It gets
+// zero until it has nothing else to do, so no character is lost while a program
+// runs, but it gets Ctrl-C at once. Any other read waits for a character.
+//
+// The computer stops when it waits past the end of the input, when it halts, or
+// for a second Ctrl-C within a second.
 package main
 
 import (
-	"bufio"
 	"errors"
 	"flag"
 	"fmt"
@@ -75,27 +80,31 @@ func run(rom []byte, ports ports, stdin io.Reader, stdout io.Writer) error {
 	c.Traps[ports.in>>8] |= cpu.TrapRead
 	c.Traps[ports.out>>8] |= cpu.TrapWrite
 
-	keys := bufio.NewReader(stdin)
+	input := newSerialInput(c.Memory, stdin)
 	var portErr error
+	var at registers
+	var steps int64
 	c.Read = func(addr uint16) byte {
 		if address(addr) != ports.in {
 			return c.Memory[addr]
 		}
 		var key byte
-		if key, portErr = keys.ReadByte(); key == '\n' {
-			return '\r'
-		}
+		key, portErr = input.read(at, steps)
 		return key
 	}
 	c.Write = func(addr uint16, b byte) {
 		if address(addr) == ports.out {
+			input.idle.reset()
 			_, portErr = stdout.Write([]byte{b})
 		} else if int(addr) < start {
 			c.Memory[addr] = b
 		}
 	}
 
-	for c.Reset(); portErr == nil; {
+	for c.Reset(); portErr == nil; steps++ {
+		if at = (registers{c.PC, c.A, c.X, c.Y, c.S, c.P}); input.ignored() {
+			return errInterrupted
+		}
 		if err := c.Step(); err != nil {
 			return err
 		}

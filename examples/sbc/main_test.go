@@ -26,12 +26,32 @@ func TestRun(t *testing.T) {
 		0x8D, 0x01, 0x80, // STA &8001
 		0x02, 'a',
 	}
+	// Like an interpreter, this looks for Ctrl-C while it works, and drops any other key.
+	polling := []byte{
+		0xAD, 0x00, 0x80, // LDA &8000
+		0xF0, 0xFB, // BEQ &FF00
+		0x8D, 0x01, 0x80, // STA &8001
+		0xCA, 0xD0, 0xFD, // DEX: BNE P%-1
+		0xAD, 0x00, 0x80, // LDA &8000
+		0xD0, 0x00, // BNE P%+2
+		0x88, 0xD0, 0xF5, // DEY: BNE &FF08
+		0x4C, 0x00, 0xFF, // JMP &FF00
+	}
+	counting := []byte{
+		0xE6, 0x00, 0xD0, 0x02, 0xE6, 0x01, 0xD0, 0x02, 0xE6, 0x02, // a long count
+		0xAD, 0x00, 0x80, // LDA &8000
+		0xF0, 0xF1, // BEQ &FF00
+		0x8D, 0x01, 0x80, // STA &8001
+		0x4C, 0x00, 0xFF, // JMP &FF00
+	}
 	for _, test := range []struct {
 		name        string
 		rom         []byte
 		output, err string
 	}{
 		{"ends with its input", image(0x100, nextLetter...), "IBM\x0E", ""},
+		{"polling loses nothing", image(0x100, polling...), "HAL\r", ""},
+		{"counting while it waits", image(0x100, counting...), "HAL\r", ""},
 		{"ports inside the ROM", image(0x8000, nextLetter...), "IBM\x0E", ""},
 		{"ROM ignores writes", image(0x100, overwrite...), "a", "halting opcode &02 at &FF09"},
 		{"a whole memory is RAM", image(0x10000, overwrite...), "b", "halting opcode &02 at &FF09"},
