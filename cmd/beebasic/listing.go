@@ -13,6 +13,7 @@ func listCommand(flags *flag.FlagSet) action {
 	var d dialect
 	d.define(flags)
 	indent := flags.Bool("indent", false, "")
+	noNumbers := flags.Bool("no-numbers", false, "")
 	return func(s streams, operands []string) error {
 		if len(operands) != 1 {
 			return usagef("list needs one FILE")
@@ -21,9 +22,14 @@ func listCommand(flags *flag.FlagSet) action {
 		if err != nil {
 			return err
 		}
-		text, err := d.tokens().List(program, tokenizer.ListOptions{Indent: *indent})
+		text, err := d.tokens().List(program, tokenizer.ListOptions{Indent: *indent, NoNumbers: *noNumbers})
 		if err != nil {
 			return fileError(displayName(operands[0]), err)
+		}
+		if *noNumbers && text != "" {
+			if numbered, _ := d.tokens().List(program, tokenizer.ListOptions{Indent: *indent}); text == numbered {
+				s.warner(d.quiet, nil)("every line keeps its number, for the program works one out as it runs, names a missing line or is out of order")
+			}
 		}
 		return s.print(text)
 	}
@@ -59,8 +65,10 @@ func (s streams) readProgram(path string, d dialect) ([]byte, error) {
 	if isImage(path) {
 		return nil, usagef("%s is a disc image, not a program; see 'beebasic help disc'", path)
 	}
-	data, err := s.read(path)
-	if err != nil {
+	data, err := []byte(path), error(nil)
+	if isLink(path) {
+		path = linkName
+	} else if data, err = s.read(path); err != nil {
 		return nil, err
 	}
 	program, err := d.tokens().Read(data, tokenizer.ReadOptions{Lowercase: d.lowercase})
@@ -69,6 +77,13 @@ func (s streams) readProgram(path string, d dialect) ([]byte, error) {
 		return nil, ending{statusFailed, report.Run{File: displayName(path)}.Error(refusal)}
 	} else if err != nil {
 		return nil, err
+	}
+	warn := s.warner(d.quiet, nil)
+	for _, warning := range program.Warnings {
+		warn(displayName(path) + ": " + warning)
+	}
+	if program.Replaced > 0 {
+		warn(displayName(path) + `: characters in comments that have no BBC code have become "?"`)
 	}
 	return slices.Concat(program.Bytes, program.Tail), nil
 }
