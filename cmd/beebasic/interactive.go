@@ -40,7 +40,10 @@ func (s *session) interactive() bool {
 
 // converse boots the disc, or else shows the banner, and then runs the REPL.
 func (s *session) converse(ctx context.Context) error {
-	prompt := repl.REPL{Terminal: s.terminal, Machine: s.machine, Settings: s.description()}
+	prompt := repl.REPL{
+		Terminal: s.terminal, Machine: s.machine, Settings: s.description(),
+		SavesAreLost: s.image() != "" && !s.writeDisc,
+	}
 	if !s.boots() {
 		s.terminal.Println(banner(s.version))
 	} else if err := prompt.Do(ctx, s.machine.Boot); err != nil {

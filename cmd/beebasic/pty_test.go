@@ -215,6 +215,6 @@ func (u *user) isRestored() {
 	u.await("the settings, cursor and modes to be restored", func() bool {
 		count := func(sequence string) int { return bytes.Count(u.received, []byte(sequence)) }
 		return reflect.DeepEqual(u.currentSettings(), u.settings) && !u.emulator.CursorHidden() &&
-			count("\x1B[?2004h") == count("\x1B[?2004l") && count("\x1B[>27u") == count("\x1B[<u")
+			count("\x1B[?2004h") == count("\x1B[?2004l") && count("\x1B[>31u") == count("\x1B[<u")
 	})
 }

@@ -8,6 +8,8 @@ import (
 	"syscall"
 	"time"
 
+	"golang.org/x/term"
+
 	"github.com/beebasic/beebasic/basic"
 )
 
@@ -20,7 +22,8 @@ type signalWatcher struct {
 }
 
 // watchSignals presses Escape for the first interrupt. A second one, which a
-// program cannot trap, or a request to terminate cancels the context.
+// program cannot trap, or a request to terminate cancels the context. After
+// any second signal the process ends soon, even if the tidying up is stuck.
 func watchSignals(ctx context.Context) (context.Context, *signalWatcher) {
 	w := &signalWatcher{signals: make(chan os.Signal, 4)}
 	// Catching SIGPIPE makes a closed pipe an error from Write.
@@ -29,21 +32,46 @@ func watchSignals(ctx context.Context) (context.Context, *signalWatcher) {
 		signal.Notify(w.signals, syscall.SIGHUP)
 	}
 	ctx, cancel := context.WithCancelCause(ctx)
+	giveUp := lastResort()
 	go func() {
 		defer cancel(nil)
+		second := false
 		for sig := range w.signals {
-			switch m := w.machine.Load(); {
-			case sig == syscall.SIGPIPE:
-			case sig == os.Interrupt && m != nil && !w.interrupted.Swap(true):
-				m.Escape()
-			default:
-				cancel(ending{status: statusSignal + int(sig.(syscall.Signal))})
-				// If even the tidying up is stuck, a later signal kills the process.
-				time.AfterFunc(time.Second, func() { signal.Stop(w.signals) })
+			if sig == syscall.SIGPIPE {
+				continue
 			}
+			status := statusSignal + int(sig.(syscall.Signal))
+			if m := w.machine.Load(); sig == os.Interrupt && m != nil && !w.interrupted.Swap(true) {
+				m.Escape()
+			} else {
+				cancel(ending{status: status})
+			}
+			if second {
+				time.AfterFunc(tidyingTime, func() { giveUp(status) })
+			}
+			second = true
 		}
 	}()
 	return ctx, w
+}
+
+// tidyingTime is how long the process may outlast a second signal.
+const tidyingTime = 2 * time.Second
+
+// exit is replaced by tests that run the command inside their own process.
+var exit = os.Exit
+
+// lastResort returns a function that ends the process at once, with the
+// terminal's settings as they are now.
+func lastResort() func(status int) {
+	exit, stdin := exit, int(syscall.Stdin)
+	settings, _ := term.GetState(stdin)
+	return func(status int) {
+		if now, err := term.GetState(stdin); err == nil && settings != nil && *now != *settings {
+			term.Restore(stdin, settings)
+		}
+		exit(status)
+	}
 }
 
 func (w *signalWatcher) stop() {

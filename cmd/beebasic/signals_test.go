@@ -23,6 +23,8 @@ func (s *signaller) Write(p []byte) (int, error) {
 }
 
 func TestSignals(t *testing.T) {
+	exit = func(int) {}
+	defer func() { exit = os.Exit }()
 	const open, wait = `f=OPENOUT "OUT":BPUT#f,65`, `PRINT "ready":REPEAT UNTIL FALSE`
 	for _, c := range []struct {
 		name, handler string

@@ -85,7 +85,7 @@ func TestHeldKeyWithReleases(t *testing.T) {
 	t.Parallel()
 	u := setup{answer: "\x1B[?0u\x1B[?62c"}.start(t, "--speed", "original", "-e",
 		`CLS:REPEAT UNTIL INKEY(-1):a=INKEY(30):PRINT "shift ";INKEY(-1):`+watchZ)
-	u.receive("\x1B[>27u")
+	u.receive("\x1B[>31u")
 	u.press("\x1B[57441;2u")
 	u.see("shift -1\nready")
 	u.press("\x1B[122;2;90u")
@@ -211,12 +211,15 @@ func withPlayers(t *testing.T) (s setup, sound string) {
 	}
 	s.home = t.TempDir()
 	for name, script := range map[string]string{"pacat": "echo no server >&2; exit 1", "aplay": cat + " >sound"} {
-		syscall.ForkLock.RLock() // a script cannot be run while a new process has it open
-		err := os.WriteFile(filepath.Join(s.home, name), []byte("#!/bin/sh\n"+script), 0o777)
-		syscall.ForkLock.RUnlock()
-		check(t, err)
+		writeScript(t, filepath.Join(s.home, name), "#!/bin/sh\n"+script)
 	}
 	return s, filepath.Join(s.home, "sound")
+}
+
+func writeScript(t *testing.T, path, script string) {
+	syscall.ForkLock.RLock() // a script cannot be run while a new process has it open
+	defer syscall.ForkLock.RUnlock()
+	check(t, os.WriteFile(path, []byte(script), 0o777))
 }
 
 const halfASecond, itsBytes = "SOUND 1,-15,53,10", 44100

@@ -35,7 +35,8 @@ func bbcCode(key rune) (code byte, ok bool) {
 	case key > unicode.MaxRune:
 		return 0, false
 	}
-	if code, ok = tokenizer.FromRune(key); !ok {
+	// In a listing, the letters of Polish and other alphabets are escapes. They are not here.
+	if code, ok = tokenizer.FromRune(key); !ok || key > unicode.MaxLatin1 && unicode.IsLetter(key) {
 		return '?', true
 	}
 	return code, true

@@ -4,10 +4,7 @@ package keys
 
 import (
 	"bytes"
-	"image"
 	"slices"
-	"strconv"
-	"strings"
 	"unicode/utf8"
 )
 
@@ -44,22 +41,12 @@ const (
 	Up
 	Delete
 	BackTab
+	Break
 	ShiftKey
 	ControlKey
 	F0
 	F9 = F0 + 9
 )
-
-// Features are a terminal's answers to [Query].
-type Features struct {
-	Kitty, Sixel bool        // ways to show pictures
-	Releases     bool        // it has kitty's keyboard protocol
-	Cell         image.Point // in pixels, or zero
-}
-
-// Query asks about kitty's pictures and keyboard, the size of a cell, and then
-// the device's attributes, which include sixel. Every terminal answers the last.
-const Query = "\x1B_Gi=31,s=1,v=1,a=q,t=d,f=24;AAAA\x1B\\" + "\x1B[?u" + "\x1B[16t" + "\x1B[c"
 
 // A Decoder turns a terminal's bytes into keys. The zero value is ready for use.
 type Decoder struct {
@@ -144,8 +131,13 @@ func (d *Decoder) add(k Key) {
 // of sequence, that is the Escape key and the rest were typed after it.
 func (d *Decoder) sequence(b []byte) int {
 	switch text := string(b[1:min(len(b), 3)]); {
-	case text == "" || text == "O" || text == "_":
+	case text == "" || text == "O" || text == "_" || text == "[[" && len(b) < 4:
 		return 0
+	case text == "[[": // the Linux console's F1 to F5
+		if 'A' <= b[3] && b[3] <= 'E' {
+			d.add(Typed(F0 + 1 + rune(b[3]-'A')))
+		}
+		return 4
 	case text[0] == '[':
 		end := slices.IndexFunc(b[2:], func(c byte) bool { return c < ' ' || c > '?' })
 		if end < 0 {
@@ -165,102 +157,19 @@ func (d *Decoder) sequence(b []byte) int {
 		}
 		d.features.Kitty = bytes.HasSuffix(answer, []byte(";OK"))
 		return len(answer) + 2
-	case text == "b" || text == "f": // how macOS sends Option with an arrow
-		k := Typed(Left)
-		if k.Control = true; text == "f" {
-			k.Code, k.Base = Right, Right
-		}
-		d.add(k)
+	case text[0] == Backspace || text[0] == '\b', len(text) == 1 && ' ' <= text[0] && text[0] < Backspace && !d.pasting:
+		d.add(withAlt(text[0]))
 		return 2
 	}
 	d.character(Escape)
 	return 1
 }
 
-// parameters are those of a control sequence, such as "1;2:3".
-type parameters []string
-
-// at returns a part of a parameter, or 0 if it is absent.
-func (p parameters) at(index, part int) int {
-	if index >= len(p) {
-		return 0
-	}
-	parts := strings.Split(p[index], ":")
-	if part >= len(parts) {
-		return 0
-	}
-	n, _ := strconv.ParseUint(parts[part], 10, 20)
-	return int(n)
-}
-
-func (d *Decoder) controlSequence(text string, final byte) {
-	const pasteStart, pasteEnd, cellSize = 200, 201, 6
-	text, isAnswer := strings.CutPrefix(text, "?")
-	switch p := parameters(strings.Split(text, ";")); {
-	case isAnswer && final == 'u':
-		d.features.Releases = true
-	case isAnswer && final == 'c':
-		if d.features.Sixel = slices.Contains(p[1:], "4"); d.Answered != nil {
-			d.Answered(d.features)
-		}
-	case final == 't' && p.at(0, 0) == cellSize:
-		d.features.Cell = image.Pt(p.at(2, 0), p.at(1, 0))
-	case final == '~' && (p.at(0, 0) == pasteStart || p.at(0, 0) == pasteEnd):
-		d.pasting = p.at(0, 0) == pasteStart
-	case final == '~':
-		d.add(modified(byNumber(p.at(0, 0)), p))
-	case final == 'u':
-		d.add(kittyKey(p))
-	default:
-		d.add(modified(byLetter(final), p))
-	}
-}
-
-func modified(code rune, p parameters) Key {
-	const shift, control, release = 1, 4, 3
-	k, modifiers := Typed(code), max(p.at(1, 0)-1, 0)
-	k.Shift, k.Control, k.Released = modifiers&shift != 0, modifiers&control != 0, p.at(1, 1) == release
-	return k
-}
-
-func byLetter(letter byte) rune {
-	const letters = "ABCDFHMPQRSZ"
-	codes := [...]rune{0, Up, Down, Right, Left, End, Home, Return, F0 + 1, F0 + 2, F0 + 3, F0 + 4, BackTab}
-	return codes[strings.IndexByte(letters, letter)+1]
-}
-
-func byNumber(n int) rune {
-	codes := [...]rune{
-		1: Home, 3: Delete, 4: End, 7: Home, 8: End, 11: F0 + 1, 12: F0 + 2, 13: F0 + 3, 14: F0 + 4,
-		15: F0 + 5, 17: F0 + 6, 18: F0 + 7, 19: F0 + 8, 20: F9, 21: F0,
-	}
-	if n >= len(codes) {
-		return 0
-	}
-	return codes[n]
-}
-
-// kittyKey reads a report of kitty's keyboard protocol: the key, then the
-// modifiers and event, then the text that it types.
-func kittyKey(p parameters) Key {
-	const firstNamed, keypadEnter = 57344, 57414
-	const leftShift, leftControl, rightShift, rightControl = 57441, 57442, 57447, 57448
-	code := rune(p.at(0, 0))
-	switch {
-	case code == leftShift || code == rightShift:
-		code = ShiftKey
-	case code == leftControl || code == rightControl:
-		code = ControlKey
-	case code == keypadEnter:
-		code = Return
-	case code >= firstNamed:
-		code = 0
-	}
-	k := modified(code, p)
-	if text := rune(p.at(2, 0)); text != 0 {
-		k.Code = text
-	} else if k.Control && 'a' <= code && code <= 'z' {
-		k.Code &= 0x1F
-	}
+// withAlt returns what a key means with Alt, which a terminal sends as ESC and
+// the key. Those that shells use for words are given as Ctrl with the same
+// effect, and the rest mean nothing.
+func withAlt(char byte) Key {
+	k := Typed(map[byte]rune{'b': Left, 'f': Right, 'd': Delete, Backspace: Backspace, '\b': Backspace}[char])
+	k.Control = true
 	return k
 }

@@ -19,7 +19,7 @@ func (r *REPL) complete(text string) (head string, choices []string) {
 	if word == "" || strings.Count(head, `"`)%2 == 1 {
 		return text, []string{" "}
 	}
-	words := strings.Fields(starCommands)
+	words := append(strings.Fields(starCommands), r.Commands...)
 	if strings.TrimLeft(head, " 0123456789") != "*" {
 		words = r.words(head == "")
 	}

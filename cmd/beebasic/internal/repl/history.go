@@ -23,13 +23,21 @@ type history struct {
 	last  string
 }
 
-func openHistory() *history {
-	h := new(history)
+// ownPath returns the place of one of the command's own files.
+func ownPath(name string) (string, error) {
 	folder, err := os.UserConfigDir()
 	if err != nil {
+		return "", err
+	}
+	return filepath.Join(folder, "beebasic", name), nil
+}
+
+func openHistory() *history {
+	h := new(history)
+	var err error
+	if h.path, err = ownPath("history"); err != nil {
 		return h
 	}
-	h.path = filepath.Join(folder, "beebasic", "history")
 	data, _ := os.ReadFile(h.path)
 	for line := range strings.Lines(string(data)) {
 		h.last = report.Printable(strings.TrimRight(line, "\r\n"))

@@ -6,14 +6,12 @@ import (
 	"fmt"
 	"io"
 	"slices"
-	"strconv"
 	"strings"
 	"time"
 
 	"github.com/beebasic/beebasic/basic"
 	"github.com/beebasic/beebasic/cmd/beebasic/internal/report"
 	"github.com/beebasic/beebasic/cmd/beebasic/internal/terminal"
-	"github.com/beebasic/beebasic/tokenizer"
 )
 
 const label = ">"
@@ -23,51 +21,106 @@ type REPL struct {
 	Terminal *terminal.Terminal
 	Machine  *basic.Machine
 	Settings report.Run
+	// Obey, if not nil, runs a typed line in place of Machine.Exec.
+	Obey func(ctx context.Context, line string) error
+	// Commands are the star commands that Obey adds, for completion.
+	Commands []string
+	// SavesAreLost says that files last only as long as the process.
+	SavesAreLost bool
+
+	history *history
+	draft   string // the start of the next line
+	saved   []byte // the program as it was last loaded or saved
+	fresh   bool   // there has been no program yet
 }
 
 // Run returns nil for Ctrl-D, or else what ended it: *QUIT, Ctrl-C or the context.
 func (r *REPL) Run(ctx context.Context) error {
-	history := openHistory()
-	r.Terminal.Remember(history.lines...)
-	for draft := ""; ; {
-		line, err := r.Terminal.ReadLine(ctx, terminal.Prompt{Label: label, Text: draft, Complete: r.complete})
-		if draft = ""; err == nil && history.add(line) {
-			r.Terminal.Remember(line)
+	if r.Obey == nil {
+		r.Obey = r.Machine.Exec
+	}
+	r.history, r.saved, r.fresh = openHistory(), r.Machine.Program(), true
+	r.Terminal.Remember(r.history.lines...)
+	defer r.keepUnsaved("OLD at a new prompt brings it back")
+	for {
+		r.fresh = r.fresh && !r.hasProgram()
+		prompt := terminal.Prompt{Label: label, Text: r.draft, Complete: r.complete, IsProgram: r.isProgram}
+		line, err := r.Terminal.ReadLine(ctx, prompt)
+		switch r.draft = ""; err {
+		case nil:
+			err = r.take(ctx, line)
+		case terminal.ErrProgram:
+			err = r.loadPaste(ctx, line)
+		case terminal.ErrSoftKey:
+			err = r.Do(ctx, r.machinesPrompt)
 		}
-		switch number, isEdit := editCommand(line); {
-		case err == io.EOF:
-			return nil
-		case err == terminal.ErrEscape:
+		if e, ok := err.(*basic.Error); ok {
+			r.explain(ctx, e)
+		} else if err == terminal.ErrEscape || err == terminal.ErrSoftKey {
 			r.escape(ctx)
-		case err != nil:
+		} else if err == io.EOF {
+			return nil
+		} else if err != nil {
 			return err
-		case isEdit:
-			draft = r.listLine(number)
-		default:
-			r.echo(ctx, label+line)
-			if err := r.Do(ctx, func(ctx context.Context) error { return r.Machine.Exec(ctx, line) }); err != nil {
-				return err
-			}
 		}
 	}
 }
 
-// Do runs the machine, and then any *EXEC file that it has opened. It shows
-// BASIC's errors, and returns only what must end the REPL.
+// take obeys a line that has been typed.
+func (r *REPL) take(ctx context.Context, line string) error {
+	if r.history.add(line) {
+		r.Terminal.Remember(line)
+	}
+	if number, ok := editCommand(line); ok {
+		r.draft = r.listLine(number)
+		return nil
+	}
+	r.echo(ctx, label+line)
+	if first, step, ok := r.autoCommand(line); ok {
+		return r.auto(ctx, first, step)
+	}
+	if keyword, _ := r.firstKeyword(line); keyword == "OLD" && r.fresh && r.recoverProgram() {
+		return nil
+	}
+	return r.Do(ctx, func(ctx context.Context) error {
+		before := r.Machine.Program()
+		err := r.Obey(ctx, line)
+		r.noteSaving(line, before, err == nil)
+		return err
+	})
+}
+
+// Do runs the machine, and then the lines that it has left for its own prompt.
+// It shows BASIC's errors, and returns only what must end the REPL.
 func (r *REPL) Do(ctx context.Context, run func(context.Context) error) error {
-	err := r.Terminal.Run(ctx, run)
-	if e, ok := err.(*basic.Error); ok {
-		r.explain(ctx, e)
-	}
-	for ; err == nil || isBASICError(err); err = r.Terminal.Run(ctx, r.Machine.Prompt) {
-		if !r.Machine.Executing() {
-			return nil
+	err := r.Terminal.Run(ctx, func(ctx context.Context) error {
+		err := run(ctx)
+		if isBASICError(err) && r.Machine.HasKeys() {
+			err = r.Machine.Echo(ctx, "\n"+err.Error())
 		}
-	}
-	if err != terminal.ErrInterrupted {
+		for err == nil && r.Machine.HasKeys() {
+			err = r.machinesPrompt(ctx)
+		}
+		return err
+	})
+	switch e, failed := err.(*basic.Error); {
+	case failed:
+		r.explain(ctx, e)
+	case err == terminal.ErrInterrupted:
+		r.escape(ctx)
+	default:
 		return err
 	}
-	r.escape(ctx)
+	return nil
+}
+
+// machinesPrompt reads a line as the original does, and obeys it. The machine
+// prints any error of BASIC's, so that is not returned.
+func (r *REPL) machinesPrompt(ctx context.Context) error {
+	r.Machine.Exec(ctx, fmt.Sprint("VDU ", label[0]))
+	if err := r.Machine.Prompt(ctx); !isBASICError(err) {
+		return err
+	}
 	return nil
 }
 
@@ -93,6 +146,9 @@ func (r *REPL) echo(ctx context.Context, text string, commands ...string) {
 func (r *REPL) explain(ctx context.Context, e *basic.Error) {
 	r.echo(ctx, "\n"+e.Error())
 	r.Terminal.Println(report.Printable(e.Error()))
+	for _, detail := range r.Settings.Details(e) {
+		r.Terminal.Println("  " + report.Printable(detail))
+	}
 	hints := r.Settings.Hints(e)
 	if word := strings.ToUpper(strings.TrimSpace(e.Text)); e.Line < 0 && slices.Contains([]string{"HELP", "EXIT", "QUIT", "BYE", "EDIT"}, word) {
 		hints = []string{"*HELP gives help, EDIT 10 edits line 10, and *QUIT or Ctrl-D leaves"}
@@ -106,27 +162,4 @@ func (r *REPL) explain(ctx context.Context, e *basic.Error) {
 func (r *REPL) escape(ctx context.Context) {
 	r.Terminal.Println("Escape")
 	r.echo(ctx, "\nEscape", "*FX 15", "*EXEC")
-}
-
-// editCommand recognises EDIT and a line number, which BASIC would call a Mistake.
-func editCommand(line string) (number int, ok bool) {
-	rest, ok := strings.CutPrefix(strings.ToUpper(strings.TrimSpace(line)), "EDIT")
-	n, err := strconv.ParseUint(strings.TrimSpace(rest), 10, 31)
-	return int(n), ok && err == nil
-}
-
-// listLine returns a line of the program as it would be typed, or says why not.
-func (r *REPL) listLine(number int) string {
-	listing, err := r.Settings.Tokens.List(r.Machine.Program(), tokenizer.ListOptions{})
-	if err != nil {
-		r.Terminal.Println("Bad program")
-		return ""
-	}
-	for line := range strings.Lines(listing) {
-		if strings.HasPrefix(line, fmt.Sprintf("%5d", number)) {
-			return strings.TrimLeft(strings.TrimSuffix(line, "\n"), " ")
-		}
-	}
-	r.Terminal.Println("No such line")
-	return ""
 }

@@ -17,6 +17,7 @@ import (
 var players = [...]string{
 	"pacat --raw --format=s16le --channels=1 --rate=RATE --latency-msec=60",
 	"pw-cat --playback --raw --format=s16 --channels=1 --rate=RATE -",
+	"pw-cat --playback --format=s16 --channels=1 --rate=RATE -", // older ones reject --raw, and do not need it
 	"aplay -q -t raw -f S16_LE -c 1 -r RATE -B 100000",
 	"play -q --buffer 2048 -t raw -e signed -b 16 -L -c 1 -r RATE -",
 	"ffplay -nodisp -autoexit -loglevel quiet -probesize 32 -f s16le -ar RATE -",

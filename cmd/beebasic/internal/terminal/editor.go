@@ -1,14 +1,11 @@
 package terminal
 
 import (
-	"bufio"
-	"fmt"
 	"io"
 	"os"
 	"unicode"
 
 	"github.com/peterh/liner"
-	"golang.org/x/term"
 
 	"github.com/beebasic/beebasic/cmd/beebasic/internal/keys"
 )
@@ -24,7 +21,7 @@ type editor struct {
 }
 
 // open returns the function that reads one line.
-func (e *editor) open(out *os.File, p Prompt) func() (string, error) {
+func (e *editor) open(out io.Writer, columns int, p Prompt) func() (string, error) {
 	const minColumns = 20
 	if e.keys == nil {
 		var err error
@@ -32,9 +29,9 @@ func (e *editor) open(out *os.File, p Prompt) func() (string, error) {
 			return func() (string, error) { return "", err }
 		}
 	}
-	if columns, _, _ := term.GetSize(int(out.Fd())); !linerReadsStdin || columns < minColumns || !liner.TerminalSupported() {
+	if !linerReadsStdin || columns < minColumns || !liner.TerminalSupported() {
 		e.close()
-		return func() (string, error) { return e.readSimply(out, p) }
+		return func() (string, error) { return readWithTerm(e.source, out, columns, e.history, p) }
 	}
 	if e.liner == nil {
 		e.startLiner()
@@ -70,21 +67,20 @@ func (e *editor) remember(lines []string) {
 
 // press passes a key on to the line that is being read.
 func (e *editor) press(key keys.Key) {
-	switch {
-	case key.Code <= keys.Backspace || unicode.IsGraphic(key.Code):
-		e.keys.WriteString(string(key.Code))
-	case e.liner != nil:
-		e.keys.WriteString(sequence(key))
-	}
+	e.keys.WriteString(sequence(key, e.liner != nil))
 }
 
-// sequence returns what liner expects for a named key, if it has a use for it.
-func sequence(key keys.Key) string {
-	switch {
-	case key.Code == keys.Left && key.Control:
-		return "\x1Bb"
-	case key.Code == keys.Right && key.Control:
-		return "\x1Bf"
+// sequence returns what liner, or else x/term, expects for a key, if it has a use for it.
+func sequence(key keys.Key, forLiner bool) string {
+	byWord := map[rune]string{keys.Left: "\x1B[1;3D", keys.Right: "\x1B[1;3C", keys.Backspace: "\x17"}
+	if forLiner {
+		byWord[keys.Left], byWord[keys.Right], byWord[keys.Delete] = "\x1Bb", "\x1Bf", "\x1Bd"
+	}
+	switch word := byWord[key.Code]; {
+	case key.Control && word != "":
+		return word
+	case key.Code <= keys.Backspace || unicode.IsGraphic(key.Code) && key.Code != unicode.ReplacementChar:
+		return string(key.Code)
 	}
 	return map[rune]string{
 		keys.Up: "\x1B[A", keys.Down: "\x1B[B", keys.Right: "\x1B[C", keys.Left: "\x1B[D",
@@ -94,27 +90,6 @@ func sequence(key keys.Key) string {
 
 // finish ends the line.
 func (e *editor) finish() { e.keys.WriteString("\n") }
-
-// readSimply stands in for liner. It can only add to the line and rub out.
-func (e *editor) readSimply(out io.Writer, p Prompt) (string, error) {
-	line, source := []rune(p.Text), bufio.NewReader(e.source)
-	fmt.Fprint(out, p.Label, p.Text)
-	for {
-		switch char, _, err := source.ReadRune(); {
-		case err != nil || char == keys.EndOfFile && len(line) == 0:
-			return "", io.EOF
-		case char == '\n':
-			fmt.Fprintln(out)
-			return string(line), nil
-		case char == keys.Backspace && len(line) > 0:
-			line = line[:len(line)-1]
-			fmt.Fprint(out, "\b \b")
-		case unicode.IsGraphic(char):
-			line = append(line, char)
-			fmt.Fprint(out, string(char))
-		}
-	}
-}
 
 // close ends liner, which puts back the settings that it found.
 func (e *editor) close() {

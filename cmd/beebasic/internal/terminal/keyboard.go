@@ -37,6 +37,8 @@ type keyboard struct {
 
 	lock        sync.Mutex
 	queue       []keys.Key
+	arrived     time.Time // when the last of them came
+	offered     bool      // they have been looked at as a paste
 	ended       bool      // the source has no more
 	live        bool      // keys go straight to the machine
 	liveAt      time.Time // when they start to
@@ -97,6 +99,7 @@ func (k *keyboard) arrive(news []keys.Key, ended bool) {
 	k.lock.Lock()
 	defer k.lock.Unlock()
 	typed := false
+	k.arrived, k.offered = time.Now(), false
 	for _, key := range news {
 		if k.capsLock && key.Code <= unicode.MaxASCII {
 			key.Code = unicode.ToUpper(key.Code)
@@ -161,13 +164,17 @@ func (k *keyboard) pressAll() {
 	}
 }
 
+func (k *keyboard) press(key keys.Key) {
+	if code, ok := key.BBC(); ok {
+		k.machine.Press(code)
+	}
+}
+
 func (k *keyboard) pressNext() {
 	key, now := k.queue[0], time.Now()
 	k.queue, k.pressed = k.queue[1:], true
 	if !isEscape(key) {
-		if code, ok := key.BBC(); ok {
-			k.machine.Press(code)
-		}
+		k.press(key)
 		return
 	}
 	if key.Code == keys.Interrupt {

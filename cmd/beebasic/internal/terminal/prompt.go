@@ -4,14 +4,22 @@ import (
 	"context"
 	"errors"
 	"io"
+	"strings"
 	"time"
+	"unicode"
 
 	"github.com/beebasic/beebasic/cmd/beebasic/internal/keys"
 )
 
 // The ways, besides io.EOF and the context's error, in which a line is abandoned.
 var (
-	ErrEscape    = errors.New("escape")
+	ErrEscape = errors.New("escape")
+	// ErrProgram comes with the text of a paste that Prompt.IsProgram has accepted.
+	ErrProgram = errors.New("a program was pasted")
+	// ErrSoftKey says that a function key's text has control codes, which only the
+	// machine's own prompt understands. The line and the key have been pressed there.
+	ErrSoftKey = errors.New("a soft key is for the machine")
+
 	errSuspended = errors.New("suspended")
 )
 
@@ -21,6 +29,8 @@ type Prompt struct {
 	Text  string // to start with
 	// Complete returns the choices for the end of some text, and what comes before them.
 	Complete func(text string) (head string, choices []string)
+	// IsProgram, if not nil, is asked about text that is pasted into an empty line.
+	IsProgram func(text string) bool
 }
 
 // Remember adds lines to the history.
@@ -29,7 +39,7 @@ func (t *Terminal) Remember(lines ...string) { t.editor.remember(lines) }
 // ReadLine edits a line, between runs. Escape and Ctrl-C give ErrEscape, a
 // second Ctrl-C gives ErrInterrupted, and Ctrl-D gives io.EOF.
 func (t *Terminal) ReadLine(ctx context.Context, p Prompt) (line string, err error) {
-	for {
+	for t.writer.ctx = ctx; ; {
 		t.takeKeyboard()
 		if line, err = t.edit(ctx, p); err != errSuspended {
 			return line, err
@@ -51,9 +61,16 @@ func (t *Terminal) edit(ctx context.Context, p Prompt) (string, error) {
 		line, err = read()
 		finished(err)
 		done <- err
-	}(t.editor.open(t.file, p))
+	}(t.editor.open(&t.writer, t.window().Columns, p))
 
 	key, err := t.nextKey(editing)
+	var paste string
+	if err == nil && p.Text == "" && p.IsProgram != nil {
+		var ok bool
+		if paste, ok = t.keyboard.takePaste(key, p.IsProgram); ok {
+			err = ErrProgram
+		}
+	}
 	for ; err == nil && key.Code != keys.Return && !isEscape(key); key, err = t.nextKey(editing) {
 		t.editor.press(key)
 		t.interrupted = time.Time{}
@@ -67,11 +84,25 @@ func (t *Terminal) edit(ctx context.Context, p Prompt) (string, error) {
 		t.editor.finish()
 	}
 	failure := <-done
-	if t.file.WriteString("\r"); failure != nil {
+	if t.writer.Write([]byte("\r")); failure != nil {
 		t.Println("")
 		return "", failure
 	}
+	switch err {
+	case ErrProgram:
+		line = paste
+	case ErrSoftKey:
+		t.pressLine(line, key)
+	}
 	return line, err
+}
+
+// pressLine types some text and then a key at the machine.
+func (t *Terminal) pressLine(text string, last keys.Key) {
+	for _, char := range text {
+		t.keyboard.press(keys.Typed(char))
+	}
+	t.keyboard.press(last)
 }
 
 // abandon does not leave for someone who is still hammering at a run that has stopped.
@@ -96,9 +127,12 @@ func (t *Terminal) nextKey(ctx context.Context) (keys.Key, error) {
 		}
 		switch wake(); {
 		case ok && keys.F0 <= key.Code && key.Code <= keys.F9:
-			code, _ := key.BBC()
-			t.machine.Press(code)
-			t.keyboard.unread(t.machine.TakeKeys())
+			t.keyboard.press(key)
+			text := t.machine.TakeKeys()
+			if strings.ContainsFunc(text, func(r rune) bool { return unicode.IsControl(r) && r != keys.Return }) {
+				return key, ErrSoftKey
+			}
+			t.keyboard.unread(text)
 		case ok || err != nil:
 			return key, err
 		}

@@ -1,6 +1,7 @@
 package terminal
 
 import (
+	"image"
 	"os"
 	"strings"
 	"time"
@@ -11,11 +12,7 @@ import (
 	"github.com/beebasic/beebasic/cmd/beebasic/internal/keys"
 )
 
-const (
-	markPastes, unmarkPastes = "\x1B[?2004h", "\x1B[?2004l"
-	// kitty's keyboard protocol, with releases, every key, and the text of each.
-	pushReleases, popReleases = "\x1B[>27u", "\x1B[<u"
-)
+const markPastes, unmarkPastes = "\x1B[?2004h", "\x1B[?2004l"
 
 // offerKeyboard is takeKeyboard, unless that would stop a job in the background.
 func (t *Terminal) offerKeyboard() {
@@ -31,14 +28,14 @@ func (t *Terminal) takeKeyboard() {
 	}
 	// If this fails, so will reading, which ends the run.
 	if t.cooked, _ = term.MakeRaw(int(t.in.Fd())); t.cooked != nil {
-		t.file.WriteString(markPastes)
+		t.writer.Write([]byte(markPastes))
 	}
 	t.keyboard.listen()
 }
 
 func (t *Terminal) releaseKeyboard() {
 	if t.editor.close(); t.cooked != nil {
-		t.file.WriteString(unmarkPastes)
+		t.writer.Write([]byte(unmarkPastes))
 		term.Restore(int(t.in.Fd()), t.cooked)
 		t.cooked = nil
 	}
@@ -50,9 +47,9 @@ func (t *Terminal) reportReleases(on bool) {
 		return
 	}
 	if on {
-		t.out.WriteString(pushReleases)
+		t.out.WriteString(keys.PushKitty)
 	} else {
-		t.out.WriteString(popReleases)
+		t.out.WriteString(keys.PopKitty)
 	}
 }
 
@@ -103,7 +100,10 @@ func (t *Terminal) window() display.Window {
 	case t.Graphics == "kitty", t.Graphics != "sixel" && found.Kitty:
 		w.Protocol = display.Kitty
 	case t.Graphics == "sixel", found.Sixel:
-		w.Protocol = display.Sixel
+		// With no word from the terminal, keep within what xterm shows.
+		if w.Protocol, w.MaxImage = display.Sixel, found.MaxSixel; !found.Sixel {
+			w.MaxImage = image.Pt(1000, 1000)
+		}
 	}
 	return w
 }

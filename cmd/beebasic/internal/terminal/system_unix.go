@@ -4,6 +4,7 @@ package terminal
 
 import (
 	"image"
+	"io"
 	"os"
 	"os/signal"
 	"time"
@@ -13,6 +14,8 @@ import (
 
 // linerReadsStdin is true where the line editor can be given its keys.
 const linerReadsStdin = true
+
+func keySource(f *os.File) io.Reader { return f }
 
 func enableSequences(*os.File) bool { return true }
 

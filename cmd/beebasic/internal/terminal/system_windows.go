@@ -2,6 +2,7 @@ package terminal
 
 import (
 	"image"
+	"io"
 	"os"
 
 	"golang.org/x/sys/windows"
@@ -9,6 +10,8 @@ import (
 
 // linerReadsStdin is false, for here the line editor would read the console itself.
 const linerReadsStdin = false
+
+func keySource(f *os.File) io.Reader { return console{f} }
 
 func enableSequences(f *os.File) bool {
 	var mode uint32

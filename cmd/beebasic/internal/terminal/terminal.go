@@ -11,7 +11,6 @@ import (
 	"io"
 	"os"
 	"os/signal"
-	"slices"
 	"strings"
 	"time"
 
@@ -35,9 +34,6 @@ const (
 	maxUnsent = 16 << 10
 )
 
-// vduStatus is the address of the VDU driver's flags.
-const vduStatus = 0xD0
-
 // Options are the user's choices.
 type Options struct {
 	Graphics string // "kitty", "sixel" or "blocks"; anything else asks the terminal
@@ -49,6 +45,7 @@ type Terminal struct {
 	Options
 	in, file *os.File // in is nil if the keys come from elsewhere
 	out      bytes.Buffer
+	writer   writer // of file
 	machine  *basic.Machine
 	keyboard *keyboard // nil without in
 
@@ -86,7 +83,7 @@ func Open(stdin io.Reader, stdout io.Writer, options Options) *Terminal {
 	if in, _ := stdin.(*os.File); isTerminal(in) {
 		t.in = in
 	}
-	t.text.out = &t.out
+	t.text.out, t.writer = &t.out, writer{file: file, ctx: context.Background()}
 	watchStops(t.stops)
 	return t
 }
@@ -110,7 +107,7 @@ func (t *Terminal) NewMachine(config basic.Config) (_ *basic.Machine, err error)
 		config.Paging = true
 	}
 	if t.machine, err = basic.New(config); err == nil && t.HasKeyboard() {
-		t.keyboard = newKeyboard(t.in, t.machine, t.CapsLock)
+		t.keyboard = newKeyboard(keySource(t.in), t.machine, t.CapsLock)
 	}
 	t.text.machine = t.machine
 	return t.machine, err
@@ -119,6 +116,7 @@ func (t *Terminal) NewMachine(config basic.Config) (_ *basic.Machine, err error)
 // Run shows what the machine does during a call of one of its methods. At the
 // end any picture is left in place, with the cursor at the start of a line.
 func (t *Terminal) Run(ctx context.Context, run func(context.Context) error) error {
+	t.writer.ctx = ctx
 	ctx, cancel := context.WithCancelCause(ctx)
 	defer cancel(nil)
 	t.running, t.started = true, time.Now()
@@ -179,32 +177,6 @@ func (t *Terminal) obey(code byte, parameters []byte) {
 	}
 	t.showWarnings()
 }
-
-// needsScreen reports whether scrolling text cannot show what a code does.
-func needsScreen(code byte, teletext bool) bool {
-	const atGraphics, up, cls, clg, palette, mode, plot, window, home, tab = 5, 11, 12, 16, 19, 22, 25, 28, 30, 31
-	const firstUserDefined = 224
-	switch code {
-	case up, cls, mode, window, home, tab:
-		return true
-	case atGraphics, clg, palette, plot:
-		return !teletext
-	}
-	return code >= firstUserDefined && !teletext
-}
-
-// noticePokes takes the screen over if it has changed with nothing printed.
-func (t *Terminal) noticePokes() {
-	const cursorEditing = 0x40
-	if t.onScreen || !t.HasKeyboard() { // the echo of piped keys is not reported
-		return
-	}
-	before, printed := t.before, t.printed
-	t.remember()
-	t.onScreen = !printed && t.machine.Peek(vduStatus)&cursorEditing == 0 && !slices.Equal(before, t.before)
-}
-
-func (t *Terminal) remember() { t.before, t.printed = t.machine.Screen().Cells(nil, true), false }
 
 // frame keeps the terminal up to date during a run.
 func (t *Terminal) frame() {
@@ -288,7 +260,7 @@ func (t *Terminal) flush() {
 		data = bytes.ReplaceAll(data, []byte("\r\n"), []byte("\n"))
 	}
 	if len(data) > 0 {
-		t.file.Write(data)
+		t.writer.Write(data)
 	}
 	t.out.Reset()
 }
