@@ -42,7 +42,7 @@ func TestExec(t *testing.T) {
 	r.wantExec("", "")
 	wantError(t, r.Exec(t.Context(), "n=1\nn=2"), "one line")
 	wantError(t, r.Exec(t.Context(), "REM"+strings.Repeat("x", 300)), "longer than")
-	wantError(t, r.Exec(t.Context(), "REM 日"), "no BBC code")
+	wantError(t, r.Exec(t.Context(), `PRINT "日"`), "no BBC code")
 	r.wantEval("n", basic.Real(5))
 }
 
