@@ -18,6 +18,7 @@ import (
 	"github.com/beebasic/beebasic/basic/internal/casefile"
 	"github.com/beebasic/beebasic/basic/internal/compile"
 	"github.com/beebasic/beebasic/basic/internal/interp"
+	"github.com/beebasic/beebasic/vdu"
 )
 
 var moreCases = flag.String("cases", "", "also run the case files that match this `pattern`")
@@ -56,9 +57,13 @@ func glob(tb testing.TB, pattern string) []string {
 func replay(t *testing.T, c casefile.Case, e engine) {
 	var output bytes.Buffer
 	var files MemoryFiles
+	graphics := vdu.ModelB
+	if c.GXR {
+		graphics = vdu.GXR
+	}
 	m := e.newMachine(t, Config{
 		Stdin: bytes.NewReader(c.Keys), Stdout: &output, Raw: true,
-		Files: &files, Version: c.Version, MaxSteps: 10_000_000,
+		Files: &files, Version: c.Version, Graphics: graphics, MaxSteps: 10_000_000,
 	})
 	if err := typeAll(t.Context(), m); !errors.Is(err, io.EOF) {
 		t.Errorf("the run ended with: %v", err)
