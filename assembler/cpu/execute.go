@@ -8,7 +8,7 @@ func (c *CPU) execute(cycles int) error {
 	if c.CMOS {
 		set = &opcode.CMOS
 	}
-	end := c.Cycles + uint64(cycles)
+	c.end = c.Cycles + uint64(cycles)
 	for {
 		info := set[mem[pc]]
 		c.Cycles += uint64(info.Cycles)
@@ -158,7 +158,7 @@ func (c *CPU) execute(cycles int) error {
 		case opcode.CLD:
 			c.P &^= FlagD
 		case opcode.CLI:
-			c.P &^= FlagI
+			c.setStatus(c.P &^ FlagI)
 		case opcode.CLV:
 			c.P &^= FlagV
 		case opcode.SEC:
@@ -177,7 +177,7 @@ func (c *CPU) execute(cycles int) error {
 		case opcode.BRK:
 			pc = c.enter(irqVector, pc+1, c.P|FlagB)
 		case opcode.RTI:
-			c.P = c.Pull() &^ (FlagB | flagU)
+			c.setStatus(c.Pull())
 			pc = c.PullWord()
 		case opcode.PHA:
 			c.Push(c.A)
@@ -186,7 +186,7 @@ func (c *CPU) execute(cycles int) error {
 		case opcode.PHP:
 			c.Push(c.P | FlagB | flagU)
 		case opcode.PLP:
-			c.P = c.Pull() &^ (FlagB | flagU)
+			c.setStatus(c.Pull())
 		case opcode.NOP:
 			if info.Mode != opcode.Implied {
 				c.read(addr)
@@ -197,7 +197,7 @@ func (c *CPU) execute(cycles int) error {
 		default:
 			c.uncommon(info.Operation, addr)
 		}
-		if c.Cycles >= end || c.Traps[pc>>8]&TrapExecute != 0 {
+		if c.Cycles >= c.end || c.Traps[pc>>8]&TrapExecute != 0 {
 			c.PC = pc
 			return nil
 		}

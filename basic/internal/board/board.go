@@ -122,7 +122,7 @@ func (b *Board) Advance(now via.Time) {
 
 // Interrupting reports whether anything is asking for an interrupt.
 func (b *Board) Interrupting() bool {
-	return b.System.Pending()|b.User.Pending() != 0 || b.Serial.Interrupting() || b.requests.Load() != 0
+	return b.System.Pending()|b.User.Pending() != 0 || b.Serial.Interrupting() || b.Requested()
 }
 
 // NextInterrupt is when a chip will next ask for an interrupt, if left alone.
@@ -157,6 +157,11 @@ func (b *Board) deviceAt(addr uint16) heap.Device {
 			return c.Device
 		}
 	}
+	return b.Chip(addr)
+}
+
+// Chip returns what the board itself has at an address.
+func (b *Board) Chip(addr uint16) heap.Device {
 	switch {
 	case addr&^0x07 == Controller || addr&^0x0F == VideoULA:
 		return video{b}

@@ -69,3 +69,6 @@ func (in *Inputs) Request(begun bool) {
 		in.requests.Add(-1)
 	}
 }
+
+// Requested reports whether any device is asking for an interrupt.
+func (in *Inputs) Requested() bool { return in.requests.Load() != 0 }

@@ -25,12 +25,6 @@ var rings = [bufferCount]struct {
 	{0x750, 0xF0}, {0x760, 0xF0}, {0x770, 0xF0}, {0x780, 0xF0}, {0x900, 0xC0},
 }
 
-func (o *OS) resetBuffers() {
-	for n := range bufferCount {
-		o.ram[removeOffsets+n], o.ram[insertOffsets+n] = 0xFF, 0xFF
-	}
-}
-
 // offsets returns where the next bytes go into and come out of a buffer.
 func (o *OS) offsets(buffer byte) (in, out *byte) {
 	return &o.ram[insertOffsets+uint16(buffer)], &o.ram[removeOffsets+uint16(buffer)]
@@ -94,9 +88,19 @@ func (o *OS) space(buffer byte) byte {
 // serveInsert is INSV: A goes into buffer X, or C is set.
 func (o *OS) serveInsert() {
 	c := &o.CPU
+	if c.X >= bufferCount {
+		o.setFlag(cpu.FlagC, true)
+		return
+	}
+	in, _ := o.offsets(c.X)
+	c.Y = *in
 	full := !o.put(c.X, c.A)
+	if full {
+		c.Y = following(c.X, c.Y)
+	}
 	if full && c.X < firstOutputBuffer {
 		o.event(eventInputFull, c.X, c.A)
+		c.Y = eventInputFull
 	}
 	o.setFlag(cpu.FlagC, full)
 }
@@ -115,6 +119,9 @@ func (o *OS) serveRemove() {
 		o.mem.SetWord(bufferPointer, rings[c.X].base)
 	default:
 		o.take(c.X)
+		if c.X >= firstOutputBuffer && o.count(c.X) == 0 {
+			o.event(eventOutputEmpty, c.X, b)
+		}
 		c.A, c.Y = b, b
 	}
 }
@@ -146,9 +153,12 @@ func (o *OS) remove(buffer byte) (b byte, ok bool) {
 
 // flushBuffer is OSBYTE 21.
 func (o *OS) flushBuffer(buffer byte) {
-	switch {
-	case buffer >= bufferCount:
+	if buffer >= bufferCount {
 		return
+	}
+	switch {
+	case buffer == printerBuffer:
+		o.ram[printerIdle] = 0xFF
 	case buffer < firstOutputBuffer:
 		o.ram[softKeyLength], o.ram[vduQueue] = 0, 0
 		if buffer == keyboardBuffer {

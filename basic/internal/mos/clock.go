@@ -27,9 +27,6 @@ const (
 	interruptCycles = 200
 )
 
-// timerPeriod is the number of ticks after which the five-byte timers wrap.
-const timerPeriod = 1 << 40
-
 // A clock tells the machine's time.
 //
 // Except on the real clock at full speed, that is the Fuel burnt plus the waits
@@ -39,15 +36,14 @@ type clock struct {
 	skipped cycles    // time that passed without work
 	epoch   time.Time // when, by the wall, the machine's time was zero
 
-	timeAtZero int64  // what TIME read then
-	timerDue   cycles // when the interval timer next reads zero
+	tankEnd cycles // what emptyAt would be if the run were not in slices
+	counted cycles // when the clocks in memory were last moved on
 }
 
 func (o *OS) startClock() {
-	o.epoch, o.timerDue = time.Now(), timerPeriod*tick
-	if o.host.RealClock {
+	if o.epoch = time.Now(); o.host.RealClock {
 		const day = 24 * 60 * 60 * 100
-		o.timeAtZero = 1 + rand.Int64N(day)
+		o.setTimer(o.ram[clockSwitch], 1+rand.Int64N(day))
 	}
 }
 
@@ -70,15 +66,6 @@ func (o *OS) Now() time.Duration { return time.Duration(o.now()) * cycleTime }
 
 // next is the first multiple of period after t.
 func next(t, period cycles) cycles { return (t/period + 1) * period }
-
-func (o *OS) systemClock() int64     { return o.timeAtZero + o.now()/tick }
-func (o *OS) setSystemClock(v int64) { o.timeAtZero = v - o.now()/tick }
-func (o *OS) intervalTimer() int64   { return o.now()/tick - o.timerDue/tick }
-
-func (o *OS) setIntervalTimer(v int64) {
-	o.timerDue = (o.now()/tick + timerPeriod - v) * tick
-	o.refuel()
-}
 
 // keepPace sleeps until the wall has caught up with a machine at the original speed.
 func (o *OS) keepPace() {
@@ -138,6 +125,14 @@ func (o *OS) nudge() {
 // idle lets time pass, but not beyond until or the next thing that is due, and
 // then does the housekeeping. If really is set, even the virtual clock sleeps.
 func (o *OS) idle(until cycles, really bool) {
+	o.withInterrupts(func() {
+		o.pause(until, really)
+		o.Poll()
+	})
+}
+
+func (o *OS) pause(until cycles, really bool) {
+	o.flushPorts()
 	if o.Slicer != nil {
 		until, really = o.Slicer.shorten(until, really)
 	}
@@ -158,7 +153,6 @@ func (o *OS) idle(until cycles, really bool) {
 		o.Fuel -= work
 		o.skipped += gap - work
 	}
-	o.service(true)
 }
 
 // waitUntil waits for a time that is soon.

@@ -25,9 +25,9 @@ func TestVirtualTimeDoesNotDependOnPolling(t *testing.T) {
 }
 
 func TestRealClockStartsAnywhere(t *testing.T) {
-	starts := map[int64]bool{}
+	starts := map[int32]bool{}
 	for range 4 {
-		starts[newMachine(Host{RealClock: true}).systemClock()] = true
+		starts[newMachine(Host{RealClock: true}).time()] = true
 	}
 	if len(starts) < 2 {
 		t.Errorf("TIME always starts at %v", starts)
@@ -74,7 +74,9 @@ func TestFramesAndEventsComeFiftyTimesASecond(t *testing.T) {
 				if realClock {
 					m.inkey(100)
 				} else {
-					m.work(2000, 1000)
+					for m.Now() < 2010*time.Millisecond {
+						m.work(1, 1000)
+					}
 				}
 			})
 			expect(t, "events", m.ram[0x70], 100)

@@ -3,6 +3,8 @@ package mos
 import (
 	"bytes"
 	"math"
+
+	"github.com/beebasic/beebasic/assembler/cpu"
 )
 
 // Command is OSCLI, for the line at addr.
@@ -26,7 +28,10 @@ func (o *OS) interpret(line uint16) {
 	for s.accept(' ') || s.accept('*') {
 	}
 	switch {
-	case s.atEnd() || s.accept('|') || o.lang.Command(s.rest()) || o.graphicsCommand(s.rest()):
+	case s.atEnd() || s.peek() == '|':
+		o.CPU.A, o.CPU.Y = s.peek(), s.at
+		o.setFlag(cpu.FlagC|cpu.FlagZ, true)
+	case o.lang.Command(s.rest()) || o.graphicsCommand(s.rest()):
 	case s.accept('/'):
 		o.passToFiling(fscRunSlash, s)
 	case s.accept('.'):
@@ -64,7 +69,7 @@ func (o *OS) obey(name string, s *scanner) {
 	case "ARGS":
 		o.listArguments()
 	case "BASIC":
-		o.enterLanguage()
+		o.enterLanguage(BASICSocket)
 	case "CAT":
 		o.passToFiling(fscCatalogue, s)
 	case "CODE":
@@ -107,7 +112,9 @@ func (o *OS) obey(name string, s *scanner) {
 	case "TV":
 		o.fx(144, s)
 	default:
-		o.passToFiling(fscCommand, s)
+		if _, claimed := o.offerROMs(serviceCommand, s.at); !claimed {
+			o.passToFiling(fscCommand, s)
+		}
 	}
 }
 
@@ -125,7 +132,11 @@ func (o *OS) fx(number byte, s *scanner) {
 			in.y, ok = s.decimal()
 		}
 	}
-	if !ok || !s.atEnd() || o.call(bytev, in).overflow() {
+	if !ok || !s.atEnd() {
+		o.raise(errBadCommand)
+	}
+	in.p = cpu.FlagC
+	if o.setRegisters(o.call(bytev, in)); o.flag(cpu.FlagV) {
 		o.raise(errBadCommand)
 	}
 }
@@ -139,13 +150,6 @@ func (o *OS) quit(s *scanner) {
 		o.raise(errBadCommand)
 	}
 	o.lang.Stop(&QuitError{int(status)})
-}
-
-// enterLanguage is *BASIC and OSBYTE 142.
-func (o *OS) enterLanguage() {
-	o.Write([]byte("BASIC\x00\n\r\n\r"))
-	o.CPU.A = 1
-	o.jump(o.mem.ROMStart())
 }
 
 // The fields of OSFILE's control block, after the address of the name.

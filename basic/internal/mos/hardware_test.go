@@ -1,6 +1,9 @@
 package mos
 
-import "testing"
+import (
+	"testing"
+	"time"
+)
 
 func TestMachineCodeWaitsForTheFrameFlag(t *testing.T) {
 	m := newMachine(Host{MaxCycles: 10 * second})
@@ -17,18 +20,18 @@ func TestMachineCodeWaitsForTheFrameFlag(t *testing.T) {
 	)
 	m.must(t, func() {
 		m.Call(code) // the first wait may be long
-		start := m.time()
+		start := m.Now()
 		m.Call(code)
-		expect(t, "the time for 50 frames", m.time()-start, 100)
+		expect(t, "the time for 50 frames", (m.Now() - start).Round(time.Millisecond), time.Second)
 	})
 }
 
 func TestKeysAreReadThroughPortA(t *testing.T) {
-	const space, number = -99, 98
+	const space, number, portA, portB, enableKeyboard = -99, 98, 0xFE4F, 0xFE40, 3
 	m := newMachine(Host{})
-	m.Poke(viaPortAQuietly, number)
-	expect(t, "a key that is up", m.ram[viaPortAQuietly], number)
+	m.mem.Poke(portB, enableKeyboard)
+	m.mem.Poke(portA, number)
+	expect(t, "a key that is up", m.mem.Peek(portA), number)
 	m.Hold(space, true)
-	m.Poke(viaPortAQuietly, number)
-	expect(t, "a key that is down", m.ram[viaPortAQuietly], number|0x80)
+	expect(t, "a key that is down", m.mem.Peek(portA), number|0x80)
 }

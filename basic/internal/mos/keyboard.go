@@ -17,19 +17,20 @@ const (
 
 	// maxTypeAhead is far more than any listing that fits in the machine.
 	maxTypeAhead = 1 << 20
-
-	keyCount             = 128 // on the keyboard's matrix
-	shiftKey, controlKey = 0, 1
 )
 
 // A keyboard holds what other goroutines have done to the keys.
 type keyboard struct {
-	news atomic.Bool // set when pressed or escape is
-	held [keyCount]atomic.Bool
+	news atomic.Bool // set when there is any
 
-	lock    sync.Mutex
-	pressed []byte
-	escape  bool
+	lock sync.Mutex
+	keyNews
+}
+
+type keyNews struct {
+	pressed       []byte
+	escape, reset bool // those keys have been pressed
+	moved         bool // a key has gone down or come up
 }
 
 // Press types keys, given as the codes that the real keyboard puts in its
@@ -56,36 +57,37 @@ func appendKeys(queue []byte, keys ...byte) []byte {
 	return append(queue, keys[:min(len(keys), max(maxTypeAhead-len(queue), 0))]...)
 }
 
-// Hold says whether a key is down. The key is named by its negative INKEY
-// number, such as -99 for the space bar. It is safe from any goroutine.
-func (o *OS) Hold(inkey int, down bool) {
-	if inkey < 0 && inkey >= -keyCount {
-		o.keyboard.held[-1-inkey].Store(down)
-	}
-}
-
 // collect empties the queue that other goroutines fill.
-func (k *keyboard) collect() (pressed []byte, escape bool) {
-	if !k.news.Load() {
-		return nil, false
+func (k *keyboard) collect() (news keyNews) {
+	if k.news.Load() {
+		k.lock.Lock()
+		defer k.lock.Unlock()
+		k.news.Store(false)
+		news, k.keyNews = k.keyNews, keyNews{}
 	}
-	k.lock.Lock()
-	defer k.lock.Unlock()
-	k.news.Store(false)
-	pressed, escape = k.pressed, k.escape
-	k.pressed, k.escape = nil, false
-	return pressed, escape
+	return news
 }
 
-// takePressedKeys is the keyboard's interrupt. Escape acts at once, and other
-// keys wait as type-ahead until the keyboard buffer has room. Those pressed
-// after Escape wait until it has been acknowledged, which would discard them.
+// takePressedKeys is the keyboard's interrupt, if interrupts are enabled.
 func (o *OS) takePressedKeys() {
-	pressed, escape := o.keyboard.collect()
-	if escape {
-		pressed = append(pressed, o.ram[escapeChar])
+	if o.collectKeys(); !o.flag(cpu.FlagI) {
+		o.bufferKeys()
 	}
-	for _, key := range pressed {
+}
+
+// collectKeys acts on BREAK and Escape at once, and keeps other keys as type-ahead.
+func (o *OS) collectKeys() {
+	news := o.keyboard.collect()
+	if news.moved && !o.awake {
+		o.noteKeysDown()
+	}
+	if news.reset {
+		o.breakNow()
+	}
+	if news.escape {
+		news.pressed = append(news.pressed, o.ram[escapeChar])
+	}
+	for _, key := range news.pressed {
 		switch {
 		case o.ram[keyboardOff] != 0:
 		case o.isEscape(key):
@@ -96,7 +98,12 @@ func (o *OS) takePressedKeys() {
 			o.typeAhead = appendKeys(o.typeAhead, key)
 		}
 	}
-	if o.inEvent || o.escaped() {
+}
+
+// bufferKeys moves type-ahead to the keyboard buffer while that has room. Keys
+// pressed after Escape wait until it has been acknowledged, which would discard them.
+func (o *OS) bufferKeys() {
+	if o.escaped() {
 		return
 	}
 	for room := o.space(keyboardBuffer); room > 0 && len(o.typeAhead) > 0 && o.typeAhead[0] < firstLiteral; room-- {
@@ -126,8 +133,14 @@ func (o *OS) TakeTypeAhead() []byte {
 		code, _ := o.take(keyboardBuffer)
 		add(code)
 	}
-	pressed, _ := o.keyboard.collect()
-	for _, code := range append(o.typeAhead, pressed...) {
+	news := o.keyboard.collect()
+	if news.moved && !o.awake {
+		o.noteKeysDown()
+	}
+	if news.reset {
+		o.PressBreak()
+	}
+	for _, code := range append(o.typeAhead, news.pressed...) {
 		if code < firstLiteral {
 			add(code)
 		} else {
@@ -138,16 +151,17 @@ func (o *OS) TakeTypeAhead() []byte {
 	return keys
 }
 
-// insertKey is OSBYTE 153. It reports whether the key was accepted.
-func (o *OS) insertKey(buffer, key byte) bool {
-	if buffer == keyboardBuffer {
+// insertKey is OSBYTE 153. It returns Y, and whether the key was accepted.
+func (o *OS) insertKey(buffer, key byte) (y byte, accepted bool) {
+	if buffer&o.ram[serialIsRaw] == 0 {
 		if o.isEscape(key) {
 			o.pressEscape()
-			return true
+			return eventEscape, true
 		}
 		o.event(eventKey, buffer, key)
 	}
-	return o.insert(buffer, key)
+	r := o.call(insv, registers{a: key, x: buffer, y: key})
+	return r.y, !r.carry()
 }
 
 func (o *OS) isEscape(key byte) bool { return key == o.ram[escapeChar] && o.ram[escapeIsKey] == 0 }
@@ -155,6 +169,7 @@ func (o *OS) isEscape(key byte) bool { return key == o.ram[escapeChar] && o.ram[
 func (o *OS) pressEscape() {
 	if o.ram[escapeDisabled]&1 == 0 && !o.event(eventEscape, 0, o.ram[escapeChar]) {
 		o.setEscape(true)
+		o.runaway.pressed = true
 	}
 }
 
@@ -162,7 +177,9 @@ func (o *OS) escaped() bool { return o.ram[escapeFlag]&0x80 != 0 }
 
 func (o *OS) setEscape(on bool) {
 	o.ram[escapeFlag] = o.ram[escapeFlag]>>1 | when(on, 0x80)
-	o.runaway.watching = o.runaway.watching && on
+	if !on {
+		o.runaway = runaway{}
+	}
 }
 
 // acknowledgeEscape is OSBYTE 126. It reports whether Escape was pending.
@@ -178,26 +195,3 @@ func (o *OS) acknowledgeEscape() bool {
 	o.setEscape(false)
 	return pending
 }
-
-// scanKeyboard is KEYV. With C clear it sets N for CTRL and V for SHIFT. With
-// C set it tests the key X-&80, or finds the first key down from X up.
-func (o *OS) scanKeyboard() {
-	c, held := &o.CPU, &o.keyboard.held
-	switch {
-	case o.flag(cpu.FlagV): // an interrupt
-	case !o.flag(cpu.FlagC):
-		o.setA(when(held[controlKey].Load(), cpu.FlagN) | when(held[shiftKey].Load(), cpu.FlagV))
-		o.setFlag(cpu.FlagV, c.A&cpu.FlagV != 0)
-	case c.X >= keyCount:
-		c.X -= when(!held[c.X-keyCount].Load(), keyCount)
-		o.setA(c.X)
-	default:
-		for c.X < keyCount && !held[c.X].Load() {
-			c.X++
-		}
-		c.X |= when(c.X == keyCount, 0xFF)
-		o.setA(c.X)
-	}
-}
-
-func (o *OS) shiftDown() bool { return o.keyboard.held[shiftKey].Load() }

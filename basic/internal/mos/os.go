@@ -14,6 +14,7 @@ import (
 	"time"
 
 	"github.com/beebasic/beebasic/assembler/cpu"
+	"github.com/beebasic/beebasic/basic/internal/board"
 	"github.com/beebasic/beebasic/basic/internal/filing"
 	"github.com/beebasic/beebasic/basic/internal/sound"
 	"github.com/beebasic/beebasic/heap"
@@ -56,6 +57,9 @@ type Host struct {
 
 	Page  uint16 // OSHWM; by default &1900, or &E00 with Large
 	Large bool   // RAM reaches LargeROM and the screen is outside the 64K
+
+	Printer, SerialOut io.Writer
+	SerialIn           io.Reader
 
 	Volume filing.Volume
 	Args   []string // what *ARGS types
@@ -103,11 +107,13 @@ type OS struct {
 	timeLeft  cycles // of Host.MaxTime, after the last run
 	depth     int
 	runaway   runaway
-	inEvent   bool
 
 	clock
-	syncDue, frameDue cycles
-	flagDue           cycles // when the system VIA next shows a new frame
+	frameDue cycles
+
+	hardware
+	sideways
+	ports
 
 	keyboard    keyboard
 	typeAhead   []byte
@@ -122,15 +128,14 @@ type OS struct {
 
 	sound     *sound.System
 	soundTime cycles // how far the sound has been advanced
-	portA     byte   // the byte on its way to the sound chip
 }
 
 // New returns a machine that has just been switched on. The ROM of mem must
 // start at ModelBROM, or at LargeROM with Host.Large.
 func New(mem *heap.Memory, host Host, lang Language) *OS {
 	o := &OS{
-		mem: mem, ram: &mem.Bytes, host: host, lang: lang,
-		ctx: context.Background(), wake: make(chan struct{}, 1), budgetEnd: never, timeEnd: never, flagDue: never,
+		mem: mem, ram: &mem.Bytes, host: host,
+		ctx: context.Background(), wake: make(chan struct{}, 1), budgetEnd: never, timeEnd: never,
 		files: filing.New(host.Volume),
 	}
 	page, newDriver := uint16(0x1900), vdu.New
@@ -140,10 +145,16 @@ func New(mem *heap.Memory, host Host, lang Language) *OS {
 	if host.Page != 0 {
 		page = host.Page
 	}
-	o.CPU.Memory, o.CPU.Write, o.CPU.S = o.ram, mem.Poke, 0xFF
-	mem.Connect(sheila, sheila+0xFF, chips{o})
+	o.lang = pagedLanguage{lang, o}
+	o.host.Page = page
+	o.CPU.Memory, o.CPU.S = o.ram, 0xFF
+	o.sockets = board.NewSockets(o.ram[board.Window:], BASICSocket)
 	o.stdin = keyReader{source: host.Stdin, raw: host.Raw, arrived: o.nudge}
-	o.resetWorkspace(page)
+	if host.SerialIn != nil {
+		o.serialIn = &keyReader{source: host.SerialIn, raw: true, arrived: o.nudge}
+	}
+	o.resetWorkspace(powerOn)
+	o.take(keyboardBuffer) // BREAK, which nobody has defined yet
 	o.VDU = newDriver(o.ram)
 	o.sound = sound.New(o.ram, host.Audio)
 	o.chooseVectors()
@@ -151,30 +162,38 @@ func New(mem *heap.Memory, host Host, lang Language) *OS {
 	o.buildROM()
 	o.protectROM()
 	o.startClock()
+	o.connectHardware()
+	o.setUpChips()
 	o.beginOutput()
 	return o
 }
 
 // Begin starts a run, with a fresh budget, that ends when ctx does.
 func (o *OS) Begin(ctx context.Context) {
-	o.ctx, o.depth, o.runaway, o.inEvent, o.toldOfEnd = ctx, 0, runaway{}, false, false
+	o.ctx, o.depth, o.runaway, o.toldOfEnd = ctx, 0, runaway{}, false
 	if limit := o.host.MaxCycles; limit <= 0 || limit >= never-o.burnt() {
 		o.budgetEnd = never
 	} else if !o.command.sameRun {
 		o.budgetEnd = o.burnt() + limit
 	}
-	o.ram[viaFlags], o.flagDue = frameFlag, never
+	o.setFlag(cpu.FlagI, false)
 	o.beginOutput()
 	o.forgetLag()
 	o.skipSilence()
 	o.startTimeLimit()
 	o.emptyAt, o.Fuel = o.burnt()-1, -1 // poll before doing anything
+	o.tankEnd = o.emptyAt
 }
 
 // End writes out the output and the open files, which stay open.
 func (o *OS) End() error {
+	o.finishPicture()
 	o.stdin.rest()
+	if o.serialIn != nil {
+		o.serialIn.rest()
+	}
+	o.restoreBASIC()
 	o.advanceSound()
 	o.timeLeft = o.timeEnd - o.now()
-	return errors.Join(o.writePending(), o.files.Flush(0))
+	return errors.Join(o.writePending(), o.writePorts(), o.files.Flush(0))
 }

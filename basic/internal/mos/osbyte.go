@@ -6,6 +6,9 @@ import (
 	"github.com/beebasic/beebasic/assembler/cpu"
 )
 
+// Programs rely on whatever the original leaves in X, Y and C, documented or
+// not. Each call begins with C set, and the first range with Y zero.
+
 // The OSBYTE calls lie in three ranges.
 const (
 	lastLowCall, firstHighCall, lastHighCall = 21, 117, 160
@@ -13,14 +16,10 @@ const (
 )
 
 // The fields of the serial ULA's register.
-const transmitRate, receiveRate, motorOn = 0x07, 0x38, 0x80
+const transmitRate, receiveRate, useSerial, motorOn = 0x07, 0x38, 0x40, 0x80
 
 // unclaimed is left in X by a call that no paged ROM has answered.
 const unclaimed = 0xFF
-
-// clearsCarry marks the calls that leave C clear though it means nothing. The
-// others leave it set, and USR shows it.
-var clearsCarry = [256]bool{3: true, 4: true, 7: true, 8: true, 9: true, 21: true, 124: true, 126: true, 135: true}
 
 // Byte is OSBYTE.
 func (o *OS) Byte(a, x, y byte) (newX, newY byte, carry bool) {
@@ -28,216 +27,174 @@ func (o *OS) Byte(a, x, y byte) (newX, newY byte, carry bool) {
 	return r.x, r.y, r.carry()
 }
 
-// startCall does what OSBYTE and OSWORD share.
-func (o *OS) startCall() {
+// startCall does what OSBYTE and OSWORD share. It returns the caller's C.
+func (o *OS) startCall() (carry bool) {
 	o.Fuel -= callCycles
-	o.ram[lastCallA], o.ram[lastCallA+1], o.ram[lastCallA+2] = o.CPU.A, o.CPU.X, o.CPU.Y
+	o.ram[lastCallA], o.ram[lastCallX], o.ram[lastCallY] = o.CPU.A, o.CPU.X, o.CPU.Y
+	carry = o.flag(cpu.FlagC)
+	o.setFlag(cpu.FlagC, true)
+	return carry
 }
 
-// osbyte is the default routine of BYTEV. It sets V if it does not know the call.
+// endCall restores A. A call that nobody knew sets V, and keeps the caller's C.
+func (o *OS) endCall(a byte, known, carry bool) {
+	o.setA(a)
+	if o.setFlag(cpu.FlagV, !known); !known {
+		o.setFlag(cpu.FlagN, true)
+		o.setFlag(cpu.FlagC, carry)
+	}
+}
+
+// offerCall passes an unknown OSBYTE or OSWORD to the paged ROMs.
+func (o *OS) offerCall(reason byte) (claimed bool) {
+	c := &o.CPU
+	if c.Y, claimed = o.offerROMs(reason, c.Y); claimed {
+		c.X = o.ram[lastCallX]
+	} else {
+		c.X = unclaimed
+	}
+	return claimed
+}
+
+// osbyte is the default routine of BYTEV.
 func (o *OS) osbyte() {
 	c := &o.CPU
-	o.startCall()
-	a, known := c.A, true
-	o.setFlag(cpu.FlagC, !clearsCarry[a])
+	a, known, carry := c.A, true, o.startCall()
 	switch {
 	case a <= lastLowCall:
-		c.Y, o.ram[lastCallA+2] = 0, 0
+		c.Y, o.ram[lastCallY] = 0, 0
 		o.lowCall(a, c.X)
+	case a == 142:
+		o.enterLanguage(c.X)
+		return
 	case a >= firstHighCall && a <= lastHighCall:
 		o.highCall(a, c.X, c.Y)
 	case a >= firstVariable:
 		o.changeVariable(variables+uint16(a), c.X, c.Y)
 	case a == 163 && o.graphicsByte(c.X, c.Y):
 	default:
-		known, c.X, c.Y = false, unclaimed, when(a > lastHighCall, c.Y)
-		o.setFlag(cpu.FlagC, false)
+		c.Y = when(a > lastHighCall, c.Y)
+		known = o.offerCall(serviceByte)
 	}
-	if a != 142 { // which has left for the language
-		o.setA(a)
-	}
-	o.setFlag(cpu.FlagV, !known)
+	o.endCall(a, known, carry)
 }
 
 // changeVariable sets a variable to (old AND y) EOR x. It returns the old value
 // in X and the next variable in Y.
 func (o *OS) changeVariable(addr uint16, x, y byte) {
+	o.catchUp()
 	o.setXY(o.mem.Word(addr))
 	o.ram[addr] = o.ram[addr]&y ^ x
 }
 
-// setSerialULA changes the copy of the register that sets the baud rates and
-// the cassette motor, and returns its old value in X and Y.
-func (o *OS) setSerialULA(value, mask byte) {
-	old := o.ram[serialULA]
-	o.ram[serialULA], o.CPU.X, o.CPU.Y = old&^mask|value&mask, old, old
+// exchange sets a variable, and returns its old value in both X and Y.
+func (o *OS) exchange(addr uint16, value byte) {
+	o.CPU.X, o.CPU.Y = o.ram[addr], o.ram[addr]
+	o.mem.Poke(addr, value)
 }
 
-// baudBits is the serial ULA's code for a rate of OSBYTE 7 and 8. It counts
-// down from the fastest, with its bits in reverse order.
-func baudBits(rate byte) byte {
+// setBaudRate is OSBYTE 7 and 8. The serial ULA's code for a rate counts down
+// from the fastest, with its bits in reverse order.
+func (o *OS) setBaudRate(rate, field byte) {
 	const standard, fastest = 7, 8
+	register := o.ram[serialULA]
 	if rate == 0 {
 		rate = standard
 	}
-	return bits.Reverse8(fastest-rate) >> 5
+	if rate <= fastest {
+		code := bits.Reverse8(fastest-rate) >> 5
+		register = (register&^field | (code<<3|code)&field | useSerial) ^ o.ram[serialIsTape]
+		o.setFlag(cpu.FlagC, false)
+	}
+	o.exchange(serialULA, register)
 }
 
-// settings holds the variable that each of the simplest calls sets.
-var settings = [lastLowCall + 1]uint16{
-	1: userFlag, 3: outputStreams, 4: cursorKeys, 5: printerType, 6: printerIgnores,
-	9: flashMark, 10: flashSpace, 11: repeatDelay, 12: repeatPeriod, 16: adcChannels,
+// setFlashTime is OSBYTE 9 and 10. They restart colours that had stopped flashing.
+func (o *OS) setFlashTime(variable uint16, frames byte) {
+	second := variable == flashSpace
+	if o.catchUp(); o.ram[flashCounter] == 0 {
+		o.ram[flashCounter], o.ram[ulaControl] = frames, o.ram[ulaControl]&^1|when(second, 1)
+		o.writeVideo(videoULA, o.ram[ulaControl])
+	}
+	o.exchange(variable, frames)
+	o.setFlag(cpu.FlagC, second)
 }
 
 func (o *OS) lowCall(a, x byte) {
 	c := &o.CPU
+	set := func(variable uint16, value byte) {
+		o.ram[lastCallX] = value
+		o.changeVariable(variable, value, 0)
+	}
 	switch a {
 	case 0:
 		if x == 0 {
 			o.raise(errVersion)
 		}
 		c.X = 1
+	case 1:
+		set(userFlag, x)
 	case 2:
-		c.X, o.ram[inputSource] = o.ram[inputSource], x&1
+		o.chooseInput(x)
+	case 3, 4:
+		set(outputStreams+uint16(a-3), x)
+		o.setFlag(cpu.FlagC, false)
+	case 5:
+		o.offerToPrinterDriver(printerChanged)
+		set(printerType, x)
+	case 6:
+		set(printerIgnores, x)
 	case 7:
-		o.setSerialULA(baudBits(x)<<3, receiveRate)
+		o.setBaudRate(x, receiveRate)
 	case 8:
-		o.setSerialULA(baudBits(x), transmitRate)
+		o.setBaudRate(x, transmitRate)
+	case 9:
+		o.setFlashTime(flashMark, x)
+	case 10:
+		o.setFlashTime(flashSpace, x)
+	case 11:
+		set(repeatDelay, x)
 	case 12:
 		if x == 0 {
 			o.ram[repeatDelay], x = startingVariables[repeatDelay-variables], startingVariables[repeatPeriod-variables]
 		}
+		set(repeatPeriod, x)
 	case 13, 14:
-		c.X = o.enableEvent(x, when(a == 14, a))
-		c.Y = c.X
-		o.setFlag(cpu.FlagC, x >= eventCount)
+		if c.X = when(a == 14, a); x < eventCount {
+			o.exchange(eventsEnabled+uint16(x), c.X)
+			o.setFlag(cpu.FlagC, false)
+		}
 	case 15:
 		if x == 0 {
 			o.flushAllBuffers()
+			c.X = 0xFF
 		} else {
-			o.flushBuffer(o.ram[inputSource])
+			o.flushOneBuffer(o.ram[inputSource])
 		}
+	case 16:
+		if o.catchUp(); x != 0 {
+			x = o.forceConversion(x)
+		}
+		c.X, o.ram[adcChannels] = o.ram[adcChannels], x
+	case 17:
+		c.X = o.forceConversion(x)
 	case 18:
 		o.resetSoftKeys()
+		c.X = 0
 	case 19:
-		o.waitUntil(next(o.now(), frame))
+		o.awaitFrame()
+		o.setXY(o.mem.Word(vduVariables + uint16(x)))
 	case 20:
 		o.explodeFont(x)
 	case 21:
-		o.flushBuffer(x)
-	}
-	if variable := settings[a]; variable != 0 {
-		o.changeVariable(variable, x, 0)
-	}
-}
-
-func (o *OS) highCall(a, x, y byte) {
-	c := &o.CPU
-	through := func(v vector, in registers) {
-		out := o.call(v, in)
-		c.X, c.Y = out.x, out.y
-		o.setFlag(cpu.FlagC, out.carry())
-	}
-	switch a {
-	case 117:
-		c.X = o.ram[vduStatus]
-	case 118:
-		c.X = o.call(keyv, registers{}).a
-		o.setFlag(cpu.FlagC, c.X&cpu.FlagN != 0 || o.escaped())
-	case 119:
-		o.closeStream(execHandle)
-		o.closeStream(spoolHandle)
-	case 120:
-		o.ram[keysPressed], o.ram[keysPressed+1] = y, x
-	case 121:
-		through(keyv, registers{a, x, y, cpu.FlagC})
-	case 122:
-		through(keyv, registers{a, 16, y, cpu.FlagC})
-	case 124, 125:
-		o.setEscape(a == 125)
-	case 126:
-		c.X = when(o.acknowledgeEscape(), 0xFF)
-	case 127:
-		through(fscv, registers{a: fscEOF, x: x, y: y})
-	case 128:
-		o.adval(x)
-	case 129:
-		o.inkey(x, y)
-	case 130:
-		o.setXY(0xFFFF)
-	case 131:
-		c.X, c.Y = 0, o.ram[currentOSHWM]
-	case 132, 133, 134, 135, 160:
-		o.askScreen(a, x)
-	case 136:
-		through(userv, registers{x: x, y: y})
-	case 137:
-		o.setSerialULA(when(x&1 != 0, motorOn), motorOn)
-	case 138:
-		o.setFlag(cpu.FlagC, !o.insert(x, y))
-	case 139:
-		through(fscv, registers{a: fscOption, x: x, y: y})
-	case 142:
-		o.enterLanguage()
-	case 143:
-		c.X = unclaimed
-	case 144:
-		o.setXY(o.mem.Word(tvSettings))
-		o.ram[tvSettings], o.ram[tvSettings+1] = x, y&1
-	case 145:
-		o.takePressedKeys()
-		through(remv, registers{x: x, y: y})
-	case 146, 148, 150:
-		c.Y = o.mem.Peek(fred + uint16(a-146)<<7 + uint16(x))
-	case 147, 149, 151:
-		o.mem.Poke(fred+uint16(a-147)<<7+uint16(x), y)
-	case 152:
-		o.takePressedKeys()
-		through(remv, registers{x: x, y: y, p: cpu.FlagV})
-	case 153:
-		o.setFlag(cpu.FlagC, !o.insertKey(x, y))
-	case 154:
-		o.ram[ulaControl] = x
-		o.mem.Poke(videoULA, x)
-	case 155:
-		o.ram[ulaPalette] = x ^ 7
-		o.mem.Poke(videoULA+1, x^7)
+		if c.X = x; x < bufferCount {
+			o.flushOneBuffer(x)
+		}
 	}
 }
 
-// adval is OSBYTE 128. No joystick is plugged in.
-func (o *OS) adval(x byte) {
-	const adcChannelCount = 4
-	switch buffer := ^x; {
-	case x >= 0x80:
-		o.takePressedKeys()
-		o.advanceSound()
-		r := o.call(cnpv, registers{x: buffer, p: when(buffer >= firstOutputBuffer, cpu.FlagC)})
-		o.CPU.X, o.CPU.Y = r.x, r.y
-	case x <= adcChannelCount:
-		o.setXY(0)
-	default:
-		o.setXY(0xFFFF)
-	}
-}
-
-// inkey is OSBYTE 129.
-func (o *OS) inkey(x, y byte) {
-	c := &o.CPU
-	if y >= 0x80 {
-		down := o.call(keyv, registers{x: x ^ 0x7F, p: cpu.FlagC}).a >= 0x80
-		c.X, c.Y = when(down, 0xFF), when(down, 0xFF)
-		o.setFlag(cpu.FlagC, down)
-		return
-	}
-	key, got := o.readKey((o.now()/tick + cycles(o.xy())) * tick)
-	switch got {
-	case gotKey:
-		c.X, c.Y = key, 0
-	case gotEscape:
-		c.Y = escapeKey
-	case timedOut:
-		c.Y = 0xFF
-	}
-	o.setFlag(cpu.FlagC, got != gotKey)
+func (o *OS) flushOneBuffer(buffer byte) {
+	o.flushBuffer(buffer)
+	o.CPU.X = buffer
+	o.setFlag(cpu.FlagC, false)
 }

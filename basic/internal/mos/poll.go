@@ -1,10 +1,6 @@
 package mos
 
-import (
-	"time"
-
-	"github.com/beebasic/beebasic/assembler/cpu"
-)
+import "time"
 
 const (
 	// fullTank is burnt by machine code in about 3 ms, which bounds the time
@@ -12,23 +8,15 @@ const (
 	fullTank = second / 2
 	// pacedTank keeps the sleeps at the original speed short.
 	pacedTank = second / 250
-)
-
-// The events that the machine raises by itself.
-const (
-	eventInputFull = 1
-	eventKey       = 2
-	eventFrame     = 4
-	eventTimer     = 5
-	eventEscape    = 6
-	eventCount     = 10
+	// wallTank keeps interrupts prompt when it is not work that moves the clock.
+	wallTank = second / 40
 )
 
 // Poll does all the housekeeping and refuels. The language calls it between
 // statements whenever Fuel is below zero.
 func (o *OS) Poll() { o.service(true) }
 
-// service is Poll, with events held back unless interrupts are enabled.
+// service is Poll. Without interrupts, it leaves them for the processor's own loop.
 func (o *OS) service(interrupts bool) {
 	if o.Slicer != nil && o.Slicer.poll() {
 		return
@@ -44,21 +32,24 @@ func (o *OS) service(interrupts bool) {
 		o.keepPace()
 	}
 	if !o.escaped() {
-		o.runaway.watching = false
+		o.runaway = runaway{}
 	}
+	if o.noticeRequest(); o.awake {
+		o.skipBacklog()
+		o.advanceChips()
+	}
+	o.flushPorts()
 	o.flushIfStale()
 	o.advanceSound()
 	if o.host.Frame != nil && o.now() >= o.frameDue {
 		o.showFrame()
 	}
-	if o.flagDue != never && o.now() >= o.flagDue {
-		o.flagFrame()
-	}
 	o.refuel() // before any handler runs, for that polls too
-	o.takePressedKeys()
-	if interrupts && !o.inEvent {
-		o.deliverTimedEvents()
-		o.refuel()
+	o.startROMs()
+	if o.collectKeys(); !o.awake {
+		o.takePressedKeys()
+	} else if interrupts {
+		o.runInterrupts()
 	}
 }
 
@@ -83,17 +74,11 @@ func (o *OS) checkCancelled() {
 
 // due is the next time at which there is something to do.
 func (o *OS) due() cycles {
-	t := min(o.soundDue(), o.flagDue, o.timeEnd)
+	t := min(o.soundDue(), o.interruptDue(), o.timeEnd)
 	if o.host.Frame != nil {
 		t = min(t, o.frameDue)
 	}
-	if o.inEvent {
-		return t
-	}
-	if o.ram[eventsEnabled+eventFrame] != 0 {
-		t = min(t, o.syncDue)
-	}
-	return min(t, o.timerDue)
+	return t
 }
 
 // refuel gives the Fuel that lasts until something is due.
@@ -103,15 +88,31 @@ func (o *OS) refuel() {
 	if o.host.OriginalSpeed {
 		fuel = min(fuel, pacedTank)
 	}
-	if !o.followsWall() {
-		left := o.due() - o.now()
-		if left <= 0 { // an event is being held back
-			left = interruptCycles
-		}
-		fuel = min(fuel, left-1)
-	}
+	fuel = min(fuel, o.fuelUntil(o.due()))
+	o.tankEnd = burnt + fuel
 	if o.Fuel, o.emptyAt = fuel, burnt+fuel; o.Slicer != nil {
 		o.Slicer.withhold()
+	}
+}
+
+// fuelUntil is the Fuel that runs out at a time, or soon if that has passed.
+func (o *OS) fuelUntil(t cycles) cycles {
+	switch {
+	case !o.followsWall():
+		return max(t-o.now(), 1) - 1
+	case o.awake:
+		return wallTank
+	}
+	return fullTank
+}
+
+// hasten brings the next poll forward, if an interrupt is now due before it.
+func (o *OS) hasten() {
+	if o.fuelUntil(o.interruptDue()) < o.tankEnd-o.burnt() {
+		o.refuel()
+		o.CPU.Stop()
+	} else if o.mayInterrupt() {
+		o.CPU.Stop()
 	}
 }
 
@@ -119,43 +120,6 @@ func (o *OS) showFrame() {
 	o.flush()
 	now := o.now()
 	o.frameDue = next(now, frame)
+	o.scan()
 	o.host.Frame(time.Duration(now) * cycleTime)
-}
-
-func (o *OS) deliverTimedEvents() {
-	now := o.now()
-	if now >= o.syncDue {
-		o.syncDue = next(now, frame)
-		o.event(eventFrame, 0, 0)
-	}
-	if now >= o.timerDue {
-		o.timerDue += timerPeriod * tick
-		o.event(eventTimer, 0, 0)
-	}
-}
-
-// event calls EVNTV if the event is enabled, and reports whether it is.
-func (o *OS) event(number, x, y byte) bool {
-	if o.ram[eventsEnabled+uint16(number)] == 0 {
-		return false
-	}
-	defer func(was bool) { o.inEvent = was }(o.inEvent)
-	o.inEvent = true
-	o.Fuel -= interruptCycles
-	o.call(evntv, registers{number, x, y, cpu.FlagI})
-	return true
-}
-
-// enableEvent is OSBYTE 13 and 14. It returns the old setting.
-func (o *OS) enableEvent(number, setting byte) byte {
-	if number >= eventCount {
-		return setting
-	}
-	enabled := &o.ram[eventsEnabled+uint16(number)]
-	old := *enabled
-	if *enabled = setting; number == eventFrame && old == 0 {
-		o.syncDue = next(o.now(), frame)
-		o.refuel()
-	}
-	return old
 }

@@ -3,7 +3,7 @@ package mos
 import (
 	"encoding/binary"
 
-	"github.com/beebasic/beebasic/assembler/cpu"
+	"github.com/beebasic/beebasic/basic/internal/board"
 )
 
 // The entry points that are not a jump through a vector.
@@ -26,15 +26,18 @@ const (
 	doNothing  = 0xFFA6
 	returnToGo = 0xFFA5 // the return address of a call made by Go code
 
-	vectorTablePointer = 0xFFB6 // the table's length, then its address
-	interruptPointer   = 0xFFFE
+	vectorTablePointer                         = 0xFFB6 // the table's length, then its address
+	nmiPointer, resetPointer, interruptPointer = 0xFFFA, 0xFFFC, 0xFFFE
+
+	nmiHandler              = 0xD00
+	leaveExtended           = 0xFF89
+	modelBReset, largeReset = 0xD9CD, 0xFFA1
 
 	modelBInterrupt, largeInterrupt     = 0xDC1C, 0xFFA0
 	modelBVectorTable, largeVectorTable = 0xD940, 0xFF60
 
 	timesRowTables = 0xC375 // 32 multiples of 640, then 25 of 40, high byte first
 	keyTable       = 0xF02B // the code of each key, by its place in the matrix
-	fred, sheila   = 0xFC00, 0xFE00
 )
 
 // keyCodes is the keyboard's matrix, after the row of SHIFT and CTRL. TAB is 0,
@@ -52,9 +55,9 @@ var keyCodes = [...]string{
 // buildROM writes the bytes from &C000 up that programs read or run.
 func (o *OS) buildROM() {
 	const jmp, jmpIndirect, jsr, cmp, bne, lda = 0x4C, 0x6C, 0x20, 0xC9, 0xD0, 0xA9
-	interrupt, table := uint16(largeInterrupt), uint16(largeVectorTable)
+	reset, interrupt, table := uint16(largeReset), uint16(largeInterrupt), uint16(largeVectorTable)
 	if !o.host.Large {
-		interrupt, table = modelBInterrupt, modelBVectorTable
+		reset, interrupt, table = modelBReset, modelBInterrupt, modelBVectorTable
 		rows := o.ram[timesRowTables:timesRowTables]
 		for row := range uint16(32) {
 			rows = binary.BigEndian.AppendUint16(rows, row*640)
@@ -66,13 +69,15 @@ func (o *OS) buildROM() {
 			copy(o.ram[keyTable+16*(row+1):], codes)
 		}
 	}
+	o.mem.SetWord(nmiPointer, nmiHandler)
+	o.mem.SetWord(resetPointer, reset)
 	o.mem.SetWord(interruptPointer, interrupt)
 	o.ram[vectorTablePointer] = 2 * byte(vectorCount)
 	o.mem.SetWord(vectorTablePointer+1, table)
 	for v := range vectorCount {
 		o.mem.SetWord(table+2*uint16(v), o.defaults[v])
 	}
-	for addr := fred; addr < sheila; addr++ {
+	for addr := board.First; addr < board.Controller; addr++ {
 		o.ram[addr] = 0xFF
 	}
 
@@ -104,6 +109,19 @@ func isJumpBlock(addr uint16) bool {
 	return addr == osasci+2 || addr == osnewl || addr == osnewl+2 || addr == oswrch-2
 }
 
+// destinationAt is routineAt for the code that is jumped to, not called.
+func (o *OS) destinationAt(addr uint16) func(*OS) {
+	switch addr {
+	case o.mem.Word(interruptPointer):
+		return (*OS).interrupt
+	case o.mem.Word(resetPointer):
+		return (*OS).restart
+	case leaveExtended:
+		return (*OS).returnFromExtended
+	}
+	return nil
+}
+
 // routineAt is the table from address to routine. It returns nil for an address
 // where the operating system has none.
 func routineAt(addr uint16) func(*OS) {
@@ -113,7 +131,7 @@ func routineAt(addr uint16) func(*OS) {
 	case vduchr:
 		return func(o *OS) { o.draw(o.CPU.A) }
 	case oseven:
-		return func(o *OS) { o.setFlag(cpu.FlagC, !o.event(o.CPU.Y, o.CPU.X, o.CPU.A)) }
+		return (*OS).serveOSEVEN
 	case gsinit:
 		return (*OS).serveGSINIT
 	case gsread:
@@ -130,12 +148,4 @@ func (o *OS) vectorServedAt(addr uint16) (v vector, ok bool) {
 		}
 	}
 	return 0, false
-}
-
-// readROM is OSRDRM. Every socket but the language's is empty.
-func (o *OS) readROM() {
-	addr := o.mem.Word(romPointer)
-	paged := !o.host.Large && addr >= 0x8000 && addr < 0xC000
-	o.setA(when(!paged || o.CPU.Y&15 == basicROM, o.ram[addr]))
-	o.CPU.X, o.CPU.Y = o.ram[currentROM], 0
 }

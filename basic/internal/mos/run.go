@@ -6,14 +6,9 @@ import (
 	"github.com/beebasic/beebasic/assembler/cpu"
 )
 
-const (
-	// maxDepth limits how often Go and the processor may call each other
-	// without returning. The 6502's stack would have overflowed long before.
-	maxDepth = 256
-
-	// patience is how long machine code may ignore Escape.
-	patience = second
-)
+// maxDepth limits how often Go and the processor may call each other without
+// returning. The 6502's stack would have overflowed long before.
+const maxDepth = 256
 
 // Call runs the subroutine at addr with the processor's registers.
 func (o *OS) Call(addr uint16) {
@@ -47,10 +42,13 @@ func (o *OS) RunUntil(stop func(pc uint16) bool) {
 	defer func() { o.depth-- }()
 	for c := &o.CPU; ; {
 		if o.Fuel < 0 {
-			o.service(!o.flag(cpu.FlagI))
+			o.service(false)
 		}
-		if o.escaped() {
+		if o.runaway.pressed {
 			o.watchRunaway()
+		}
+		if o.mayInterrupt() {
+			o.startInterrupt()
 		}
 		switch {
 		case c.Traps[c.PC>>8]&cpu.TrapExecute == 0:
@@ -59,7 +57,7 @@ func (o *OS) RunUntil(stop func(pc uint16) bool) {
 			return
 		default:
 			o.Fuel -= trapCycles
-			if o.lang.Enter(c.PC) {
+			if !o.hidesBASIC(c.PC) && o.lang.Enter(c.PC) {
 				o.Fuel -= callCycles
 			} else {
 				o.enter(c.PC)
@@ -74,14 +72,13 @@ func (o *OS) execute(cycles int) {
 		o.OnInstruction()
 		cycles = 0
 	}
-	before := o.CPU.Cycles
 	var err error
 	if cycles > 0 {
 		err = o.CPU.Run(cycles)
 	} else {
 		err = o.CPU.Step()
 	}
-	o.Fuel -= int64(o.CPU.Cycles - before)
+	o.chargeCPU()
 	if bad, ok := err.(*cpu.OpcodeError); ok {
 		o.lang.Raise(0, fmt.Sprintf("Bad opcode &%02X at &%04X", bad.Opcode, bad.Address), err)
 	}
@@ -93,71 +90,34 @@ func (o *OS) enter(pc uint16) {
 	c := &o.CPU
 	if pc < o.mem.ROMStart() || isJumpBlock(pc) {
 		o.execute(0)
-	} else if pc == o.mem.Word(interruptPointer) {
-		o.interrupt()
+	} else if o.hidesBASIC(pc) {
+		o.lang.Raise(0, fmt.Sprintf("No routine at &%04X: ROM socket %d is empty", pc, o.sockets.Selected()), nil)
+	} else if jump := o.destinationAt(pc); jump != nil {
+		jump(o)
 	} else if routine := routineAt(pc); routine != nil {
 		c.PC = c.PullWord() + 1
 		routine(o)
-	} else if v, ok := o.vectorServedAt(pc); !ok {
-		o.lang.Raise(0, fmt.Sprintf("No routine at &%04X", pc), nil)
-	} else if v == irq1v || v == irq2v {
-		c.A, c.P = o.ram[interruptA], c.Pull()&^cpu.FlagB
-		c.PC = c.PullWord()
+	} else if v, ok := o.vectorServedAt(pc); ok {
+		o.enterVector(v)
 	} else {
+		o.lang.Raise(0, fmt.Sprintf("No routine at &%04X", pc), nil)
+	}
+}
+
+// enterVector serves the address of a vector's default routine, or its address in page &FF.
+func (o *OS) enterVector(v vector) {
+	c := &o.CPU
+	switch addr, socket, ok := o.extendedClaim(v); {
+	case ok && c.PC == v.extended():
+		o.enterExtended(addr, socket)
+	case v == irq1v:
+		o.serveInterrupt()
+	case v == irq2v:
+		o.returnFromInterrupt()
+	default:
 		c.PC = c.PullWord() + 1
 		o.serveVector(v)
 	}
-}
-
-// Break does what a BRK instruction at addr does: it stacks the return address
-// and flags, points &FD at the error number, and leaves PC at the address in BRKV.
-func (o *OS) Break(addr uint16) {
-	const alwaysSet = 0x20
-	o.CPU.PushWord(addr + 2)
-	o.CPU.Push(o.CPU.P | cpu.FlagB | alwaysSet)
-	o.interrupt()
-}
-
-// interrupt is the routine that the processor enters for BRK and IRQ.
-func (o *OS) interrupt() {
-	c := &o.CPU
-	stacked := func(n byte) uint16 { return uint16(o.ram[0x100+uint16(c.S+n)]) }
-	o.ram[interruptA] = c.A
-	if stacked(1)&cpu.FlagB == 0 {
-		c.PC = o.mem.Word(irq1v.address())
-		return
-	}
-	o.mem.SetWord(errorBlock, (stacked(2)|stacked(3)<<8)-1)
-	o.ram[romAtBreak], o.ram[lastCallA+1] = o.ram[currentROM], c.S-1
-	o.setFlag(cpu.FlagI|cpu.FlagD, false)
-	o.setA(c.A)
-	c.PC = o.mem.Word(brkv.address())
-}
-
-// watchRunaway raises Escape in machine code that has ignored it for too long.
-func (o *OS) watchRunaway() {
-	switch {
-	case !o.runaway.watching:
-		o.runaway = runaway{true, o.burnt(), o.now()}
-	case o.burnt()-o.runaway.burnt > patience || o.now()-o.runaway.since > patience:
-		o.RegainControl()
-		o.raise(errEscape)
-	}
-}
-
-// runaway notes when machine code first ran with Escape pending.
-type runaway struct {
-	watching     bool
-	burnt, since cycles
-}
-
-// RegainControl undoes whatever could keep an error from reaching the
-// language, as the BREAK key would.
-func (o *OS) RegainControl() {
-	o.resetVectors()
-	clear(o.ram[eventsEnabled:][:eventCount])
-	o.setFlag(cpu.FlagI|cpu.FlagD, false)
-	o.ram[vduQueue], o.runaway = 0, runaway{}
 }
 
 // protectROM traps every page that a program cannot change.
@@ -176,7 +136,7 @@ func (o *OS) TrapPage(page byte) { o.CPU.Traps[page] |= cpu.TrapExecute }
 func (o *OS) WatchPage(page byte, watch bool) {
 	if watch {
 		o.CPU.Traps[page] |= cpu.TrapWrite
-	} else if uint16(page)<<8 < o.mem.ROMStart() {
+	} else if addr := uint16(page) << 8; addr < o.mem.ROMStart() && o.mem.Stored(addr) {
 		o.CPU.Traps[page] &^= cpu.TrapWrite
 	}
 }

@@ -1,11 +1,21 @@
 package mos
 
+import (
+	"github.com/beebasic/beebasic/assembler/cpu"
+	"github.com/beebasic/beebasic/basic/internal/sound"
+)
+
 // maxTail bounds how long FinishSound lets notes play on.
 const maxTail = 120 * second
 
-// advanceSound brings the sound up to the present.
+// advanceSound brings the sound up to the present. Once the chips are awake,
+// it is their interrupt that works the channels.
 func (o *OS) advanceSound() {
-	ticks := (o.now() - o.soundTime) / tick
+	now, advance := o.now(), o.sound.Advance
+	if o.awake {
+		now, advance = o.Board.Now(), o.sound.Play
+	}
+	ticks := (now - o.soundTime) / tick
 	if ticks <= 0 {
 		return
 	}
@@ -15,7 +25,7 @@ func (o *OS) advanceSound() {
 		const maxBacklog = 10 * second
 		ticks = min(ticks, maxBacklog/tick)
 	}
-	o.sound.Advance(int(ticks))
+	advance(int(ticks))
 }
 
 // skipSilence leaves out of the sound the time that has passed between runs.
@@ -29,6 +39,9 @@ func (o *OS) skipSilence() {
 func (o *OS) soundDue() cycles {
 	if o.host.Audio == nil {
 		return never
+	}
+	if o.behind {
+		return o.soundTime + frame + o.now() - o.Board.Now()
 	}
 	return o.soundTime + frame
 }
@@ -44,7 +57,7 @@ func (o *OS) FinishSound() {
 }
 
 // Sounding reports whether any note is playing or queued.
-func (o *OS) Sounding() bool { return o.sound.Busy() }
+func (o *OS) Sounding() bool { return o.sound.Busy() && !o.deaf() }
 
 // AwaitSilence lets real time pass while the machine is Sounding.
 func (o *OS) AwaitSilence() {
@@ -53,10 +66,33 @@ func (o *OS) AwaitSilence() {
 	}
 }
 
-// queueNote is OSWORD 7. It waits for room in the queue, or for Escape.
+const speech = "the speech synthesiser"
+
+// soundWord is OSWORD 7. It reports whether there is such a channel.
+func (o *OS) soundWord(block uint16) (known bool) {
+	const hold, firstOther, speechChannel = 0x10, 0x20, 0xFF
+	var note [8]byte
+	o.load(note[:], block)
+	switch {
+	case note[1] == speechChannel:
+		o.miss(speech)
+	case note[1] >= firstOther:
+		o.CPU.Y = 1
+		return o.offerCall(serviceWord)
+	default:
+		o.queueNote(note)
+		buffer := firstSoundBuffer + note[0]%sound.Channels
+		in, _ := o.offsets(buffer)
+		o.CPU.X, o.CPU.Y = buffer, (*in-1)|rings[buffer].first
+		o.setFlag(cpu.FlagC, note[1] >= hold)
+	}
+	return true
+}
+
+// queueNote waits for room in the queue, or for Escape.
 func (o *OS) queueNote(block [8]byte) {
 	for o.advanceSound(); !o.sound.Sound(block) && !o.escaped(); {
-		o.idle(o.soundTime+tick, false)
+		o.idle(next(o.now(), tick), false)
 	}
 }
 

@@ -75,7 +75,14 @@ func (o *OS) SetDefaultBRKV(addr uint16) {
 	o.mem.SetWord(brkv.address(), addr)
 }
 
-func (o *OS) claimed(v vector) bool { return o.mem.Word(v.address()) != o.defaults[v] }
+func (o *OS) claimed(v vector) bool {
+	return o.mem.Word(v.address()) != o.defaults[v] || o.hasOthers && o.claimedByROM(v)
+}
+
+func (o *OS) claimedByROM(v vector) bool {
+	_, _, ok := o.extendedClaim(v)
+	return ok && o.defaults[v] == v.extended()
+}
 
 // pass hands the registers on through a vector, as a routine's last act. A
 // claimant is left for the run loop to continue with.
@@ -101,6 +108,9 @@ func (o *OS) serveVector(v vector) {
 		o.osword()
 	case wrchv:
 		o.writeUnvectored(c.A)
+		o.setA(c.A)
+		o.setFlag(cpu.FlagC, o.ram[outputStreams]&streamSerial != 0)
+		o.setFlag(cpu.FlagV, o.ram[outputStreams]&streamOnlyVDU1 != 0)
 	case rdchv:
 		key, got := o.readKey(never)
 		o.setA(key)
@@ -146,14 +156,26 @@ func (r registers) overflow() bool { return r.p&cpu.FlagV != 0 }
 // leaving the processor as it found it.
 func (o *OS) call(v vector, in registers) registers {
 	c := &o.CPU
-	saved, pc := registers{c.A, c.X, c.Y, c.P}, c.PC
+	saved, pc := o.registers(), c.PC
 	c.A, c.X, c.Y, c.P, c.PC = in.a, in.x, in.y, in.p|c.P&cpu.FlagI, returnToGo
 	o.pass(v)
 	o.finishCall()
-	out := registers{c.A, c.X, c.Y, c.P}
-	c.A, c.X, c.Y, c.P, c.PC = saved.a, saved.x, saved.y, saved.p, pc
+	out := o.registers()
+	o.setRegisters(saved)
+	c.PC = pc
 	return out
 }
+
+// callThrough is call for a routine that returns the vector's X, Y and C as its own.
+func (o *OS) callThrough(v vector, in registers) {
+	out := o.call(v, in)
+	o.CPU.X, o.CPU.Y = out.x, out.y
+	o.setFlag(cpu.FlagC, out.carry())
+}
+
+func (o *OS) registers() registers { return registers{o.CPU.A, o.CPU.X, o.CPU.Y, o.CPU.P} }
+
+func (o *OS) setRegisters(r registers) { o.CPU.A, o.CPU.X, o.CPU.Y, o.CPU.P = r.a, r.x, r.y, r.p }
 
 func (o *OS) xy() uint16 { return uint16(o.CPU.X) | uint16(o.CPU.Y)<<8 }
 

@@ -30,13 +30,18 @@ type System struct {
 // slice that it must not keep.
 func New(ram *[65536]byte, sink func(samples []int16)) *System {
 	s := &System{ram: ram, sink: sink}
+	s.Reset()
+	return s
+}
+
+// Reset silences every channel and empties its queue.
+func (s *System) Reset() {
 	for ch := range s.channels {
 		ch.set(flushed, 0)
 		ch.set(queueOut, 0xFF)
 		ch.set(queueIn, 0xFF)
 		ch.stop()
 	}
-	return s
 }
 
 // Sound queues the note in an OSWORD 7 block: channel, amplitude, pitch and
@@ -91,7 +96,7 @@ func (s *System) Busy() bool {
 // Advance moves time on. With no sink, time costs nothing unless Busy.
 func (s *System) Advance(centiseconds int) {
 	for range centiseconds {
-		s.tick()
+		s.Tick()
 		if s.sink != nil {
 			s.sink(s.chip.render())
 		} else if !s.Busy() {
@@ -115,7 +120,7 @@ func (s *System) Remaining() (centiseconds int, endless bool) {
 	future := System{ram: &ram, chip: s.chip}
 	var heard, timed [Channels]int
 	for now := 1; now <= horizon && future.Busy(); now++ {
-		future.tick()
+		future.Tick()
 		for ch := range future.channels {
 			if future.chip.audible(ch.voice()) && ch.get(active) != 0 {
 				heard[ch.number] = now
@@ -134,7 +139,15 @@ func (s *System) Remaining() (centiseconds int, endless bool) {
 	return centiseconds, endless
 }
 
-func (s *System) tick() {
+// Play is Advance for the chip alone.
+func (s *System) Play(centiseconds int) {
+	for ; centiseconds > 0 && s.sink != nil; centiseconds-- {
+		s.sink(s.chip.render())
+	}
+}
+
+// Tick is the operating system's work on the channels in one centisecond.
+func (s *System) Tick() {
 	s.ram[syncReady] = 0
 	if s.ram[syncAwaited] == 0 {
 		s.ram[syncReady], s.ram[syncAwaited] = 1, noSync
