@@ -178,3 +178,7 @@ func (o *OS) miss(name string) {
 	o.missed[name] = true
 	o.Warn("the program uses %s, which this machine does not have", name)
 }
+
+// Nudge ends any sleep, so that a change to the board's inputs is seen at once.
+// It is safe from any goroutine.
+func (o *OS) Nudge() { o.tell(func(*keyboard) {}) }

@@ -47,7 +47,7 @@ func (o *OS) skipBacklog() {
 // one masked, it stops by itself when it clears the mask.
 func (o *OS) interruptDue() cycles {
 	switch {
-	case !o.awake || o.CPU.IRQWaiting && o.flag(cpu.FlagI):
+	case !o.awake || o.CPU.IRQWaiting && o.masked():
 		return never
 	case o.CPU.IRQWaiting:
 		return 0
@@ -55,7 +55,9 @@ func (o *OS) interruptDue() cycles {
 	return o.Board.NextInterrupt()
 }
 
-func (o *OS) mayInterrupt() bool { return o.CPU.IRQWaiting && !o.flag(cpu.FlagI) }
+func (o *OS) masked() bool { return o.flag(cpu.FlagI) || o.inEvent }
+
+func (o *OS) mayInterrupt() bool { return o.CPU.IRQWaiting && !o.masked() }
 
 // startInterrupt sends the processor to the handler, if there is still a cause.
 func (o *OS) startInterrupt() bool {

@@ -3,8 +3,6 @@ package mos
 import (
 	"sync"
 	"sync/atomic"
-
-	"github.com/beebasic/beebasic/assembler/cpu"
 )
 
 const (
@@ -70,7 +68,7 @@ func (k *keyboard) collect() (news keyNews) {
 
 // takePressedKeys is the keyboard's interrupt, if interrupts are enabled.
 func (o *OS) takePressedKeys() {
-	if o.collectKeys(); !o.flag(cpu.FlagI) {
+	if o.collectKeys(); !o.masked() {
 		o.bufferKeys()
 	}
 }

@@ -107,6 +107,7 @@ type OS struct {
 	timeLeft  cycles // of Host.MaxTime, after the last run
 	depth     int
 	runaway   runaway
+	inEvent   bool // work is being done that nothing may interrupt
 
 	clock
 	frameDue cycles
@@ -116,6 +117,7 @@ type OS struct {
 	ports
 
 	keyboard    keyboard
+	timetable   timetable
 	typeAhead   []byte
 	stdin       keyReader
 	toldOfEnd   bool     // the run has had its "EOF"
@@ -177,6 +179,7 @@ func (o *OS) Begin(ctx context.Context) {
 		o.budgetEnd = o.burnt() + limit
 	}
 	o.setFlag(cpu.FlagI, false)
+	o.restoreBASIC()
 	o.beginOutput()
 	o.forgetLag()
 	o.skipSilence()
@@ -192,7 +195,6 @@ func (o *OS) End() error {
 	if o.serialIn != nil {
 		o.serialIn.rest()
 	}
-	o.restoreBASIC()
 	o.advanceSound()
 	o.timeLeft = o.timeEnd - o.now()
 	return errors.Join(o.writePending(), o.writePorts(), o.files.Flush(0))

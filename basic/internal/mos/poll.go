@@ -38,6 +38,7 @@ func (o *OS) service(interrupts bool) {
 		o.skipBacklog()
 		o.advanceChips()
 	}
+	o.keepAppointments()
 	o.flushPorts()
 	o.flushIfStale()
 	o.advanceSound()
@@ -74,7 +75,7 @@ func (o *OS) checkCancelled() {
 
 // due is the next time at which there is something to do.
 func (o *OS) due() cycles {
-	t := min(o.soundDue(), o.interruptDue(), o.timeEnd)
+	t := min(o.soundDue(), o.interruptDue(), o.timetable.due(), o.timeEnd)
 	if o.host.Frame != nil {
 		t = min(t, o.frameDue)
 	}
@@ -100,15 +101,15 @@ func (o *OS) fuelUntil(t cycles) cycles {
 	switch {
 	case !o.followsWall():
 		return max(t-o.now(), 1) - 1
-	case o.awake:
+	case o.awake || len(o.timetable) > 0:
 		return wallTank
 	}
 	return fullTank
 }
 
-// hasten brings the next poll forward, if an interrupt is now due before it.
+// hasten brings the next poll forward, if an interrupt or a key is now due before it.
 func (o *OS) hasten() {
-	if o.fuelUntil(o.interruptDue()) < o.tankEnd-o.burnt() {
+	if o.fuelUntil(min(o.interruptDue(), o.timetable.due())) < o.tankEnd-o.burnt() {
 		o.refuel()
 		o.CPU.Stop()
 	} else if o.mayInterrupt() {

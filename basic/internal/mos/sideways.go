@@ -41,14 +41,30 @@ const extendedVectors = 0xD9F
 type sideways struct {
 	sockets   board.Sockets
 	hasOthers bool // than BASIC
+	hasRAM    bool
 	unstarted bool // there are ROMs that have not been told of the reset
 }
 
 // FitRAM puts sideways RAM in a socket of a new machine.
 func (o *OS) FitRAM(socket byte) {
 	o.sockets.FitRAM(socket)
-	o.mem.Connect(board.Window, board.Window+board.WindowSize-1, &o.sockets)
-	o.hasOthers = true
+	if !o.hasRAM {
+		o.mem.Connect(board.Window, board.Window+board.WindowSize-1, &o.sockets)
+	}
+	o.hasOthers, o.hasRAM = true, true
+}
+
+// FitRAMForDisc gives a machine with no sideways RAM the four banks that discs look for.
+func (o *OS) FitRAMForDisc() {
+	if o.hasRAM || o.host.Large {
+		return
+	}
+	o.restoreBASIC()
+	for _, socket := range [...]byte{4, 5, 6, 7} {
+		if !o.sockets.Fitted(socket) {
+			o.FitRAM(socket)
+		}
+	}
 }
 
 // FitROM puts a ROM in a socket of a new machine.
