@@ -32,7 +32,7 @@ func (o liveVariables) Write(addr uint16, b byte) {
 
 // catchUp does to the variables what the interrupts of sleeping chips would have done.
 func (o *OS) catchUp() {
-	if o.awake {
+	if o.awake || o.inEvent {
 		return
 	}
 	now := o.now()
