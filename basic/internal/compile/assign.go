@@ -6,11 +6,9 @@ import "github.com/beebasic/beebasic/heap"
 const descriptorSize = 4
 
 func (g *generator) assignment() {
-	target := g.reference()
-	g.expect('=')
-	source := g.expression()
-	g.end()
-
+	require(g.read.Items[1].IsMark('='))
+	both := g.operands(2)
+	target, source := both[0], both[1]
 	if appends(target, source) {
 		g.appendTo(target.variable, source)
 	} else {
@@ -25,13 +23,15 @@ func (g *generator) assignment() {
 func (g *generator) destination(n, source *node) (store func(operand)) {
 	defer g.stack(descriptorSize, 0)
 	t := n.variable.Type
-	if n.form == variable && !source.effects && !t.IsString() {
+	if n.form == variable && !source.effects {
 		return func(x operand) { g.store(n.variable, x) }
 	}
 	if !source.effects && !t.IsString() {
 		o := g.locate(n)
 		return func(x operand) {
-			if o.code = accessOpcodes(n).store; n.form == element {
+			if o.code = accessOpcodes(n).store; o.code == opStoreReal {
+				o.b, o.ub = x.asReal()
+			} else if n.form == element {
 				o.b = x.cell
 			} else {
 				o.d = x.cell
@@ -45,10 +45,10 @@ func (g *generator) destination(n, source *node) (store func(operand)) {
 	addr := g.wait(target, unstacked, source).cell
 	return func(x operand) {
 		switch {
-		case t.IsString():
-			g.storeText(addr, t, x)
 		case n.form == variable:
 			g.store(n.variable, x)
+		case t.IsString():
+			g.storeText(addr, t, x)
 		case t == heap.Real:
 			tier := g.tier
 			g.do(func(o *op) *op {
@@ -65,19 +65,22 @@ func (g *generator) destination(n, source *node) (store func(operand)) {
 	}
 }
 
-// store assigns a number to a variable, by the op that makes it if possible.
+// store assigns to a variable: if it can, by the op that makes the value.
 func (g *generator) store(v heap.Variable, x operand) {
-	if x.register != nil && g.last != nil && g.last.d == x.cell {
-		g.last.d = g.cellAt(v.Addr)
-		return
+	switch mem, to := g.mem, g.cellAt(v.Addr); {
+	case x.kind == text:
+		g.do(func(o *op) *op { return o.nextIf(to.setChars(mem, 0, x.chars())) })
+	case x.register != nil && g.last != nil && g.last.d == x.cell:
+		g.last.d = to
+	default:
+		g.emit(op{code: moves[x.kind], d: to, a: x.cell})
 	}
-	g.emit(op{code: moves[x.kind], d: g.cellAt(v.Addr), a: x.cell})
 }
 
 func (g *generator) storeText(addr *cell, t heap.Type, x operand) {
-	mem, chars := g.mem, x.chars
+	mem := g.mem
 	g.do(func(o *op) *op {
-		return o.nextIf(setString(mem, heap.Variable{Addr: uint16(addr.int()), Type: t}, chars()))
+		return o.nextIf(setString(mem, heap.Variable{Addr: uint16(addr.int()), Type: t}, x.chars()))
 	})
 }
 
@@ -92,6 +95,6 @@ func appends(target, source *node) bool {
 
 func (g *generator) appendTo(v heap.Variable, source *node) {
 	g.stack(descriptorSize, 0)
-	mem, descriptor, chars := g.mem, g.cellAt(v.Addr), g.join(g.pieces(source)[1:]).chars
-	g.do(func(o *op) *op { return o.nextIf(descriptor.setChars(mem, descriptor[lengthField], chars())) })
+	mem, descriptor, added := g.mem, g.cellAt(v.Addr), g.join(g.pieces(source)[1:])
+	g.do(func(o *op) *op { return o.nextIf(descriptor.setChars(mem, descriptor[lengthField], added.chars())) })
 }

@@ -11,8 +11,8 @@ import (
 // deepest leaves it to the walker to say when calls are nested too deeply.
 const deepest = 30000
 
-func (g *generator) proc(token interp.Cursor) {
-	c, f := g.code, g.newFrame(g.finish(g.call(tokenizer.PROC), token), dialect.AfterPROC)
+func (g *generator) proc() {
+	c, f := g.code, g.newFrame(g.onlyOperand(), dialect.AfterPROC)
 	g.do(func(o *op) *op {
 		if !c.push(f, 0) {
 			return o.fail
@@ -42,7 +42,7 @@ func (g *generator) newFrame(n *node, returnTo dialect.Address) *frame {
 	defer g.release(g.mark())
 	formals := n.routine.formals
 	f := &frame{site: n.from.Addr(), returnTo: g.m.Dialect.At(returnTo) - 1, body: g.code.statement(n.routine.body)}
-	f.setProcessorStack(n.token, g.ptrA, n.to, len(formals), g.afterBody)
+	f.setProcessorStack(byte(n.token), g.ptrA, n.to, len(formals), g.afterBody)
 
 	// An FN in an argument finds more on the 6502's stack than the frame of a
 	// statement, and has to save it.
@@ -73,8 +73,8 @@ func (g *generator) newFrame(n *node, returnTo dialect.Address) *frame {
 
 func (g *generator) local() {
 	var f frame
-	for more := true; more; more = g.accept(',') {
-		v := g.simpleVariable()
+	for _, item := range g.listed() {
+		v := g.simpleVariable(item)
 		require(!slices.ContainsFunc(f.saves, func(s save) bool { return s.Variable == v }))
 		f.add(v, g.cellAt(v.Addr), g.contents(v))
 	}
@@ -85,7 +85,7 @@ func (g *generator) local() {
 }
 
 func (g *generator) endProc() {
-	c, delimiter := g.code, interp.Cursor{Base: g.end(), Offset: 1}
+	c, delimiter := g.code, g.atDelimiter()
 	returnTo := c.m.Dialect.At(dialect.AfterPROC) - 1
 	g.do(func(o *op) *op {
 		if !c.inCall(tokenizer.PROC) {
@@ -99,29 +99,38 @@ func (g *generator) endProc() {
 }
 
 func (g *generator) endFN() {
-	source := g.expression()
-	c, delimiter := g.code, interp.Cursor{Base: g.end(), Offset: 1}
-	// ASN and ATN may give a type byte of their own, which only the walker passes on.
-	for g.result = source; g.result.token == '('; {
-		g.result = g.result.parts[0]
-	}
-	require(g.result.token != tokenizer.ASN && g.result.token != tokenizer.ATN)
+	source := g.onlyOperand()
+	c, delimiter := g.code, g.atDelimiter()
 	if source.effects { // the error "No FN" must be raised before any of them
 		g.do(func(o *op) *op { return o.nextIf(c.inCall(tokenizer.FN)) })
 	}
-	result := g.typed(source)
+	result := g.finalValue(source)
 	g.do(func(o *op) *op {
 		if !c.inCall(tokenizer.FN) {
 			return o.fail
 		}
-		if c.m.Result = result.value(); result.kind == text {
-			c.m.SetText(result.chars())
-		}
+		c.setResult(&result)
 		if s := c.suspended.innermost(); s != nil && c.isFrameOf(s.frame) && c.pop(s.frame.returnTo) {
 			return c.resume(c.wake())
 		}
 		return c.leave(interp.Return, delimiter)
 	})
+}
+
+// finalValue evaluates the result of an FN or of EVAL.
+func (g *generator) finalValue(n *node) operand {
+	// ASN and ATN may give a type byte of their own, which only the walker passes on.
+	for g.result = n; g.result.token == '('; {
+		g.result = g.result.parts[0]
+	}
+	require(g.result.token != tokenizer.ASN && g.result.token != tokenizer.ATN)
+	return g.typed(n)
+}
+
+func (t *tier) setResult(x *operand) {
+	if t.m.Result = x.value(); x.kind == text {
+		t.m.SetText(x.chars())
+	}
 }
 
 func (c *code) inCall(token byte) bool {

@@ -36,9 +36,7 @@ type code struct {
 	// debt is the work of compiling, in walked statements, that running has yet to repay.
 	debt int
 
-	afterBody uint16          // the return address in every frame
-	results   map[uint16]kind // what each FN or service gave, by the address of its token
-	spare     op              // for retarget
+	afterBody uint16 // the return address in every frame
 }
 
 func newCode(t *tier) *code {
@@ -53,9 +51,8 @@ func newCode(t *tier) *code {
 		ceiling:   int(min(t.mem.Word(heap.HIMEM), t.mem.ROMStart())),
 		debt:      5 * compileCost,
 		afterBody: t.m.Dialect.At(dialect.AfterBody) - 1,
-		results:   map[uint16]kind{},
 	}
-	c.floor, c.claimed = t.programEnd(), map[heap.Variable]bool{}
+	c.floor, c.claimed = t.programEnd(), map[heap.Variable]int{}
 	c.margin = min(c.room()/4, maxMargin)
 	return c
 }

@@ -4,6 +4,7 @@ import (
 	"bytes"
 
 	"github.com/beebasic/beebasic/basic/internal/interp"
+	"github.com/beebasic/beebasic/basic/internal/syntax"
 	"github.com/beebasic/beebasic/tokenizer"
 )
 
@@ -17,20 +18,20 @@ func (g *generator) comparable(a, b operand) (operand, operand) {
 }
 
 // compare returns the truth of a relation.
-func (g *generator) compare(relation interp.Operator, a, b operand) operand {
-	o := op{code: opCompare}
+func (g *generator) compare(relation syntax.Token, a, b operand) operand {
+	a, b = g.comparable(a, b)
+	o := op{code: opCompare, a: a.cell, b: b.cell}
+	switch a.kind {
+	case text:
+		o = op{do: func(o *op) *op { return o.truth(int32(bytes.Compare(a.chars(), b.chars()))) }}
+	case real:
+		o = onReals(opCompareReal, a, b)
+	}
 	for order := range 3 {
-		if relation.Holds(order - 1) {
+		if interp.Operator(relation).Holds(order - 1) {
 			o.key |= 1 << order
 		}
 	}
-	switch a, b = g.comparable(a, b); a.kind {
-	case text:
-		o.code, o.do = opDo, func(o *op) *op { return o.truth(bytes.Compare(a.chars(), b.chars())) }
-	case real:
-		o.code = opCompareReal
-	}
-	o.a, o.b = a.cell, b.cell
 	return g.produce(integer, o)
 }
 
@@ -42,12 +43,12 @@ type test func() (otherwise []**op)
 // condition evaluates the operands of a node that is to be tested against zero.
 func (g *generator) condition(n *node) test {
 	switch {
-	case n.form == operation && levelOf(n.operator) == interp.LevelRelation:
-		a, b := g.comparable(g.operands(n, false))
-		return func() []**op { return g.branch(n.operator, a, b) }
+	case n.form == operation && levelOf(n.token) == syntax.LevelRelation:
+		a, b := g.comparable(g.sides(n, false))
+		return func() []**op { return g.branch(n.token, a, b) }
 	case n.effects || !isTruth(n):
 		x := g.integer(n)
-		return func() []**op { return g.branch(interp.NotEqual, x, constantInt(0)) }
+		return func() []**op { return g.branch(syntax.NotEqual, x, constantInt(0)) }
 	case n.form == function:
 		return g.not(g.condition(n.parts[0]))
 	}
@@ -55,7 +56,7 @@ func (g *generator) condition(n *node) test {
 	first := g.condition(n.parts[0])
 	g.stack(4, 0)
 	second := g.condition(n.parts[1])
-	if n.operator == tokenizer.OR {
+	if n.token == tokenizer.OR {
 		return g.not(both(g.not(first), g.not(second)))
 	}
 	return both(first, second)
@@ -69,10 +70,10 @@ func isTruth(n *node) bool {
 		return n.token == tokenizer.NOT && isTruth(n.parts[0])
 	case n.form != operation:
 		return false
-	case n.operator == tokenizer.AND || n.operator == tokenizer.OR:
+	case n.token == tokenizer.AND || n.token == tokenizer.OR:
 		return isTruth(n.parts[0]) && isTruth(n.parts[1])
 	}
-	return levelOf(n.operator) == interp.LevelRelation
+	return levelOf(n.token) == syntax.LevelRelation
 }
 
 func both(first, second test) test {
@@ -90,15 +91,15 @@ func (g *generator) swap(holes []**op) []**op {
 }
 
 // branch goes on if a relation holds, and returns the link taken if it does not.
-func (g *generator) branch(relation interp.Operator, a, b operand) []**op {
+func (g *generator) branch(relation syntax.Token, a, b operand) []**op {
 	switch relation {
 	case '>':
 		return g.branch('<', b, a)
-	case interp.NotEqual:
+	case syntax.NotEqual:
 		return g.swap(g.branch('=', a, b))
-	case interp.GreaterOrEqual:
+	case syntax.GreaterOrEqual:
 		return g.swap(g.branch('<', a, b))
-	case interp.LessOrEqual:
+	case syntax.LessOrEqual:
 		return g.swap(g.branch('<', b, a))
 	}
 	o := op{a: a.cell, b: b.cell}
@@ -108,9 +109,9 @@ func (g *generator) branch(relation interp.Operator, a, b operand) []**op {
 	case a.kind == text:
 		o.do = func(o *op) *op { return o.branch(string(a.chars()) == string(b.chars())) }
 	case a.kind == real && less:
-		o.code = opIfLessReal
+		o = onReals(opIfLessReal, a, b)
 	case a.kind == real:
-		o.code = opIfEqualReal
+		o = onReals(opIfEqualReal, a, b)
 	case less:
 		o.code = opIfLess
 	default:

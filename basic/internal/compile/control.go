@@ -1,50 +1,61 @@
 package compile
 
 import (
+	"bytes"
 	"cmp"
 
 	"github.com/beebasic/beebasic/basic/internal/interp"
-	"github.com/beebasic/beebasic/heap"
+	"github.com/beebasic/beebasic/basic/internal/syntax"
 	"github.com/beebasic/beebasic/tokenizer"
 )
 
 func (g *generator) ifThen() {
-	otherwise := g.condition(g.expression())()
-	afterCondition := g.at
-	if g.accept(tokenizer.THEN) {
-		g.goOnTo(g.clause())
+	items := g.read.Items
+	otherwise := g.condition(g.resolve(items[0]))()
+	if len(items) > 1 {
+		g.goOnTo(g.clause(items[1].To))
 	} else {
-		g.goOnTo(g.code.statement(g.at))
+		g.goOnTo(g.code.statement(g.cursor(g.read.End)))
 	}
-	g.at, g.holes = afterCondition, otherwise
-	if g.seek(tokenizer.ELSE) {
-		g.skip(1)
-		g.goOnTo(g.clause())
+	g.holes = otherwise
+	if end := g.seek(items[0].To, tokenizer.ELSE); g.Text[end] == cr {
+		g.goOnTo(g.ending(g.cursor(end).Addr()))
 	} else {
-		g.endStatement()
+		g.goOnTo(g.clause(end + 1))
 	}
 }
 
-// clause returns what follows THEN or ELSE, where a line number means GOTO.
-func (g *generator) clause() *op {
-	if number, found := g.lineNumber(); found {
-		return cmp.Or(g.goTo(number), g.failure())
+// seek returns the offset of the next ch, even inside a string, or else of the
+// line's end.
+func (s *source) seek(from int, ch byte) int {
+	if i := bytes.IndexByte(s.Text[from:], ch); i >= 0 {
+		return from + i
 	}
-	return g.code.statement(g.at)
+	return len(s.Text) - 1
+}
+
+// clause returns what follows THEN or ELSE, where a line number means GOTO.
+func (g *generator) clause(offset int) *op {
+	offset = skipSpaces(g.Text, offset)
+	if rest := g.Text[offset:]; rest[0] == tokenizer.LineNumber {
+		require(len(rest) > 4)
+		return cmp.Or(g.goTo(tokenizer.DecodeLineNumber([3]byte(rest[1:]))), g.failure())
+	}
+	return g.code.statement(g.cursor(offset))
 }
 
 // lineOperand evaluates the line number of GOTO, GOSUB or RESTORE.
 func (g *generator) lineOperand() operand {
-	if number, found := g.lineNumber(); found {
-		return constantInt(int32(number))
+	require(len(g.read.Items) == 1)
+	number := g.integer(g.onlyOperand())
+	if g.read.Items[0].Form == syntax.Line {
+		return number
 	}
-	return g.apply(tokenizer.AND, g.integer(g.expression()), constantInt(tokenizer.MaxLineNumber), false)
+	return g.apply(tokenizer.AND, number, constantInt(tokenizer.MaxLineNumber), false)
 }
 
 func (g *generator) goToStatement() {
-	number := g.lineOperand()
-	g.end()
-	if c := g.code; number.constant {
+	if c, number := g.code, g.lineOperand(); number.constant {
 		g.emit(op{code: opJump})
 		g.goOnTo(c.goTo(uint16(number.cell.int())))
 	} else {
@@ -53,8 +64,7 @@ func (g *generator) goToStatement() {
 }
 
 func (g *generator) gosub() {
-	number := g.lineOperand()
-	if c, delimiter := g.code, g.end(); number.constant {
+	if c, number, delimiter := g.code, g.lineOperand(), g.delimiter(); number.constant {
 		g.emit(op{code: opGosub, addr: delimiter})
 		g.goOnTo(c.goTo(uint16(number.cell.int())))
 	} else {
@@ -63,51 +73,51 @@ func (g *generator) gosub() {
 }
 
 func (c *code) callSubroutine(target *op, delimiter uint16, fail *op) *op {
-	if target == nil || c.mem.Bytes[heap.GosubDepth] >= interp.MaxGosubs {
+	if target == nil || !gosubs().push(c.mem, delimiter) {
 		return fail
 	}
-	c.m.PushGosub(delimiter)
 	return target
 }
 
 func (g *generator) returnFromGosub() {
-	g.end()
 	c := g.code
-	g.do(func(o *op) *op {
-		if c.mem.Bytes[heap.GosubDepth] == 0 {
+	g.emit(op{code: opReturn, do: func(o *op) *op {
+		delimiter := gosubs().top(c.mem)
+		if !gosubs().pop(c.mem) {
 			return o.fail
 		}
-		delimiter := c.m.PopGosub()
-		if next := c.ending(delimiter); next != nil && c.mem.Bytes[delimiter] != ' ' {
-			return next
-		}
-		return c.leave(interp.AtDelimiter, interp.Cursor{Base: delimiter, Offset: 1})
-	})
+		return c.goOnAfter(delimiter)
+	}})
+}
+
+// goOnAfter returns to the delimiter that a GOSUB has stacked.
+func (c *code) goOnAfter(delimiter uint16) *op {
+	if next := c.ending(delimiter); next != nil && c.mem.Bytes[delimiter] != ' ' {
+		return next
+	}
+	return c.leave(interp.AtDelimiter, interp.Cursor{Base: delimiter, Offset: 1})
 }
 
 // on compiles ON GOTO and ON GOSUB, as far as the list is of plain line numbers.
 func (g *generator) on() {
-	choice := g.integer(g.expression()).cell
-	jump := g.next()
-	require(jump == tokenizer.GOTO || jump == tokenizer.GOSUB)
+	items := g.read.Items
+	require(len(items) > 2 && (items[1].IsMark(tokenizer.GOTO) || items[1].IsMark(tokenizer.GOSUB)))
+	choice, isGosub := g.integer(g.resolve(items[0])).cell, items[1].IsMark(tokenizer.GOSUB)
 	var targets []*op
-	for more := true; more; more = g.accept(',') {
-		number, found := g.lineNumber()
-		if !found {
-			break
-		}
-		targets = append(targets, g.goTo(number))
+	for i := 2; i < len(items) && items[i].Form == syntax.Line; i += 2 {
+		targets = append(targets, g.goTo(items[i].LineNumber()))
 	}
-	g.seek(':')
-	c, delimiter := g.code, g.at.Addr()
+	end := g.seek(items[1].To, ':')
+	require(!g.m.Dialect.CMOS || !isGosub || end == g.read.End) // the later dialects treat an ELSE otherwise
+	c, delimiter := g.code, g.cursor(end).Addr()
 	g.do(func(o *op) *op {
 		switch i := uint32(choice.int() - 1); {
 		case i >= uint32(len(targets)) || targets[i] == nil:
 			return o.fail
-		case jump == tokenizer.GOTO:
-			return targets[i]
-		default:
+		case isGosub:
 			return c.callSubroutine(targets[i], delimiter, o.fail)
+		default:
+			return targets[i]
 		}
 	})
 }

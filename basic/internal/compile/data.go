@@ -12,14 +12,13 @@ import (
 // values cost more than it saved.
 
 func (g *generator) readData() {
-	for {
-		target := g.reference()
+	for i, item := range g.listed() {
+		if i > 0 {
+			g.redoFrom(tokenizer.READ, item.From)
+		}
+		target := g.resolve(item)
 		require(!target.effects)
 		g.readInto(target)
-		if !g.accept(',') {
-			break
-		}
-		g.redoFrom(tokenizer.READ)
 	}
 	g.endStatement()
 }
@@ -140,9 +139,10 @@ func (t *tier) readNumber(v heap.Variable, text []byte) (size int, ok bool) {
 
 func (g *generator) restore() {
 	c := g.code
-	if g.atEnd() {
+	if len(g.read.Items) == 0 {
 		g.set(func() { c.mem.SetWord(heap.DataPointer, c.mem.Page()) })
 	} else {
+		require(!g.m.Dialect.CMOS)
 		number := g.lineOperand().cell
 		g.do(func(o *op) *op {
 			line := c.lineAddress(uint16(number.int()))

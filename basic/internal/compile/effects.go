@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/beebasic/beebasic/basic/internal/interp"
+	"github.com/beebasic/beebasic/basic/internal/syntax"
 	"github.com/beebasic/beebasic/heap"
 )
 
@@ -20,7 +21,7 @@ type held struct {
 	// varies says that its size on the stack is known only at run time, from the
 	// form in which stackedBy keeps it.
 	varies    bool
-	stackedBy interp.Operator
+	stackedBy syntax.Token
 	// isTarget says that the operand is the address of a variable of targetType.
 	isTarget   bool
 	targetType heap.Type
@@ -67,28 +68,28 @@ func (r *redo) handover(mem *heap.Memory, more ...interp.Known) interp.Handover 
 // failure returns the op that leaves the statement to the walker from here.
 func (g *generator) failure() *op {
 	if g.fail == nil {
-		t, start, r := g.tier, g.start, g.redo
+		t, s, r := g.tier, g.statement, g.redo
 		g.fail = &op{do: func(*op) *op {
-			t.noteWalked(start, somethingArose)
-			return t.handOver(r.handover(t.mem))
+			t.noteWalked(s.start, somethingArose)
+			return s.walk(r.handover(t.mem))
 		}}
 	}
 	return g.fail
 }
 
-// overflow is failure for a whole, which also gives up on wholes in this statement.
+// overflow is failure for a product, which also gives up on products in this statement.
 func (g *generator) overflow() *op {
 	c, s, fail := g.code, g.statement, g.failure()
 	return &op{do: func(*op) *op {
-		s.wide = true
+		s.overflowed = true
 		c.recompile(s)
 		return fail
 	}}
 }
 
-// redoFrom marks all before the cursor as done, in the statement of a token.
-func (g *generator) redoFrom(token byte) {
-	g.redo, g.fail = redo{flow: interp.RedoList, listToken: token, at: g.at}, nil
+// redoFrom marks all before an offset as done, in the statement of a token.
+func (g *generator) redoFrom(token byte, offset int) {
+	g.redo, g.fail = redo{flow: interp.RedoList, listToken: token, at: g.cursor(offset)}, nil
 }
 
 // know makes what is pending, and then more, known to any later failure.
@@ -115,7 +116,7 @@ func heldAs(n *node, x operand) held { return held{from: n.from.Addr(), to: n.to
 // stable returns x in a place that no effect can change.
 func (g *generator) stable(x operand) operand {
 	switch {
-	case x.constant || x.register != nil:
+	case x.constant || x.register != nil && (x.kind != text || x.register.buffer != nil):
 		return x
 	case x.kind == text:
 		copied := temporary(text)
@@ -128,13 +129,13 @@ func (g *generator) stable(x operand) operand {
 	return g.produce(x.kind, op{code: moves[x.kind], a: x.cell})
 }
 
-var moves = [...]opcode{integer: opMoveInt, whole: opMoveInt, real: opMoveReal}
+var moves = [...]opcode{integer: opMoveInt, product: opMoveInt, real: opMoveReal}
 
 // A waiting is how the walker keeps one part while it evaluates the next.
 type waiting struct {
 	stacked  bool
-	operator interp.Operator // that stacks it, if any
-	extra    int             // bytes stacked with it
+	operator syntax.Token // that stacks it, if any
+	extra    int          // bytes stacked with it
 }
 
 var (
@@ -179,7 +180,9 @@ func (g *generator) wait(h held, w waiting, later ...*node) operand {
 		g.stack(w.extra, 5)
 	}
 	if anyEffects(later) {
-		h.operand = g.stable(h.operand)
+		if h.operand = g.stable(h.operand); h.register != nil {
+			h.register.maker = nil // only its cell is saved
+		}
 		g.pending = append(g.pending, h)
 	}
 	return h.operand

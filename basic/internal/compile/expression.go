@@ -2,6 +2,7 @@ package compile
 
 import (
 	"github.com/beebasic/beebasic/basic/internal/interp"
+	"github.com/beebasic/beebasic/basic/internal/syntax"
 	"github.com/beebasic/beebasic/fp40"
 	"github.com/beebasic/beebasic/tokenizer"
 )
@@ -16,7 +17,7 @@ func (g *generator) valueOf(n *node, typed bool) operand {
 	switch n.form {
 	case literal:
 		if n.value.Type == interp.String {
-			return operand{kind: text, chars: func() []byte { return n.text }, constant: true}
+			return constantText(n.text)
 		}
 		return constant(n.value)
 	case variable, element, indirect:
@@ -43,7 +44,7 @@ func (g *generator) text(n *node) operand    { return g.convert(g.value(n), text
 func (g *generator) convert(x operand, to kind) operand {
 	require(x.kind == text == (to == text))
 	switch {
-	case x.kind == to || x.kind == whole && to == integer:
+	case x.kind == to || x.kind == product && to == integer:
 		x.kind = to
 		return x
 	case x.constant && to == real:
@@ -61,21 +62,7 @@ func (g *generator) convert(x operand, to kind) operand {
 	if n, err := x.cell.real().Int(); x.constant && err == nil {
 		return constantInt(n)
 	}
-	return g.produce(integer, op{code: opToInt, a: x.cell})
-}
-
-// calculate adds an op on one or two reals. A temporary that the op before has just
-// made is passed in one of the host's registers, and is never stored.
-func (g *generator) calculate(o op, operands ...operand) operand {
-	cells := [...]**cell{&o.a, &o.b}
-	for i, x := range operands {
-		if last := g.last; last != nil && last.d == x.cell && x.register != nil && last.code.setsLatest() {
-			last.d = nil
-		} else {
-			*cells[i] = x.cell
-		}
-	}
-	return g.produce(real, o)
+	return g.produce(integer, onReals(opToInt, x))
 }
 
 // compute adds an op whose result's type is known only when it has run.
@@ -93,34 +80,33 @@ func (g *generator) negate(x operand) operand {
 	case x.kind == number:
 		return g.compute(func() (interp.Value, error) { return m.Negate(x.value()), nil })
 	case x.kind == real:
-		return g.calculate(op{code: opNegateReal}, x)
+		return g.calculate(opNegateReal, func(a, _ fp40.Float) (fp40.Float, error) { return a.Neg(), nil }, x, x)
 	}
 	return g.produce(x.kind, op{code: opSubtract, a: constantInt(0).cell, b: x.cell})
 }
 
-func levelOf(operator interp.Operator) interp.Level {
-	if operator <= interp.GreaterOrEqual {
-		return interp.LevelRelation
-	}
-	return interp.LevelOf(byte(operator))
+func levelOf(operator syntax.Token) syntax.Level {
+	k := syntax.Operators.Find(syntax.V, operator)
+	require(k != nil)
+	return k.Level
 }
 
-// operands evaluates both sides of an operation. typed is for its result.
-func (g *generator) operands(n *node, typed bool) (a, b operand) {
+// sides evaluates both sides of an operation. typed is for its result.
+func (g *generator) sides(n *node, typed bool) (a, b operand) {
 	var right part
-	switch n.operator {
+	switch n.token {
 	case tokenizer.OR, tokenizer.EOR, tokenizer.AND, tokenizer.DIV, tokenizer.MOD:
 		right.as = integer
 	case '/', '^':
 		right.as = real
 	default:
-		right.typed = typed && levelOf(n.operator) != interp.LevelRelation
+		right.typed = typed && levelOf(n.token) != syntax.LevelRelation
 	}
 	left := right
-	left.waiting = waiting{stacked: true, operator: n.operator}
+	left.waiting = waiting{stacked: true, operator: n.token}
 	left.typed = left.typed || left.as == unknown && n.parts[1].effects // its size on the stack shows
 	// After a string and +, the walker does not take a product for one operand.
-	left.numeric = levelOf(n.operator) != interp.LevelRelation && (n.operator != '+' || n.parts[1].form == operation && n.parts[1].effects)
+	left.numeric = levelOf(n.token) != syntax.LevelRelation && (n.token != '+' || n.parts[1].form == operation && n.parts[1].effects)
 	both := g.evaluate(n.parts, left, right)
 	require(both[0].kind == text == (both[1].kind == text))
 	return both[0], both[1]
@@ -130,8 +116,8 @@ func (g *generator) operate(n *node, typed bool) operand {
 	if isJoin(n) {
 		return g.join(g.pieces(n))
 	}
-	a, b := g.operands(n, typed)
-	return g.apply(n.operator, a, b, typed)
+	a, b := g.sides(n, typed)
+	return g.apply(n.token, a, b, typed)
 }
 
 var (
@@ -139,26 +125,25 @@ var (
 		'+': opAdd, '-': opSubtract, tokenizer.DIV: opDiv, tokenizer.MOD: opMod,
 		tokenizer.AND: opAnd, tokenizer.OR: opOr, tokenizer.EOR: opEor,
 	}
-	wholeOpcodes = [256]opcode{'+': opAddWhole, '-': opSubtractWhole, '*': opMultiplyWhole}
-	realOpcodes  = [256]opcode{'+': opAddReal, '-': opSubtractReal, '*': opMultiplyReal, '/': opDivideReal}
+	exactOpcodes = [256]opcode{'+': opAddExact, '-': opSubtractExact, '*': opMultiplyExact}
 )
 
-func (g *generator) apply(operator interp.Operator, a, b operand, typed bool) operand {
+func (g *generator) apply(operator syntax.Token, a, b operand, typed bool) operand {
 	floats := g.m.Dialect.Floats
 	generally := func() (interp.Value, error) {
-		left, err := operator.Stacked(floats, a.value())
+		left, err := interp.Operator(operator).Stacked(floats, a.value())
 		if err != nil {
 			return left, err
 		}
-		return operator.Apply(floats, left, b.value())
+		return interp.Operator(operator).Apply(floats, left, b.value())
 	}
-	if a.constant && b.constant {
+	if a.constant && b.constant && a.kind != text {
 		if v, err := generally(); err == nil {
 			return constant(v)
 		}
 	}
 	switch {
-	case levelOf(operator) == interp.LevelRelation:
+	case levelOf(operator) == syntax.LevelRelation:
 		return g.compare(operator, a, b)
 	case a.kind == text:
 		return g.join([]operand{a, b})
@@ -166,33 +151,13 @@ func (g *generator) apply(operator interp.Operator, a, b operand, typed bool) op
 		return g.applyToReals(operator, g.convert(a, real), g.convert(b, real))
 	case a.kind == integer && b.kind == integer && operator != '*':
 		return g.produce(integer, op{code: integerOpcodes[operator], a: a.cell, b: b.cell})
-	case a.kind.isInteger() && b.kind.isInteger() && !typed && !g.wide:
-		return g.produce(whole, op{code: wholeOpcodes[operator], a: a.cell, b: b.cell, fail: g.overflow()})
+	case a.kind.isInteger() && b.kind.isInteger() && !typed && !g.overflowed:
+		return g.produce(product, op{code: exactOpcodes[operator], a: a.cell, b: b.cell, fail: g.overflow()})
 	}
-	// Beside a number, a whole's type would decide between wrapping and rounding.
-	if a.kind == whole || b.kind == whole {
-		g.wide = true
+	// Beside a number, a product's type would decide between wrapping and rounding.
+	if a.kind == product || b.kind == product {
+		g.overflowed = true
 		refuse(unsupported)
 	}
 	return g.compute(generally)
-}
-
-func (g *generator) applyToReals(operator interp.Operator, a, b operand) operand {
-	floats := g.m.Dialect.Floats
-	if power := b.cell.real().Float64(); operator == '^' && b.constant && (power == 2 || power == 3) {
-		a.register = nil // it is wanted twice, so it has to be stored
-		product := a     // the ROM multiplies too
-		for range int(power) - 1 {
-			product = g.applyToReals('*', a, product)
-		}
-		return product
-	}
-	// The opcodes add as BASIC II does.
-	if code := realOpcodes[operator]; code != opDo && (floats == fp40.BASIC2 || levelOf(operator) != interp.LevelSum) {
-		return g.calculate(op{code: code}, a, b)
-	}
-	return g.produce(real, op{do: func(o *op) *op {
-		v, err := operator.Apply(floats, interp.RealValue(a.cell.real()), interp.RealValue(b.cell.real()))
-		return o.nextIf(o.d.setReal(v.Real, err))
-	}})
 }

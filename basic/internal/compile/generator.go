@@ -2,48 +2,15 @@ package compile
 
 import (
 	"github.com/beebasic/beebasic/basic/internal/interp"
+	"github.com/beebasic/beebasic/basic/internal/syntax"
 	"github.com/beebasic/beebasic/tokenizer"
 )
 
-// A statement is one that ops have reached, compiled or not.
-type statement struct {
-	start interp.Cursor
-	entry op // becomes the first op, so that links to it never change
-
-	need int // the most that the walker would stack
-	// wide says that a whole has overflowed here, so products need the kind number.
-	wide bool
-	// After a refusal, the walker runs the statement wait times before the next
-	// attempt. A variable may exist by then.
-	wait, refusals int
-	refusal        Reason
-}
-
-func (c *code) newStatement(start interp.Cursor) *op {
-	s := &statement{start: start}
-	c.recompile(s)
-	return &s.entry
-}
-
-// recompile has a statement compiled when it is next reached.
-func (c *code) recompile(s *statement) {
-	s.entry = op{do: func(o *op) *op {
-		if s.wait--; s.wait < 0 {
-			if s.refusal = refusalOf(func() { c.compile(s) }); s.refusal == "" {
-				return o
-			}
-			s.wait = 1 << min(2*s.refusals, 20)
-			s.refusals++
-		}
-		c.noteWalked(s.start, s.refusal)
-		return c.leave(interp.Interpret, s.start)
-	}}
-}
-
 // A generator makes the ops of one statement.
 type generator struct {
-	parser
+	source
 	*statement
+	read syntax.Statement
 
 	last  *op
 	holes []**op // the links that lead to the next op to be made
@@ -59,23 +26,22 @@ type generator struct {
 	stackMost int    // the same, with the largest sizes
 }
 
-func (c *code) compile(s *statement) {
-	var first *op
-	c.debt, c.reads = c.debt+compileCost, c.reads[:0]
-	g := generator{parser: parser{c, scanner{c.readLine(s.start), s.start}}, statement: s, holes: []**op{&first}}
-	g.redo = redo{flow: interp.Redo, at: s.start}
-	cost := interp.Cost(g.rest())
-	catch[unknownResult](g.anyStatement)
-	if s.need > c.margin {
-		first = &op{next: first, fail: c.exit(interp.Redo, s.start), do: func(o *op) *op { return o.nextIf(c.room() >= s.need) }}
-	}
-	s.entry = *first
-	s.entry.start, s.entry.cost = s.start, cost
-	if c.observer != nil {
-		rest := s.entry
-		s.entry = *c.observed(s.start, &rest)
-	}
+func newGenerator(text source, s *statement) *generator {
+	return &generator{source: text, statement: s, redo: redo{flow: interp.Redo, at: s.start}}
 }
+
+// run calls a method that adds ops, and returns the first.
+func (g *generator) run(generate func()) (first *op) {
+	c, s, fail := g.code, g.statement, g.failure()
+	g.holes = []**op{&first}
+	catch[unknownResult](generate)
+	if s.need > c.margin {
+		return &op{next: first, fail: fail, do: func(o *op) *op { return o.nextIf(c.room() >= s.need) }}
+	}
+	return first
+}
+
+func (c *code) cost(text []byte) int64 { return syntax.Cost(c.m.Dialect.Tokens, text) }
 
 // emit adds an op, which the next will follow.
 func (g *generator) emit(o op) *op {
@@ -102,7 +68,9 @@ func (g *generator) set(f func()) {
 func (g *generator) produce(k kind, o op) operand {
 	result := temporary(k)
 	o.d = result.cell
-	g.emit(o)
+	if maker := g.emit(o); o.code.unpacks() {
+		result.register.maker = maker
+	}
 	return result
 }
 
@@ -115,15 +83,39 @@ func (g *generator) goOnTo(o *op) {
 	g.holes = nil
 }
 
-// endStatement goes on with the statement after the delimiter that must come next.
-func (g *generator) endStatement() { g.goOnTo(g.ending(g.end())) }
+// delimiter returns the address of what ends the statement.
+func (g *generator) delimiter() uint16 { return g.cursor(g.read.End).Addr() }
+
+// atDelimiter returns PTRA as the walker has it when the statement has ended.
+func (g *generator) atDelimiter() interp.Cursor { return interp.Cursor{Base: g.delimiter(), Offset: 1} }
+
+// endStatement goes on with the next statement.
+func (g *generator) endStatement() { g.goOnTo(g.ending(g.delimiter())) }
+
+// operands resolves the statement's operands, of which there must be count.
+func (g *generator) operands(count int) []*node {
+	list := g.read.Operands()
+	require(len(list) == count)
+	return g.resolveAll(list)
+}
+
+// listed returns the operands of a statement that has one between each two commas.
+func (g *generator) listed() []*syntax.Node {
+	list := g.read.Operands()
+	require(len(g.read.Items) == 2*len(list)-1)
+	return list
+}
+
+func (g *generator) onlyOperand() *node { return g.operands(1)[0] }
 
 func (g *generator) anyStatement() {
-	g.peek()
-	start := g.at
-	token := g.next()
-	g.ptrA = g.at
-	switch token {
+	var err error
+	g.read, err = g.Statement(int(g.start.Offset))
+	require(err == nil)
+	g.ptrA = g.cursor(max(g.read.From+1, g.read.Body))
+	switch token := g.read.Keyword; token {
+	case tokenizer.LET:
+		g.assignment()
 	case tokenizer.IF:
 		g.ifThen()
 	case tokenizer.GOTO:
@@ -139,11 +131,11 @@ func (g *generator) anyStatement() {
 	case tokenizer.NEXT:
 		g.nextLoop()
 	case tokenizer.REPEAT:
-		g.repeat(start)
+		g.repeat()
 	case tokenizer.UNTIL:
 		g.until()
 	case tokenizer.PROC:
-		g.proc(start)
+		g.proc()
 	case tokenizer.LOCAL:
 		g.local()
 	case tokenizer.ENDPROC:
@@ -164,10 +156,7 @@ func (g *generator) anyStatement() {
 		g.callCode()
 	case tokenizer.BPUT:
 		g.bput()
-	case tokenizer.LET:
-		g.assignment()
 	default:
-		g.at = start
-		g.assignment()
+		refuse(unsupported)
 	}
 }

@@ -2,6 +2,7 @@ package compile
 
 import (
 	"github.com/beebasic/beebasic/basic/internal/interp"
+	"github.com/beebasic/beebasic/basic/internal/syntax"
 	"github.com/beebasic/beebasic/tokenizer"
 )
 
@@ -76,16 +77,17 @@ func (c *code) firstWorking(at interp.Cursor) *op {
 		if o := c.statements.get(at); o != nil {
 			return o
 		}
-		text := scanner{c.readLine(at), at}
-		switch ch := text.peek(); {
-		case interp.SkipsLine(ch):
-			text.at.Offset = byte(len(text.line) - 1)
-		case !interp.EndsStatement(ch):
+		line := c.readLine(at)
+		end := skipSpaces(line, int(at.Offset))
+		switch ch := line[end]; {
+		case syntax.SkipsLine(ch):
+			end = len(line) - 1
+		case !syntax.EndsStatement(ch):
 			o := c.newStatement(at)
 			c.statements.add(at, o)
 			return o
 		}
-		next, ok := c.beyond(text.at.Addr())
+		next, ok := c.beyond(at.Base + uint16(end))
 		if !ok {
 			return c.exit(interp.Interpret, at)
 		}
@@ -123,9 +125,10 @@ func (c *code) ending(addr uint16) *op {
 
 func (c *code) newEnding(addr uint16) (o *op) {
 	compiles(func() {
-		at := interp.Cursor{Base: addr}
-		text := scanner{c.readLine(at), at}
-		delimiter := text.end()
+		line := c.readLine(interp.Cursor{Base: addr})
+		end := skipSpaces(line, 0)
+		require(syntax.EndsStatement(line[end]))
+		delimiter := addr + uint16(end)
 		if next, ok := c.beyond(delimiter); ok {
 			o = c.statement(next)
 		} else {

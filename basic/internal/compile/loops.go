@@ -1,26 +1,19 @@
 package compile
 
 import (
-	"encoding/binary"
-
 	"github.com/beebasic/beebasic/basic/internal/interp"
+	"github.com/beebasic/beebasic/basic/internal/syntax"
+	"github.com/beebasic/beebasic/fp40"
 	"github.com/beebasic/beebasic/heap"
 	"github.com/beebasic/beebasic/tokenizer"
 )
 
 func (g *generator) forLoop() {
-	v := g.simpleVariable()
+	list := g.read.Operands()
+	v, first, bounds := g.simpleVariable(list[0]), g.resolve(list[1]), g.resolveAll(list[2:])
 	k := kindIn(v.Type)
-	g.expect('=')
-	first := g.expression()
-	g.expect(tokenizer.TO)
-	bounds := []*node{g.expression()}
-	if g.accept(tokenizer.STEP) {
-		bounds = append(bounds, g.expression())
-	}
-	require(k != text && g.peek() != tokenizer.ELSE)
-	body, ok := g.beyond(g.end())
-	require(ok)
+	body, ok := g.beyond(g.delimiter())
+	require(ok && k != text && g.Text[g.read.End] != tokenizer.ELSE)
 
 	before := g.mark()
 	g.stack(descriptorSize, 0)
@@ -34,110 +27,136 @@ func (g *generator) forLoop() {
 		g.openLoopInSteps(v, bounds, body.Base)
 	} else {
 		values := append(g.evaluate(bounds, part{as: k}, part{as: k}), g.convert(constantInt(1), k))
-		t, limit, step := g.tier, values[0].cell, values[1].cell
-		g.do(func(o *op) *op {
-			if !t.beginLoop(v) {
-				return o.fail
-			}
-			t.newLoop().limit().set(k, limit)
-			t.openLoop(k, step, body.Base)
-			return o.next
-		})
+		o := g.onForStack(opForInt)
+		if o.a, o.b, o.key, o.addr = values[0].cell, values[1].cell, uint32(v.Packed()), body.Base; k == real {
+			o.code = opForReal
+		}
+		g.emit(o)
 	}
 	g.goOnTo(g.code.statement(body))
 }
 
-// openLoopInSteps fills in a loop's entry piece by piece, as the ROM does. An FN in
+func (c *code) onForStack(code opcode) op {
+	return op{code: code, y: subscript{extent: uint32(c.m.Dialect.ForStack)}}
+}
+
+// openLoopInSteps fills in a loop's entry piece by piece, as BASIC II does. An FN in
 // the limit or the step can tell, for a loop of its own would use the same entry.
 func (g *generator) openLoopInSteps(v heap.Variable, bounds []*node, body uint16) {
-	t, k := g.tier, kindIn(v.Type)
-	g.do(func(o *op) *op { return o.nextIf(t.beginLoop(v)) })
+	require(!g.m.Dialect.CMOS)
+	m, k, stack := g.m, kindIn(v.Type), g.m.Dialect.ForStack
+	entry := func() uint16 { return stack + uint16(m.Bytes[heap.ForDepth]) }
+	g.do(func(o *op) *op {
+		if m.Bytes[heap.ForDepth] >= interp.MaxFors*interp.ForSize {
+			return o.fail
+		}
+		m.SetDescriptor(entry(), v)
+		return o.next
+	})
 	// A redo finds the FOR stack empty, and what it writes there is undone.
-	g.redo.repeated = []interp.Span{{Addr: heap.ForDepth, Bytes: []byte{0}}, {Addr: heap.ForStack, Bytes: make([]byte, interp.ForSize)}}
+	g.redo.repeated = []interp.Span{{Addr: heap.ForDepth, Bytes: []byte{0}}, {Addr: stack, Bytes: make([]byte, interp.ForSize)}}
 	limit := g.wait(heldAs(bounds[0], g.convert(g.value(bounds[0]), k)), unstacked, bounds[1:]...)
-	g.set(func() { t.newLoop().limit().set(k, limit.cell) })
+	g.set(func() { loopIn(m.Memory, entry()).limit().set(k, limit.cell) })
 	step := g.convert(constantInt(1), k)
 	if len(bounds) > 1 {
 		step = g.convert(g.value(bounds[1]), k)
 	}
-	g.set(func() { t.openLoop(k, step.cell, body) })
-}
-
-// newLoop returns the first free entry of the FOR stack.
-func (t *tier) newLoop() *loop {
-	return (*loop)(t.mem.Bytes[heap.ForStack+int(t.mem.Bytes[heap.ForDepth]):])
-}
-
-// beginLoop writes a new loop's variable, and reports false if there are too many.
-func (t *tier) beginLoop(v heap.Variable) bool {
-	depth := t.mem.Bytes[heap.ForDepth]
-	if depth >= interp.MaxFors*interp.ForSize {
-		return false
-	}
-	t.m.SetDescriptor(heap.ForStack+uint16(depth), v)
-	return true
-}
-
-// openLoop completes a new loop.
-func (t *tier) openLoop(k kind, step *cell, body uint16) {
-	l := t.newLoop()
-	l.step().set(k, step)
-	binary.LittleEndian.PutUint16(l[interp.ForBody:], body)
-	t.mem.Bytes[heap.ForDepth] += interp.ForSize
+	g.set(func() {
+		l := loopIn(m.Memory, entry())
+		l.step().set(k, step.cell)
+		l.setBody(body)
+		m.Bytes[heap.ForDepth] += interp.ForSize
+	})
 }
 
 func (g *generator) nextLoop() {
-	for {
-		var named heap.Variable
-		if !g.atEnd() && g.peek() != ',' {
-			named = g.simpleVariable()
+	var named heap.Variable
+	for _, item := range g.read.Items {
+		if item.Form != syntax.Mark {
+			named = g.simpleVariable(item)
+			continue
 		}
-		c := g.code
-		const noDescriptor = 1 << 24
-		g.emit(op{code: opNextInt, key: noDescriptor, do: func(o *op) *op { return c.retarget(o, named) }})
-		if !g.accept(',') {
-			break
-		}
-		g.redoFrom(tokenizer.NEXT)
+		g.nextOf(named)
+		g.redoFrom(tokenizer.NEXT, item.To)
+		named = heap.Variable{}
 	}
+	g.nextOf(named)
 	g.endStatement()
 }
 
-// retarget fits a NEXT op to the innermost loop, and returns a copy that is free
-// of charge to step it. Which loop a NEXT ends is not known from the text.
-func (c *code) retarget(o *op, named heap.Variable) *op {
-	l := c.innermostLoop()
-	v := heap.Variable{Addr: uint16(l.descriptor()), Type: heap.Type(l.descriptor() >> 16)}
+// nextOf steps a loop. Which loop a NEXT ends is not known from the text, so the op
+// is fitted to the one that it finds.
+func (g *generator) nextOf(named heap.Variable) {
+	c, o := g.code, g.onForStack(opDo)
+	o.do = func(o *op) *op {
+		l := o.innermostLoop(c.mem)
+		if c.mem.Bytes[heap.ForDepth] == 0 || (o.d == nil || !o.expects(l)) && !c.fit(o, l, named) {
+			return o.fail
+		}
+		again, ok := c.stepLoop(o, l)
+		if !ok {
+			return o.fail
+		}
+		return o.loopIf(c.mem, again)
+	}
+	g.emit(o)
+}
+
+func (l *loop) variable() heap.Variable {
+	return heap.Variable{Addr: uint16(l.descriptor()), Type: heap.Type(l.descriptor() >> 16)}
+}
+
+// fit makes a NEXT op expect a loop, unless it reports false.
+func (c *code) fit(o *op, l *loop, named heap.Variable) bool {
+	v := l.variable()
 	if v.Type != heap.Integer && v.Type != heap.Real || named.Addr != 0 && named != v ||
 		!compiles(func() { c.claim(v.Addr, int(v.Type.Size())) }) {
-		return o.fail
+		return false
 	}
-	if o.code = opNextInt; v.Type == heap.Real {
+	switch {
+	case v.Type == heap.Integer:
+		o.code = opNextInt
+	case c.m.Dialect.Floats == fp40.BASIC1: // which adds otherwise
+		o.code = opDo
+	default:
 		o.code = opNextReal
 	}
 	o.d, o.key, o.addr = c.cellAt(v.Addr), l.descriptor(), l.body()
 	o.alt = c.statement(interp.Cursor{Base: l.body(), Offset: 1})
-	c.spare = *o
-	c.spare.cost = 0
-	return &c.spare
+	return true
 }
 
-func (g *generator) repeat(token interp.Cursor) {
-	g.emit(op{code: opRepeat, addr: token.Addr()})
-	g.goOnTo(g.code.statement(interp.Cursor{Base: token.Addr(), Offset: 1}))
+// stepLoop steps the variable of the loop that an op expects.
+func (c *code) stepLoop(o *op, l *loop) (again, ok bool) {
+	if l.variable().Type == heap.Integer {
+		o.d.setInt(o.d.int() + l.step().int())
+		return interp.WithinLimit(o.d.int(), l.step().int(), l.limit().int()), true
+	}
+	n, again, err := c.m.Dialect.Floats.Next(o.d.real(), l.step().real(), l.limit().real())
+	if ok = o.d.setReal(n, err); ok {
+		*c.fuel -= interp.RealStepCost
+	}
+	return again, ok
+}
+
+func (g *generator) repeat() {
+	token := g.cursor(g.read.From).Addr()
+	g.emit(op{code: opRepeat, addr: token})
+	g.goOnTo(g.code.statement(interp.Cursor{Base: token, Offset: 1}))
 }
 
 func (g *generator) until() {
-	condition := g.expression()
-	g.end()
-	again := g.condition(condition)()
+	again := g.condition(g.onlyOperand())()
 	g.emit(op{code: opUntilTrue})
 	g.endStatement()
 
 	c := g.code
 	g.holes = again
-	g.emit(op{code: opUntilFalse, alt: c.exit(interp.Interpret, interp.Cursor{Offset: 1}), do: func(o *op) *op {
-		o.addr = c.m.RepeatBody()
+	g.emit(op{do: func(o *op) *op {
+		if repeats().empty(c.mem) {
+			return o.fail
+		}
+		o.code, o.addr = opUntilFalse, repeats().top(c.mem)
 		o.alt = c.statement(interp.Cursor{Base: o.addr, Offset: 1})
 		return o.alt
 	}})

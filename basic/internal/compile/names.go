@@ -2,56 +2,44 @@ package compile
 
 import (
 	"github.com/beebasic/beebasic/basic/internal/interp"
+	"github.com/beebasic/beebasic/basic/internal/syntax"
 	"github.com/beebasic/beebasic/heap"
 )
 
-// reference reads a variable, an element or an indirection.
-func (p *parser) reference() *node {
-	ch := p.peek()
-	from := p.at
-	if ch == '?' || ch == '!' || ch == '$' {
-		p.skip(1)
-		return p.indirection(ch, from, p.factor())
+// resolveName finds a variable or an element.
+func (s *source) resolveName(n *node, name []byte) {
+	n.form, n.variable.Type = variable, typeOfName(name)
+	switch {
+	case len(name) == 2 && name[0] >= '@' && name[0] <= 'Z' && name[1] == '%':
+		n.variable.Addr = heap.Resident(name[0])
+	case len(n.parts) == 0:
+		n.variable.Addr = s.find(name)
+		s.claim(n.variable.Addr, int(n.variable.Type.Size()))
+	default:
+		n.form, n.variable.Addr = element, s.find(name)
+		n.array = s.array(heap.Array(n.variable.Addr), n.variable.Type)
+		require(len(n.parts) == len(n.array.extents))
 	}
-	n := p.finish(p.named(), from)
-	if operator := p.rest()[0]; (operator == '?' || operator == '!') && !n.variable.Type.IsString() {
-		// The walker reads the base outside any factor, and looks for it at the operator.
-		n.from = p.at
-		p.skip(1)
-		offset := p.factor()
-		require(n.form == variable || !n.effects && !offset.effects)
-		return p.indirection(operator, from, n, offset)
-	}
-	return n
 }
 
-func (p *parser) indirection(operator byte, from interp.Cursor, parts ...*node) *node {
-	return p.finish(&node{form: indirect, variable: heap.Variable{Type: interp.IndirectType(operator)}, parts: parts}, from)
+func typeOfName(name []byte) heap.Type {
+	last := name[len(name)-1]
+	if last == '(' {
+		last = name[len(name)-2]
+	}
+	switch last {
+	case '%':
+		return heap.Integer
+	case '$':
+		return heap.String
+	}
+	return heap.Real
 }
 
-// named reads a variable or an element.
-func (p *parser) named() *node {
-	if letter := p.rest()[0]; p.m.IsResident(p.at.Addr()) {
-		p.skip(2)
-		return &node{form: variable, variable: heap.Variable{Addr: heap.Resident(letter), Type: heap.Integer}}
-	}
-	name, text := p.m.NameAt(p.at.Addr()), p.rest()
-	require(name.Size > 0)
-	p.skip(int(name.Size))
-	v := heap.Variable{Addr: p.find(text[:name.Size]), Type: name.Type}
-	if !name.Array {
-		p.claim(v.Addr, int(v.Type.Size()))
-		return &node{form: variable, variable: v}
-	}
-	a := p.array(heap.Array(v.Addr), v.Type)
-	return &node{form: element, variable: v, array: a, parts: p.arguments(len(a.extents), len(a.extents))}
-}
-
-// simpleVariable reads a variable that is at a fixed address.
-func (p *parser) simpleVariable() heap.Variable {
-	n := p.reference()
-	require(n.form == variable)
-	return n.variable
+// simpleVariable resolves a variable that is at a fixed address.
+func (s *source) simpleVariable(read *syntax.Node) heap.Variable {
+	require(read.Form == syntax.Variable)
+	return s.resolve(read).variable
 }
 
 // An array is the shape of an array, which ops take for granted.
@@ -70,9 +58,9 @@ func (c *code) array(header heap.Array, t heap.Type) *array {
 		size *= int(extent)
 		require(c.m.InRange(header, d, int32(extent)-1) && size < heap.Size)
 	}
-	if !c.claimed[a.first] {
+	if c.claimed[a.first] < size {
 		c.claim(a.first.Addr, size)
-		c.claimed[a.first] = true
+		c.claimed[a.first] = size
 	}
 	return a
 }
@@ -89,36 +77,20 @@ type formal struct {
 	at interp.Cursor
 }
 
-// call reads the name and arguments that follow the token FN or PROC. Only the
-// walker looks for a definition, so the routine must have been called before.
-func (p *parser) call(token byte) *node {
-	name := p.line[p.at.Offset-1:]
-	size := int(p.m.ScanName(p.at.Addr()))
-	require(size > 0)
-	p.skip(size)
-	at := interp.Cursor{Base: p.readWord(p.find(name[:1+size]))}
+// mostParameters keeps a call well clear of the bottom of the 6502's stack.
+const mostParameters = 32
 
-	definition := parser{p.code, scanner{p.readLine(at), at}}
-	n := &node{form: call, token: token, routine: &routine{formals: definition.formals()}}
-	n.routine.body = definition.at
-	if count := len(n.routine.formals); count > 0 {
-		p.expect('(')
-		n.parts = p.arguments(count, count)
+// resolveCall finds an FN or a PROC. Only the walker looks for a definition, so the
+// routine must have been called before.
+func (s *source) resolveCall(n *node, name []byte) {
+	definition := s.sourceAt(interp.Cursor{Base: s.readWord(s.find(name))})
+	parameters, body, err := definition.Parameters(0)
+	require(err == nil && len(parameters) == len(n.parts) && len(parameters) <= mostParameters)
+	n.form, n.routine = call, &routine{body: definition.cursor(body)}
+	from := skipSpaces(definition.Text, 0) + 1 // the walker knows a parameter by the place after ( or ,
+	for _, p := range parameters {
+		require(!p.Return)
+		n.routine.formals = append(n.routine.formals, formal{definition.simpleVariable(p.Node), definition.cursor(from)})
+		from = skipSpaces(definition.Text, p.To) + 1
 	}
-	return n
-}
-
-func (p *parser) formals() (list []formal) {
-	// Any more would come near the bottom of the 6502's stack.
-	const most = 32
-	if !p.accept('(') {
-		return nil
-	}
-	for more := true; more; more = p.accept(',') {
-		at := p.at
-		list = append(list, formal{p.simpleVariable(), at})
-	}
-	p.expect(')')
-	require(len(list) <= most)
-	return list
 }

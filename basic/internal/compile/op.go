@@ -1,86 +1,32 @@
 package compile
 
 import (
-	"encoding/binary"
 	"math"
 
 	"github.com/beebasic/beebasic/basic/internal/interp"
-	"github.com/beebasic/beebasic/fp40"
 	"github.com/beebasic/beebasic/heap"
 )
-
-// A cell holds an integer or a real just as BASIC's memory does, so that an op
-// need not know whether it has a variable, a constant or a temporary.
-type cell [5]byte
-
-func (c *cell) int() int32       { return int32(binary.LittleEndian.Uint32(c[:])) }
-func (c *cell) setInt(n int32)   { binary.LittleEndian.PutUint32(c[:], uint32(n)) }
-func (c *cell) real() fp40.Float { return fp40.Load((*[5]byte)(c)) }
-
-// realOr takes a nil cell for the result of the op before.
-func (c *cell) realOr(latest fp40.Float) fp40.Float {
-	if c == nil {
-		return latest
-	}
-	return c.real()
-}
-
-// storable reports false after an error, and for the one real that five bytes
-// cannot hold.
-func storable(f fp40.Float, err error) bool { return err == nil && f == f.Stored() }
-
-// setReal stores f if it is storable, and reports whether it was.
-func (c *cell) setReal(f fp40.Float, err error) bool {
-	if !storable(f, err) {
-		return false
-	}
-	f.Store((*[5]byte)(c))
-	return true
-}
-
-// rank returns an integer that is in the same order as the reals.
-func (c *cell) rank() int64 {
-	mantissa := int64(int32(binary.BigEndian.Uint32(c[1:])))
-	return (int64(c[0])<<31 | mantissa&math.MaxInt32) ^ mantissa>>63
-}
-
-// copyReal moves the bytes in the pieces in which they were stored. Any other
-// way stalls the host's processor.
-func (c *cell) copyReal(from *cell) {
-	c[0] = from[0]
-	binary.LittleEndian.PutUint32(c[1:], binary.LittleEndian.Uint32(from[1:]))
-}
-
-// set copies an integer or a real.
-func (c *cell) set(k kind, from *cell) {
-	if k == real {
-		c.copyReal(from)
-	} else {
-		c.setInt(from.int())
-	}
-}
-
-func cellIn(mem *heap.Memory, addr uint16) *cell { return (*cell)(mem.Bytes[addr : int(addr)+5]) }
-
-func (t *tier) cellAt(addr uint16) *cell { return cellIn(t.mem, addr) }
 
 // An op is an instruction of the register machine.
 type op struct {
 	code opcode
-	// The first op of a statement pays for it, and knows where it starts.
-	start interp.Cursor
-	cost  int64
+	addr uint16
+	key  uint32
+	cost int64 // the first op of a statement pays for it
 
-	d, a, b *cell // the destination and the operands
-	next    *op
-	alt     *op // for a branch that is not taken, or a loop that goes round
-	fail    *op // leaves the statement to the walker
+	d, a, b, c *cell // the destination and the operands
+	next       *op
+	alt        *op // for a branch that is not taken, or a loop that goes round
 
-	x, y     subscript
-	addr     uint16
-	key      uint32
-	do       func(*op) *op
-	function func(fp40.Version, fp40.Float) (fp40.Float, error)
+	// An op on reals uses these in place of any of d, a and b that is nil.
+	ud, ua, ub *unpacked
+	x, y       subscript
+
+	fail *op // leaves the statement to the walker
+	// do does what has no opcode, or a case that is too rare for the loop of ops. It
+	// returns the next op, or nil to leave.
+	do    func(*op) *op
+	start interp.Cursor // of the statement, in its first op
 }
 
 // A subscript is an operand plus shift, which must be below extent.
@@ -92,6 +38,76 @@ type subscript struct {
 func (s subscript) of(c *cell) (index uint32, ok bool) {
 	index = uint32(c.int() + s.shift)
 	return index, index < s.extent
+}
+
+type opcode byte
+
+// Only what is quick and common has an opcode.
+const (
+	opDo opcode = iota
+	opJump
+
+	opMoveInt // d = a
+	opMoveReal
+	opToReal
+	opToInt
+	opFloor
+
+	opAdd // d = a + b
+	opSubtract
+	opAddExact // fails instead of overflowing
+	opSubtractExact
+	opMultiplyExact
+	opDiv
+	opMod
+	opAnd
+	opOr
+	opEor
+	opAbs
+	opAddReal
+	opSubtractReal
+	opMultiplyReal
+	opDivideReal
+	opNegateReal
+	opAbsReal
+
+	opCompare // d = TRUE if key has the bit for the order of a and b
+	opCompareReal
+	opIfLess // branches on a < b
+	opIfEqual
+	opIfLessReal
+	opIfEqualReal
+
+	opIndex   // d = the index of element (a, b), for subscripts x and y
+	opLoadInt // d = element a of the array at addr, for subscript x
+	opLoadInt2
+	opLoadReal
+	opStoreInt // element a = b
+	opStoreReal
+	opElementAddr // d = the address of element a, whose size is key
+	opPeek        // d = a?b
+	opPeekInt     // d = a!b
+	opPoke        // a?b = d
+	opPokeInt     // a!b = d
+
+	opLen
+	opMid // d describes MID$(a, b, c)
+	opRight
+
+	opForInt  // opens a loop to a in steps of b, with the descriptor key and its body at addr
+	opForReal // y.extent is the address of the FOR stack
+	opNextInt // NEXT, if the loop is the one that key and addr describe: its variable is d and its body alt
+	opNextReal
+	opRepeat // stacks addr
+	opUntilTrue
+	opUntilFalse // goes to alt if the loop's body is at addr
+	opGosub      // stacks addr
+	opReturn
+)
+
+// unpacks reports whether an op can give its real in ud.
+func (code opcode) unpacks() bool {
+	return code == opToReal || code == opLoadReal || code >= opAddReal && code <= opAbsReal
 }
 
 // nextIf goes on if all is well.
@@ -110,63 +126,66 @@ func (o *op) branch(condition bool) *op {
 	return o.alt
 }
 
-type opcode byte
+// gives stores an integer.
+func (o *op) gives(n int32) *op {
+	o.d.setInt(n)
+	return o.next
+}
 
-// Only what is quick and common has an opcode. The rest is done by opDo.
-const (
-	opDo opcode = iota // calls do, which returns the next op, or nil to leave
-	opJump
+// result stores an integer, if all is well.
+func (o *op) result(n int32, ok bool) *op {
+	if !ok {
+		return o.fail
+	}
+	return o.gives(n)
+}
 
-	opMoveInt // d = a
-	opMoveReal
-	opToReal
-	opToInt
-	opFloor
+// exact stores a number of the kind product, if it is one.
+func (o *op) exact(n int64) *op { return o.result(int32(n), n > math.MinInt32 && n <= math.MaxInt32) }
 
-	opAdd // d = a + b
-	opSubtract
-	opAddWhole // fails instead of overflowing
-	opSubtractWhole
-	opMultiplyWhole
-	opDiv
-	opMod
-	opAnd
-	opOr
-	opEor
-	opAddReal // from here to opFunction, a nil cell stands for the latest result
-	opSubtractReal
-	opMultiplyReal
-	opDivideReal
-	opNegateReal
-	opAbsReal
-	opFunction
+// truth stores whether an order, which is -1, 0 or 1, is one of those in key.
+func (o *op) truth(order int32) *op { return o.gives(-int32(o.key >> (uint(order+1) & 3) & 1)) }
 
-	opCompare // d = TRUE if key has the bit for the order of a and b
-	opCompareReal
-	opIfLess // branches on a < b
-	opIfEqual
-	opIfLessReal
-	opIfEqualReal
+func order(a, b int64) int32 { return interp.Truth(a < b) - interp.Truth(a > b) }
 
-	opIndex   // d = the index of element (a, b), for subscripts x and y
-	opLoadInt // d = element a of the array at addr, for subscript x
-	opLoadReal
-	opStoreInt // element a = b
-	opStoreReal
-	opElementAddr // d = the address of element a, whose size is key
-	opPeek        // d = a?b
-	opPeekInt     // d = a!b
-	opPoke        // a?b = d
-	opPokeInt     // a!b = d
+func (o *op) realA() unpacked {
+	if o.a == nil {
+		return *o.ua
+	}
+	return o.a.unpack()
+}
 
-	opNextInt // NEXT, if the loop's variable is d, described by key, and its body is alt, at addr
-	opNextReal
-	opRepeat // stacks addr
-	opUntilTrue
-	opUntilFalse // goes to alt if the loop's body is at addr
-	opGosub      // stacks addr
-)
+func (o *op) realB() unpacked {
+	if o.b == nil {
+		return *o.ub
+	}
+	return o.b.unpack()
+}
 
-func (code opcode) setsLatest() bool {
-	return code == opToReal || code >= opAddReal && code <= opFunction
+func (o *op) givesReal(x unpacked) *op {
+	if o.d == nil {
+		*o.ud = x
+	} else {
+		o.d.pack(x)
+	}
+	return o.next
+}
+
+// sum returns the address a+b.
+func (o *op) sum() uint16 { return uint16(o.a.int() + o.b.int()) }
+
+func (o *op) index2() (index uint32, ok bool) {
+	row, column := uint32(o.a.int()+o.x.shift), uint32(o.b.int()+o.y.shift)
+	return row*o.y.extent + column, row < o.x.extent && column < o.y.extent
+}
+
+func (o *op) element(mem *heap.Memory, index uint32, size uint16) *cell {
+	return cellIn(mem, o.addr+size*uint16(index))
+}
+
+func (o *op) loadInt(mem *heap.Memory, index uint32, ok bool) *op {
+	if !ok {
+		return o.fail
+	}
+	return o.gives(cellIn(mem, o.addr+4*uint16(index)).int())
 }

@@ -11,10 +11,10 @@ type kind byte
 const (
 	unknown kind = iota
 	integer
-	// whole is a product of integers, or comes from one. BASIC makes it an integer
+	// product is one of integers, or a sum with one in it. BASIC makes it an integer
 	// or a real according to the factors' sizes, but as long as it fits in an integer
 	// the difference shows only on the stack and in an FN's result.
-	whole
+	product
 	real
 	number // an integer or a real, as its register says
 	text
@@ -42,28 +42,31 @@ func kindIn(t heap.Type) kind {
 	return integer
 }
 
-func (k kind) isInteger() bool { return k == integer || k == whole }
+func (k kind) isInteger() bool { return k == integer || k == product }
 
 // An operand says where ops find a value.
 type operand struct {
 	kind     kind
-	cell     *cell         // for all kinds but text
-	chars    func() []byte // for text
-	register *register     // that holds it, if it is a temporary
+	cell     *cell     // the number, or the descriptor of a text
+	space    []byte    // what a descriptor's address is an index of
+	register *register // that holds the cell, if it is a temporary
 	constant bool
 }
 
 // A register is a temporary. Each is set by one op of one statement.
 type register struct {
 	contents
-	buffer *[interp.MaxString]byte // for the kind text
+	buffer *[interp.MaxString]byte // for a text that lies nowhere else
+
+	// maker is the op that sets a real, if that could leave it unpacked instead.
+	maker    *op
+	unpacked unpacked
 }
 
 type contents struct {
 	cell   cell
-	isReal bool // for the kind number
-	length byte // for the kind text
-	_      byte // makes it one word to copy
+	isReal bool    // for the kind number
+	_      [2]byte // makes it one word to copy
 }
 
 func temporary(k kind) operand {
@@ -72,7 +75,7 @@ func temporary(k kind) operand {
 		return operand{kind: k, cell: &r.cell, register: r}
 	}
 	r.buffer = new([interp.MaxString]byte)
-	return operand{kind: k, chars: func() []byte { return r.buffer[:r.length] }, register: r}
+	return operand{kind: k, cell: &r.cell, space: r.buffer[:], register: r}
 }
 
 func constant(v interp.Value) operand {
@@ -87,7 +90,15 @@ func constant(v interp.Value) operand {
 
 func constantInt(n int32) operand { return constant(interp.IntValue(n)) }
 
-// value returns a number's value. A whole is taken for an integer.
+func constantText(chars []byte) operand {
+	x := operand{kind: text, cell: new(cell), space: chars, constant: true}
+	x.cell.describe(0, uint32(len(chars)))
+	return x
+}
+
+func (x *operand) chars() []byte { return x.cell.chars(x.space) }
+
+// value returns a number's value. A product is taken for an integer.
 func (x *operand) value() interp.Value {
 	switch {
 	case x.kind == real || x.kind == number && x.register.isReal:
@@ -107,4 +118,6 @@ func (r *register) setNumber(v interp.Value, err error) bool {
 	return err == nil
 }
 
-func (r *register) setText(chars []byte) { r.length = byte(copy(r.buffer[:], chars)) }
+func (r *register) setText(chars []byte) { r.cell.describe(0, uint32(copy(r.buffer[:], chars))) }
+
+func (r *register) text() []byte { return r.buffer[:r.cell[lengthField]] }

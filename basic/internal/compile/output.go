@@ -2,6 +2,7 @@ package compile
 
 import (
 	"github.com/beebasic/beebasic/basic/internal/interp"
+	"github.com/beebasic/beebasic/basic/internal/syntax"
 	"github.com/beebasic/beebasic/heap"
 	"github.com/beebasic/beebasic/tokenizer"
 )
@@ -19,57 +20,72 @@ func (g *generator) send(f func()) {
 
 // sendAtEnd is send for a statement that the walker ends first.
 func (g *generator) sendAtEnd(f func()) {
-	g.redo, g.fail = redo{flow: interp.AtDelimiter, at: interp.Cursor{Base: g.end(), Offset: 1}}, nil
+	g.redo, g.fail = redo{flow: interp.AtDelimiter, at: g.atDelimiter()}, nil
 	g.send(f)
 	g.endStatement()
 }
 
 func (g *generator) print() {
-	require(g.peek() != '#')
+	require(!g.read.Has('#'))
 	m := g.m
 	g.set(m.StartField)
-	for !g.atEnd() {
-		g.redoFrom(tokenizer.PRINT)
-		g.ptrA = interp.Cursor{Base: g.at.Base, Offset: g.at.Offset + 1}
+	for items := g.read.Items; len(items) > 0; {
+		item := items[:printItemSize(items)]
+		items = items[len(item):]
+		g.redoFrom(tokenizer.PRINT, item[0].From)
+		g.ptrA = g.cursor(item[0].From + 1)
 		switch {
-		case g.accept('~'):
+		case item[0].IsMark('~'):
 			g.set(m.StartHex)
-		case g.accept(';'):
-			if g.set(m.PrintSemicolon); g.atEnd() {
+		case item[0].IsMark(';'):
+			if g.set(m.PrintSemicolon); len(items) == 0 {
 				g.endStatement()
 				return
 			}
 		default:
-			printItem := g.printItem()
-			g.redoFrom(tokenizer.PRINT)
+			printItem := g.printItem(item)
+			g.redoFrom(tokenizer.PRINT, item[len(item)-1].To)
 			g.send(printItem)
 		}
 	}
-	g.redo, g.fail = redo{flow: interp.Redo, at: g.at}, nil // an empty statement, which notices Escape
+	g.redo, g.fail = redo{flow: interp.Redo, at: g.cursor(g.read.End)}, nil // an empty statement, which notices Escape
 	g.send(m.NewLine)
 	g.endStatement()
 }
 
-// printItem evaluates an item, and returns the function that prints it.
-func (g *generator) printItem() func() {
-	m := g.m
+// printItemSize returns how many of the reader's items make the first thing printed.
+func printItemSize(items []*syntax.Node) int {
 	switch {
-	case g.accept(','):
+	case items[0].IsMark(tokenizer.SPC):
+		return len("Sn")
+	case !items[0].IsMark(tokenizer.TAB):
+		return 1
+	case items[2].IsMark(')'):
+		return len("Tn)")
+	}
+	return len("Tn,n)")
+}
+
+// printItem evaluates an item, and returns the function that prints it.
+func (g *generator) printItem(item []*syntax.Node) func() {
+	m := g.m
+	switch first := item[0]; {
+	case first.IsMark(','):
 		return m.PrintComma
-	case g.accept('\''):
+	case first.IsMark('\''):
 		return m.NewLine
-	case g.accept(tokenizer.SPC):
-		count := g.integer(g.factor()).cell
+	case first.IsMark(tokenizer.SPC):
+		count := g.integer(g.resolve(item[1])).cell
 		return func() { m.PrintSpaces(int(count[0])) }
-	case g.accept(tokenizer.TAB):
-		at := g.evaluate(g.arguments(1, 2), intPart, intPart)
-		if len(at) == 1 {
-			return func() { m.Tab(at[0].cell[0]) }
-		}
+	case first.IsMark(tokenizer.TAB) && item[2].IsMark(')'):
+		column := g.integer(g.resolve(item[1])).cell
+		return func() { m.Tab(column[0]) }
+	case first.IsMark(tokenizer.TAB):
+		at := g.evaluate([]*node{g.resolve(item[1]), g.resolve(item[3])}, intPart, intPart)
 		return func() { m.TabTo(at[0].cell[0], at[1].cell[0]) }
 	}
 	g.inPrint = true
-	x := g.value(g.expression())
+	x := g.value(g.resolve(item[0]))
 	g.inPrint = false
 	if x.kind == text {
 		// What is printed may be on the screen, or may be changed by a claimant.
@@ -80,23 +96,27 @@ func (g *generator) printItem() func() {
 	}
 	digits := g.build(func(empty []byte) ([]byte, error) {
 		return m.AppendNumber(empty, x.value(), m.PrintFormat(), m.Bytes[heap.HexFlag] >= 0x80)
-	}).chars
+	})
 	return func() {
-		m.SetText(digits())
+		m.SetText(digits.chars())
 		m.PrintNumberText()
 	}
 }
 
 func (g *generator) vdu() {
-	require(!g.atEnd())
-	for m := g.m; !g.atEnd(); {
-		g.ptrA = g.at
-		n := g.integer(g.expression()).cell
-		isWord := g.accept(';')
-		if !isWord {
-			g.accept(',')
+	m, items := g.m, g.read.Items
+	require(len(items) > 0 && !g.read.Has('|'))
+	for i, item := range items {
+		if item.Form == syntax.Mark {
+			continue
 		}
-		g.redoFrom(tokenizer.VDU)
+		g.ptrA = g.cursor(item.From)
+		n, last := g.integer(g.resolve(item)).cell, item
+		if i+1 < len(items) && items[i+1].Form == syntax.Mark {
+			last = items[i+1]
+		}
+		isWord := last.IsMark(';')
+		g.redoFrom(tokenizer.VDU, last.To)
 		g.send(func() {
 			low, high := n[0], n[1]
 			if m.OS.WriteChar(low); isWord {
@@ -107,23 +127,24 @@ func (g *generator) vdu() {
 	g.endStatement()
 }
 
-func (g *generator) graphics(token byte) {
+func (g *generator) graphics(token syntax.Token) {
+	require(!g.read.Has(syntax.BY) && !g.read.Has(tokenizer.TINT))
 	m := g.m
 	switch token {
 	case tokenizer.COLOUR:
-		colour := g.integer(g.expression()).cell
+		colour := g.integer(g.onlyOperand()).cell
 		g.sendAtEnd(func() { m.Colour(colour.int()) })
 	case tokenizer.GCOL:
-		args := g.evaluate(g.expressions(2), intPart, intPart)
+		args := g.evaluate(g.operands(2), intPart, intPart)
 		g.sendAtEnd(func() { m.Gcol(args[0].cell.int(), args[1].cell.int()) })
 	case tokenizer.PLOT:
-		g.plot(g.evaluate(g.expressions(3), intPart, stackedIntPart, intPart)...)
+		g.plot(g.evaluate(g.operands(3), intPart, stackedIntPart, intPart)...)
 	default:
 		code := constantInt(interp.PlotMove)
 		if token == tokenizer.DRAW {
 			code = constantInt(interp.PlotDraw)
 		}
-		at := g.evaluate(g.expressions(2), stackedIntPart, intPart)
+		at := g.evaluate(g.operands(2), stackedIntPart, intPart)
 		g.plot(code, at[0], at[1])
 	}
 }
@@ -134,30 +155,7 @@ func (g *generator) plot(args ...operand) {
 }
 
 func (g *generator) bput() {
-	g.expect('#')
-	handle := g.factor()
-	g.expect(',')
-	m, args := g.m, g.evaluate([]*node{handle, g.expression()}, intPart, intPart)
+	require(!g.read.Has(';'))
+	m, args := g.m, g.evaluate(g.operands(2), intPart, intPart)
 	g.sendAtEnd(func() { m.OS.PutByte(args[0].cell[0], args[1].cell[0]) })
-}
-
-// callCode compiles CALL. Machine code may read on from PTRA or PTRB, and move them.
-func (g *generator) callCode() {
-	addr := g.integer(g.expression()).cell
-	g.stack(4, 0)
-	var parameters []heap.Variable
-	for g.accept(',') {
-		parameters = append(parameters, g.simpleVariable())
-	}
-	c, delimiter := g.code, interp.Cursor{Base: g.end(), Offset: 1}
-	end := g.at
-	g.do(func(o *op) *op {
-		c.m.SetA(delimiter)
-		c.m.SetB(end)
-		if c.m.CallCode(addr.int(), parameters); c.m.A() != delimiter || !c.holds() {
-			return c.leave(interp.AtDelimiter, c.m.A())
-		}
-		return o.next
-	})
-	g.endStatement()
 }

@@ -1,20 +1,9 @@
 package compile
 
-import (
-	"encoding/binary"
-
-	"github.com/beebasic/beebasic/heap"
-)
+import "github.com/beebasic/beebasic/heap"
 
 // Ops store a string only where there is room for it already, in bytes that nobody
 // watches. Otherwise these functions report false and change nothing.
-
-// The fields of a string variable, after the address of its characters.
-const capacityField, lengthField = 2, 3
-
-func (c *cell) address() uint16 { return binary.LittleEndian.Uint16(c[:]) }
-
-func (c *cell) chars(mem *heap.Memory) []byte { return mem.Slice(c.address(), int(c[lengthField])) }
 
 func (c *cell) takesChars(mem *heap.Memory, n int) bool {
 	return n <= int(c[capacityField]) && plain(mem, c.address(), n)
@@ -23,16 +12,21 @@ func (c *cell) takesChars(mem *heap.Memory, n int) bool {
 // setChars replaces a string variable's characters from an index on.
 func (c *cell) setChars(mem *heap.Memory, from byte, chars []byte) bool {
 	addr, length := c.address()+uint16(from), int(from)+len(chars)
-	switch {
-	case length > int(c[capacityField]) || addr < c.address() || !plain(mem, addr, len(chars)):
+	if length > int(c[capacityField]) || addr < c.address() || !plain(mem, addr, len(chars)) {
 		return false
-	case len(chars) == 1:
-		mem.Bytes[addr] = chars[0]
-	default:
-		copy(mem.Bytes[addr:], chars)
 	}
+	copyChars(mem.Bytes[addr:], chars)
 	c[lengthField] = byte(length)
 	return true
+}
+
+// copyChars is copy, but spares the call for a single character.
+func copyChars(to, from []byte) int {
+	if len(from) == 1 {
+		to[0] = from[0]
+		return 1
+	}
+	return copy(to, from)
 }
 
 // setString stores either type of string.

@@ -2,13 +2,10 @@ package compile
 
 import (
 	"github.com/beebasic/beebasic/basic/internal/interp"
+	"github.com/beebasic/beebasic/basic/internal/syntax"
 	"github.com/beebasic/beebasic/heap"
 	"github.com/beebasic/beebasic/tokenizer"
 )
-
-// A string that cannot fail to be made is a view: a function that finds the
-// characters where they lie, when they are wanted. Only ops copy them.
-func view(chars func() []byte) operand { return operand{kind: text, chars: chars} }
 
 // isText reports whether a node is sure to be a string.
 func isText(n *node) bool {
@@ -18,9 +15,9 @@ func isText(n *node) bool {
 	case variable, element, indirect:
 		return n.variable.Type.IsString()
 	case operation:
-		return n.operator == '+' && isText(n.parts[0])
+		return n.token == '+' && isText(n.parts[0])
 	}
-	return n.form == function && (n.token == hexSTR || n.token >= tokenizer.CHRS && n.token <= tokenizer.STRINGS)
+	return n.form == function && n.token != '(' && syntax.Functions.Find(syntax.V, n.token).Result == syntax.String
 }
 
 // isJoin reports whether a node joins strings that can all be joined at once.
@@ -50,9 +47,9 @@ func (g *generator) join(pieces []operand) operand {
 			if length+len(chars) > interp.MaxString {
 				return o.fail
 			}
-			length += copy(r.buffer[length:], chars)
+			length += copyChars(r.buffer[length:], chars)
 		}
-		r.length = byte(length)
+		r.cell.describe(0, uint32(length))
 		return o.next
 	})
 	return result
@@ -64,30 +61,52 @@ func (g *generator) build(appendTo func(empty []byte) ([]byte, error)) operand {
 	r := result.register
 	g.do(func(o *op) *op {
 		chars, err := appendTo(r.buffer[:0])
-		r.length = byte(len(chars))
+		r.cell.describe(0, uint32(len(chars)))
 		return o.nextIf(err == nil)
 	})
 	return result
 }
 
+// view adds an op that describes a string where it lies. Nothing is copied.
+func (g *generator) view(space []byte, o op) operand {
+	result := g.produce(integer, o)
+	result.kind, result.space = text, space
+	return result
+}
+
+// substring evaluates LEFT$, MID$ or RIGHT$.
+func (g *generator) substring(n *node) operand {
+	require(len(n.parts) > 1)
+	args := g.evaluate(n.parts, textPart, intPart, intPart)
+	o := op{code: opMid, a: args[0].cell, b: constantInt(1).cell, c: args[1].cell}
+	switch n.token {
+	case tokenizer.RIGHTS:
+		o.code = opRight
+	case tokenizer.MIDS:
+		o.b, o.c = args[1].cell, append(args, constantInt(interp.MaxString))[2].cell
+	}
+	// Before BASIC V, only the low byte of a number counts.
+	narrow, onlyLowByte := op{code: o.code, a: o.a, b: new(cell), c: new(cell)}, !g.m.Dialect.Structured
+	o.do = func(o *op) *op {
+		if !onlyLowByte {
+			return o.fail
+		}
+		narrow.b[0], narrow.c[0], narrow.d, narrow.next = o.b[0], o.c[0], o.d, o.next
+		return &narrow
+	}
+	return g.view(args[0].space, o)
+}
+
 // stringFunction evaluates a function that takes or gives a string.
 func (g *generator) stringFunction(n *node) operand {
 	switch n.token {
-	case tokenizer.LEFTS:
-		args := g.evaluate(n.parts, textPart, intPart)
-		chars, count := args[0].chars, args[1].cell
-		return view(func() []byte { return interp.Left(chars(), count.int()) })
-	case tokenizer.RIGHTS:
-		args := g.evaluate(n.parts, textPart, intPart)
-		chars, count := args[0].chars, args[1].cell
-		return view(func() []byte { return interp.Right(chars(), count.int()) })
-	case tokenizer.MIDS:
-		args := append(g.evaluate(n.parts, textPart, intPart, intPart), constantInt(interp.MaxString))
-		chars, start, count := args[0].chars, args[1].cell, args[2].cell
-		return view(func() []byte { return interp.Mid(chars(), start.int(), count.int()) })
+	case tokenizer.LEFTS, tokenizer.MIDS, tokenizer.RIGHTS:
+		return g.substring(n)
 	case tokenizer.CHRS:
-		code := g.integer(n.parts[0]).cell
-		return view(func() []byte { return code[:1] })
+		code := g.integer(n.parts[0])
+		result := constantText(code.cell[:1])
+		result.constant = code.constant
+		return result
 	case tokenizer.STRINGS:
 		args := g.evaluate(n.parts, stackedIntPart, textPart)
 		return g.build(func(empty []byte) ([]byte, error) {
@@ -95,21 +114,23 @@ func (g *generator) stringFunction(n *node) operand {
 		})
 	case tokenizer.INSTR:
 		args := append(g.evaluate(n.parts, textPart, textPart, intPart), constantInt(1))
-		chars, target, start := args[0].chars, args[1].chars, args[2].cell
-		return g.produce(integer, op{do: func(o *op) *op {
-			return o.result(interp.Instr(chars(), target(), start.int()), true)
-		}})
+		whole, target, start := args[0], args[1], args[2].cell
+		return g.produce(integer, op{do: func(o *op) *op { return o.gives(interp.Instr(whole.chars(), target.chars(), start.int())) }})
 	case tokenizer.LEN:
-		chars := g.text(n.parts[0]).chars
-		return g.produce(integer, op{do: func(o *op) *op { return o.result(int32(len(chars())), true) }})
+		return g.produce(integer, op{code: opLen, a: g.text(n.parts[0]).cell})
 	case tokenizer.ASC:
-		chars := g.text(n.parts[0]).chars
-		return g.produce(integer, op{do: func(o *op) *op { return o.result(interp.Asc(chars()), true) }})
+		x := g.text(n.parts[0])
+		if x.constant {
+			return constantInt(interp.Asc(x.chars()))
+		}
+		return g.produce(integer, op{do: func(o *op) *op { return o.gives(interp.Asc(x.chars())) }})
 	case tokenizer.VAL:
-		chars, floats := g.text(n.parts[0]).chars, g.m.Dialect.Floats
-		return g.compute(func() (interp.Value, error) { return interp.Val(floats, chars()) })
+		x, floats := g.text(n.parts[0]), g.m.Dialect.Floats
+		return g.compute(func() (interp.Value, error) { return interp.Val(floats, x.chars()) })
+	case tokenizer.STRS, syntax.HexSTRS:
+		return g.str(g.value(n.parts[0]), n.token == syntax.HexSTRS)
 	}
-	return g.str(g.value(n.parts[0]), n.token == hexSTR)
+	panic(refusal{unsupported})
 }
 
 func (g *generator) str(x operand, hex bool) operand {

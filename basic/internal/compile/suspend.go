@@ -1,9 +1,11 @@
 package compile
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/beebasic/beebasic/basic/internal/interp"
+	"github.com/beebasic/beebasic/basic/internal/syntax"
 	"github.com/beebasic/beebasic/heap"
 )
 
@@ -104,7 +106,7 @@ func (t *tier) suspend(s *site, reserved int) {
 	})
 	for _, r := range s.registers {
 		if all.contents = append(all.contents, r.contents); r.buffer != nil {
-			all.chars = append(all.chars, r.buffer[:r.length]...)
+			all.chars = append(all.chars, r.text()...)
 		}
 	}
 }
@@ -123,7 +125,7 @@ func (t *tier) wake() *site {
 		chars := int(top.chars)
 		for i, r := range s.registers {
 			if r.contents = all.contents[int(top.contents)+i]; r.buffer != nil {
-				chars += copy(r.buffer[:r.length], all.chars[chars:])
+				chars += copy(r.text(), all.chars[chars:])
 			}
 		}
 		all.contents, all.chars = all.contents[:top.contents], all.chars[:top.chars]
@@ -165,12 +167,13 @@ func (t *tier) resume(s *site) *op {
 // giveUp returns an op that leaves a statement to the walker, after its site.
 func (t *tier) giveUp(s *site, after *[2]interp.Cursor) *op {
 	result := interp.Known{From: s.from.Addr(), To: s.to.Addr(), Value: t.m.Result, Text: slices.Clone(t.m.Text()), After: after}
-	return &op{do: func(*op) *op { return t.handOver(s.redo.handover(t.mem, result)) }}
+	return &op{do: func(*op) *op { return s.statement.walk(s.redo.handover(t.mem, result)) }}
 }
 
 // expect has the statement compiled again, for another kind of result too.
 func (s *site) expect(got kind) {
-	before := s.code.results[s.from.Addr()]
+	results := s.statement.results
+	before := results[s.from.Offset]
 	switch {
 	case before == unknown || before == got:
 	case before == text || before == erratic || got == text:
@@ -178,7 +181,7 @@ func (s *site) expect(got kind) {
 	default:
 		got = number
 	}
-	if s.code.results[s.from.Addr()] = got; got != before {
+	if results[s.from.Offset] = got; got != before {
 		s.code.recompile(s.statement)
 	}
 }
@@ -187,6 +190,14 @@ func (s *site) expect(got kind) {
 // yet given a result. The walker finishes the statement once, and it is compiled
 // again.
 type unknownResult struct{}
+
+// fixedKind returns the kind of a service's result, if that never varies.
+func fixedKind(n *node) kind {
+	if k := syntax.Functions.Find(syntax.V, n.token); k != nil && n.form == service {
+		return map[syntax.Type]kind{syntax.Integer: integer, syntax.String: text}[k.Result]
+	}
+	return unknown
+}
 
 // await adds the op that begin makes for a site, and returns the result.
 func (g *generator) await(n *node, begin func(s *site) func(*op) *op) operand {
@@ -204,7 +215,10 @@ func (g *generator) await(n *node, begin func(s *site) func(*op) *op) operand {
 		}
 	}
 	g.do(begin(s))
-	switch k := g.results[n.from.Addr()]; k {
+	if g.results == nil {
+		g.results = map[byte]kind{}
+	}
+	switch k := cmp.Or(g.results[n.from.Offset], fixedKind(n)); k {
 	case unknown:
 		panic(unknownResult{})
 	case erratic:

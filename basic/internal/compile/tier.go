@@ -20,8 +20,9 @@ const Hot = 30
 
 // A tier compiles and runs the statements of one machine.
 type tier struct {
-	m   *interp.Machine
-	mem *heap.Memory
+	m    *interp.Machine
+	mem  *heap.Memory
+	fuel *int64
 
 	hot     uint8
 	heat    [1024]uint8 // statements share counters, which only makes some hot sooner
@@ -30,7 +31,6 @@ type tier struct {
 
 	observer  Observer // may be nil
 	suspended suspensions
-	noLoop    loop
 	flow      interp.Flow // how the walker is to go on when the ops end
 }
 
@@ -47,7 +47,10 @@ func Attach(m *interp.Machine, hot uint8) { AttachObserved(m, hot, nil) }
 
 // AttachObserved is Attach with an Observer.
 func AttachObserved(m *interp.Machine, hot uint8, observer Observer) {
-	t := &tier{m: m, mem: m.Memory, hot: hot, observer: observer}
+	if m.Dialect.Structured {
+		return
+	}
+	t := &tier{m: m, mem: m.Memory, fuel: &m.OS.Fuel, hot: hot, observer: observer}
 	m.Tier, m.OnWatched = t, t.changed
 }
 
@@ -120,6 +123,19 @@ func (t *tier) entry(at interp.Cursor) (*op, Reason) {
 // mustWalk reports whether the machine is in a state that only the walker handles.
 func (t *tier) mustWalk() bool {
 	return t.mem.Bytes[interp.EscapeFlag] >= 0x80 || t.mem.Bytes[heap.TraceFlag] != 0 || t.m.OnStatement != nil
+}
+
+// poll does what the walker does when the statement that begins with an op has burnt
+// the last of the fuel. It returns the op, or nil if ops may not go on.
+func (t *tier) poll(o *op) *op {
+	c, start := t.current, o.start
+	c.debt = max(c.debt-statementsPerPoll, 0)
+	t.m.SetA(start)
+	t.m.OS.Poll()
+	if t.flow = interp.Redo; !c.holds() || t.m.A() != start {
+		return nil
+	}
+	return o
 }
 
 // leave ends the running of ops.

@@ -2,6 +2,7 @@ package compile
 
 import (
 	"github.com/beebasic/beebasic/basic/internal/interp"
+	"github.com/beebasic/beebasic/basic/internal/syntax"
 	"github.com/beebasic/beebasic/heap"
 )
 
@@ -66,14 +67,14 @@ func (g *generator) index(n *node) op {
 
 // subscript evaluates a subscript, leaving any constant at its end as the shift.
 func (g *generator) subscript(n *node, mayShift bool) (operand, subscript) {
-	if !mayShift || n.form != operation || levelOf(n.operator) != interp.LevelSum {
+	if !mayShift || n.form != operation || levelOf(n.token) != syntax.LevelSum {
 		return g.integer(n), subscript{}
 	}
-	a, b := g.operands(n, false)
+	a, b := g.sides(n, false)
 	switch {
 	case a.kind != integer || b.kind != integer || !b.constant:
-		return g.convert(g.apply(n.operator, a, b, false), integer), subscript{}
-	case n.operator == '-':
+		return g.convert(g.apply(n.token, a, b, false), integer), subscript{}
+	case n.token == '-':
 		return a, subscript{shift: -b.cell.int()}
 	}
 	return a, subscript{shift: b.cell.int()}
@@ -85,25 +86,34 @@ func (g *generator) load(n *node) operand {
 	if n.form == variable {
 		return g.contents(n.variable)
 	}
-	if t.IsString() {
-		mem, addr := g.mem, g.address(n).cell
-		if t == heap.String {
-			return view(func() []byte { return cellIn(mem, uint16(addr.int())).chars(mem) })
-		}
+	if t == heap.StaticString {
 		require(!g.m.Dialect.LongStaticIsEmpty)
-		return view(func() []byte { return mem.String(heap.Variable{Addr: uint16(addr.int()), Type: t}) })
+		mem, addr := g.mem, g.address(n).cell
+		return g.view(mem.Bytes[:], op{do: func(o *op) *op {
+			v := heap.Variable{Addr: uint16(addr.int()), Type: t}
+			o.d.describe(v.Addr, uint32(len(mem.String(v))))
+			return o.next
+		}})
 	}
 	o := g.locate(n)
 	o.code = accessOpcodes(n).load
+	if last := g.last; o.code == opLoadInt && len(n.parts) > 1 { // the op that has just made the index can load too
+		last.code, last.addr = opLoadInt2, o.addr
+		result := temporary(integer)
+		if last.d, result.kind = result.cell, kindIn(t); t == heap.String {
+			result.space = g.mem.Bytes[:]
+		}
+		return result
+	}
+	if t == heap.String {
+		return g.view(g.mem.Bytes[:], o)
+	}
 	return g.produce(kindIn(t), o)
 }
 
 // contents is load for a variable at a fixed address.
 func (g *generator) contents(v heap.Variable) operand {
-	if mem, descriptor := g.mem, g.cellAt(v.Addr); v.Type == heap.String {
-		return view(func() []byte { return descriptor.chars(mem) })
-	}
-	return operand{kind: kindIn(v.Type), cell: g.cellAt(v.Addr)}
+	return operand{kind: kindIn(v.Type), cell: g.cellAt(v.Addr), space: g.mem.Bytes[:]}
 }
 
 type access struct{ load, store opcode }

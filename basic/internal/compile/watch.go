@@ -32,8 +32,8 @@ type watched struct {
 	typed bool
 	// direct has a bit for each byte that ops write without asking who watches it.
 	direct [heap.Size / 8]byte
-	// claimed has the first element of each array that is all in direct.
-	claimed map[heap.Variable]bool
+	// claimed has the size of each array that is all in direct, by its first element.
+	claimed map[heap.Variable]int
 	// reads has what the statement being compiled has read.
 	reads []interp.Span
 }

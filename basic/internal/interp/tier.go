@@ -8,11 +8,12 @@ import (
 // CatchJump calls run for a Tier. If machine code jumps into the statement
 // interpreter meanwhile, it returns the flow for that instead of run's.
 func (m *Machine) CatchJump(run func() Flow) (flow Flow, jumped bool) {
-	depth := m.Depth
+	entered := m.level()
 	defer func() {
 		if m.unwinding.to == toWalker {
 			recover()
-			flow, jumped, m.Depth = m.caught().flow, true, depth
+			flow, jumped = m.caught().flow, true
+			m.backTo(entered)
 		}
 	}()
 	return run(), false
@@ -20,8 +21,10 @@ func (m *Machine) CatchJump(run func() Flow) (flow Flow, jumped bool) {
 
 // FinishFN runs the rest of an FN that a Tier began.
 func (m *Machine) FinishFN(flow Flow) {
+	m.Depth++
 	m.Enter()
 	m.Finish(flow)
+	m.Leave()
 	m.Depth--
 }
 
@@ -32,4 +35,13 @@ func (m *Machine) CallCode(addr int32, parameters []heap.Variable) {
 		m.SetDescriptor(heap.StrA+1+3*uint16(i), v)
 	}
 	m.runSubroutine(addr, dialect.AfterCALL)
+}
+
+// FinishEval evaluates the text that EVAL has stacked at addr, and unstacks it.
+func (m *Machine) FinishEval(addr uint16, resume Cursor) Value {
+	m.SetB(Cursor{Base: addr})
+	v := m.Expression()
+	m.PopString()
+	m.SetB(resume)
+	return v
 }

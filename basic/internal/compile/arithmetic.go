@@ -1,0 +1,83 @@
+package compile
+
+import (
+	"github.com/beebasic/beebasic/basic/internal/interp"
+	"github.com/beebasic/beebasic/basic/internal/syntax"
+	"github.com/beebasic/beebasic/fp40"
+)
+
+// asReal returns where an op is to find a real: in a cell, or else unpacked. Constants
+// are unpacked once, and temporaries are never packed if that can be helped.
+func (x *operand) asReal() (*cell, *unpacked) {
+	switch r := x.register; {
+	case x.constant:
+		return nil, new(x.cell.unpack())
+	case r != nil && r.maker != nil:
+		r.maker.d, r.maker.ud = nil, &r.unpacked
+		return nil, &r.unpacked
+	}
+	return x.cell, nil
+}
+
+// onReals returns an op with one or two reals for its operands.
+func onReals(code opcode, operands ...operand) op {
+	o := op{code: code}
+	o.a, o.ua = operands[0].asReal()
+	o.b, o.ub = operands[len(operands)-1].asReal()
+	return o
+}
+
+// calculate adds an op that makes a real from two. It calls exactly for the cases that
+// its opcode does not settle.
+func (g *generator) calculate(code opcode, exactly func(a, b fp40.Float) (fp40.Float, error), a, b operand) operand {
+	o := onReals(code, a, b)
+	o.do = func(o *op) *op {
+		var result cell
+		if !result.setReal(exactly(o.realA().float(), o.realB().float())) {
+			return o.fail
+		}
+		return o.givesReal(result.unpack())
+	}
+	return g.produce(real, o)
+}
+
+func (g *generator) applyToReals(operator syntax.Token, a, b operand) operand {
+	floats, code := g.m.Dialect.Floats, opDo
+	switch operator {
+	case '+':
+		if floats != fp40.BASIC1 { // the opcodes work as BASIC II does
+			code = opAddReal
+		}
+		return g.calculate(code, floats.Add, a, b)
+	case '-':
+		if floats != fp40.BASIC1 {
+			code = opSubtractReal
+		}
+		return g.calculate(code, floats.Sub, a, b)
+	case '*':
+		if a.constant { // a short second factor leaves no doubt about the rounding
+			a, b = b, a
+		}
+		return g.calculate(opMultiplyReal, fp40.Float.Mul, a, b)
+	case '/':
+		if floats != fp40.BASIC4 {
+			code = opDivideReal
+		}
+		return g.calculate(code, floats.Div, a, b)
+	}
+	require(operator == '^')
+	if power := b.cell.real().Float64(); b.constant && (power == 2 || power == 3) && floats != fp40.BASIC4 {
+		result := a // the ROM multiplies too
+		for range int(power) - 1 {
+			result = g.applyToReals('*', a, result)
+		}
+		return result
+	}
+	return g.calculate(opDo, floats.Pow, a, b)
+}
+
+// realFunction applies SIN or the like.
+func (g *generator) realFunction(token byte, x operand) operand {
+	floats, f, argument := g.m.Dialect.Floats, interp.RealFunction(token), x.cell
+	return g.produce(real, op{do: func(o *op) *op { return o.nextIf(o.d.setReal(f(floats, argument.real()))) }})
+}

@@ -1,0 +1,64 @@
+package compile
+
+import (
+	"encoding/binary"
+
+	"github.com/beebasic/beebasic/fp40"
+	"github.com/beebasic/beebasic/heap"
+)
+
+// A cell holds an integer, a real or a string's descriptor just as BASIC's memory
+// does, so that an op need not know whether it has a variable, a constant or a
+// temporary.
+type cell [5]byte
+
+func cellIn(mem *heap.Memory, addr uint16) *cell { return (*cell)(mem.Bytes[addr : int(addr)+5]) }
+
+func (t *tier) cellAt(addr uint16) *cell { return cellIn(t.mem, addr) }
+
+func (c *cell) int() int32       { return int32(binary.LittleEndian.Uint32(c[:])) }
+func (c *cell) setInt(n int32)   { binary.LittleEndian.PutUint32(c[:], uint32(n)) }
+func (c *cell) real() fp40.Float { return fp40.Load((*[5]byte)(c)) }
+
+// setReal stores f. It reports false after an error, and for the one real that five
+// bytes cannot hold.
+func (c *cell) setReal(f fp40.Float, err error) bool {
+	if err != nil || f != f.Stored() {
+		return false
+	}
+	f.Store((*[5]byte)(c))
+	return true
+}
+
+// copyReal moves the bytes in the pieces in which they were stored. Any other
+// way stalls the host's processor.
+func (c *cell) copyReal(from *cell) {
+	c[0] = from[0]
+	binary.LittleEndian.PutUint32(c[1:], binary.LittleEndian.Uint32(from[1:]))
+}
+
+// set copies an integer or a real.
+func (c *cell) set(k kind, from *cell) {
+	if k == real {
+		c.copyReal(from)
+	} else {
+		c.setInt(from.int())
+	}
+}
+
+// The fields of a string's descriptor, after the address of its characters.
+const capacityField, lengthField = 2, 3
+
+func (c *cell) address() uint16 { return binary.LittleEndian.Uint16(c[:]) }
+
+// length returns the length of a string, which the top of memory cuts short.
+func (c *cell) length() uint32 { return min(uint32(c[lengthField]), heap.Size-uint32(c.address())) }
+
+// chars returns the characters of a string that lies in a space, such as memory.
+func (c *cell) chars(space []byte) []byte {
+	addr := uint32(c.address())
+	return space[addr : addr+c.length()]
+}
+
+// describe makes the cell the descriptor of a string.
+func (c *cell) describe(addr uint16, length uint32) { c.setInt(int32(uint32(addr) | length<<24)) }

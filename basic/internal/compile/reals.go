@@ -1,0 +1,115 @@
+package compile
+
+import (
+	"encoding/binary"
+	"math"
+	"math/bits"
+
+	"github.com/beebasic/beebasic/fp40"
+)
+
+// An unpacked is a real with its sign, exponent and fraction where a float64 has its
+// own, as inside an [fp40.Float]. Ops do the common cases of fp40's arithmetic on it
+// in steps that are small enough to be inlined, for a call would cost as much as the
+// arithmetic. They call fp40 itself for every other case, and fp40/arithmetic.go says
+// why the common ones are exact.
+type unpacked uint64
+
+const (
+	signBit       = 1 << 63
+	exponentShift = 52
+	exponentMask  = 0x7FF << exponentShift
+	fractionShift = 21
+	lastBit       = 1 << fractionShift // of the mantissa
+	halfBit       = lastBit / 2
+	roundingUnit  = lastBit >> 8 // 1 in the ROM's rounding byte
+
+	// rescale, added to a real that is not zero, gives a float64 of equal value.
+	rescale = 894 << exponentShift
+
+	smallestOrdinary = 48   // the exponent
+	integerExponent  = 0xA0 // of 2^31
+)
+
+func (c *cell) unpack() unpacked {
+	signed := unpacked(int32(binary.BigEndian.Uint32(c[1:])))
+	return signed<<fractionShift&^exponentMask | unpacked(c[0])<<exponentShift
+}
+
+func (c *cell) pack(x unpacked) {
+	c[0] = byte(x >> exponentShift)
+	binary.BigEndian.PutUint32(c[1:], uint32(x>>fractionShift)&^(1<<31)|uint32(x>>32)&(1<<31))
+}
+
+func (x unpacked) float() fp40.Float {
+	var c cell
+	c.pack(x)
+	return c.real()
+}
+
+func unpackedInt(n int32) unpacked {
+	if n == 0 {
+		return 0
+	}
+	return unpacked(math.Float64bits(float64(n))) - rescale
+}
+
+func (x unpacked) scaled() float64 { return math.Float64frombits(uint64(x)) }
+func (x unpacked) value() float64  { return math.Float64frombits(uint64(x + rescale)) }
+
+// These give the hardware's result, which has yet to be rounded.
+func (a unpacked) plus(b unpacked) unpacked {
+	return unpacked(math.Float64bits(a.scaled() + b.scaled()))
+}
+func (a unpacked) minus(b unpacked) unpacked {
+	return unpacked(math.Float64bits(a.scaled() - b.scaled()))
+}
+func (a unpacked) times(b unpacked) unpacked {
+	return unpacked(math.Float64bits(a.scaled() * b.value()))
+}
+func (a unpacked) over(b unpacked) unpacked {
+	return unpacked(math.Float64bits(a.scaled() / b.value()))
+}
+
+func (x unpacked) rounded() unpacked { return (x + halfBit - x>>8&roundingUnit) &^ (lastBit - 1) }
+
+// ordinary reports whether x is well clear of underflow and overflow.
+func (x unpacked) ordinary() bool {
+	return x<<1>>(exponentShift+1)-smallestOrdinary < 0xFF-smallestOrdinary
+}
+
+// tiny reports whether x has the exponent 0, which the hardware misreads.
+func (x unpacked) tiny() bool { return x&exponentMask == 0 }
+
+func (x unpacked) fitsInteger() bool { return byte(x>>exponentShift) < integerExponent }
+
+// rank returns an integer that is in the same order as the reals.
+func (x unpacked) rank() int64 { return int64(x ^ unpacked(int64(x)>>63)>>1) }
+
+// sureSum reports whether the ROM rounds the sum or difference of a and b as rounded does.
+func sureSum(a, b, sum unpacked) bool {
+	return sum.ordinary() && ((sum+2*roundingUnit)&(0xFC*roundingUnit) != halfBit || byte((a-b)>>exponentShift)+7 < 14)
+}
+
+// cancels reports whether a+b is sure to be zero.
+func cancels(a, b unpacked) bool { return a|b == 0 || a^b == signBit && !a.tiny() }
+
+// sureProduct is sureSum for a product with the factor b, if neither factor is tiny.
+func sureProduct(b, product unpacked) bool {
+	lost := unpacked(ones[b>>fractionShift&0xFFF] + ones[b>>(fractionShift+12)&0xFFF])
+	return (product-halfBit)&(lastBit-1) >= lost*(2*roundingUnit+1)
+}
+
+// ones counts bits. On some processors [bits.OnesCount] has a call in it, and any call
+// makes the loop of ops keep its state on the stack.
+var ones = func() (table [1 << 12]byte) {
+	for i := range table {
+		table[i] = byte(bits.OnesCount(uint(i)))
+	}
+	return table
+}()
+
+// sureQuotient is sureSum for a quotient, if neither operand is tiny.
+func sureQuotient(quotient unpacked) bool {
+	return quotient.ordinary() && (quotient-halfBit)&(lastBit-1) > 4*roundingUnit
+}
