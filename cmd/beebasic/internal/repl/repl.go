@@ -31,7 +31,7 @@ type REPL struct {
 	history *history
 	draft   string // the start of the next line
 	saved   []byte // the program as it was last loaded or saved
-	fresh   bool   // there has been no program yet
+	latest  []byte // the program at the last prompt that had one, until NEW
 }
 
 // Run returns nil for Ctrl-D, or else what ended it: *QUIT, Ctrl-C or the context.
@@ -39,11 +39,11 @@ func (r *REPL) Run(ctx context.Context) error {
 	if r.Obey == nil {
 		r.Obey = r.Machine.Exec
 	}
-	r.history, r.saved, r.fresh = openHistory(), r.Machine.Program(), true
+	r.history, r.saved = openHistory(), r.Machine.Program()
 	r.Terminal.Remember(r.history.lines...)
 	defer r.keepUnsaved("OLD at a new prompt brings it back")
 	for {
-		r.fresh = r.fresh && !r.hasProgram()
+		r.noteProgram()
 		prompt := terminal.Prompt{Label: label, Text: r.draft, Complete: r.complete, IsProgram: r.isProgram}
 		line, err := r.Terminal.ReadLine(ctx, prompt)
 		switch r.draft = ""; err {
@@ -79,7 +79,7 @@ func (r *REPL) take(ctx context.Context, line string) error {
 	if first, step, ok := r.autoCommand(line); ok {
 		return r.auto(ctx, first, step)
 	}
-	if keyword, _ := r.firstKeyword(line); keyword == "OLD" && r.fresh && r.recoverProgram() {
+	if keyword, _ := r.firstKeyword(line); keyword == "OLD" && r.recoverProgram() {
 		return nil
 	}
 	return r.Do(ctx, func(ctx context.Context) error {

@@ -20,6 +20,13 @@ func (r *REPL) hasProgram() bool {
 	return len(r.Machine.Program()) > empty
 }
 
+// noteProgram remembers the program, in case BREAK clears it.
+func (r *REPL) noteProgram() {
+	if r.hasProgram() {
+		r.latest = r.Machine.Program()
+	}
+}
+
 // noteSaving works out whether the program is safely in a file, after a typed
 // line that found the program before. If in doubt, it is not.
 func (r *REPL) noteSaving(line string, before []byte, succeeded bool) {
@@ -28,6 +35,8 @@ func (r *REPL) noteSaving(line string, before []byte, succeeded bool) {
 		keyword = "SAVE"
 	}
 	switch after := r.Machine.Program(); {
+	case keyword == "NEW":
+		r.latest = nil
 	case r.SavesAreLost:
 	case keyword == "SAVE" && succeeded,
 		(keyword == "LOAD" || keyword == "CHAIN") && (succeeded || !bytes.Equal(before, after)),
@@ -38,8 +47,9 @@ func (r *REPL) noteSaving(line string, before []byte, succeeded bool) {
 
 // keepUnsaved copies a program that is about to be lost, and says how to get it back.
 func (r *REPL) keepUnsaved(advice string) {
-	program := r.Machine.Program()
-	if !r.hasProgram() || bytes.Equal(program, r.saved) {
+	r.noteProgram()
+	program := r.latest
+	if program == nil || bytes.Equal(program, r.saved) {
 		return
 	}
 	text, err := r.Settings.Tokens.List(program, tokenizer.ListOptions{})
@@ -84,8 +94,13 @@ func newestCopy() (path string, data []byte) {
 	return path, data
 }
 
-// recoverProgram loads the newest copy, and reports whether there was one to load.
+// recoverProgram is OLD for a machine that has never had a program. It loads
+// the newest copy, and reports whether it did.
 func (r *REPL) recoverProgram() bool {
+	const page, firstLength = 0x18, 3
+	if r.Machine.Peek(uint16(r.Machine.Peek(page))<<8+firstLength) != 0 {
+		return false
+	}
 	path, data := newestCopy()
 	if len(data) == 0 || r.Machine.Load(data) != nil {
 		return false
