@@ -104,6 +104,19 @@ type Config struct {
 	// running goroutine, and must not use the machine. No program can see a warning.
 	OnWarning func(message string)
 
+	// Printer receives the bytes that reach the parallel printer, as they are:
+	// a line ends with a carriage return. They count towards MaxOutput.
+	Printer io.Writer
+	// SerialIn and SerialOut are the far end of the serial port, which has no baud
+	// rate. SerialIn is read only once a program has turned the receiver on.
+	SerialIn  io.Reader
+	SerialOut io.Writer
+	// SidewaysRAM lists the sockets, from 0 to 14, that hold 16K of RAM. With
+	// none, [Machine.Boot] fits sockets 4 to 7.
+	SidewaysRAM []int
+	// ROMs are images of paged ROMs, for the free sockets from 13 down.
+	ROMs [][]byte
+
 	// Extensions add statements, functions, star commands and 6502 routines.
 	Extensions []Extension
 }
@@ -161,6 +174,7 @@ func (c *Config) host() mos.Host {
 		RealClock: c.RealClock, OriginalSpeed: c.OriginalSpeed,
 		Page: c.Page, Large: c.LargeMemory, Args: c.Args,
 		MaxCycles: min(c.MaxSteps, math.MaxInt64/2/cyclesPerStep) * cyclesPerStep, MaxOutput: c.MaxOutput, MaxTime: c.MaxTime,
+		Printer: c.Printer, SerialIn: c.SerialIn, SerialOut: c.SerialOut,
 		Frame: c.OnFrame, VDU: c.OnVDU, KeyWanted: c.OnKeyWanted, Audio: c.OnAudio,
 	}
 	if c.Files != nil {
