@@ -28,6 +28,7 @@ func (m *Machine) readCommand(ctx context.Context, prompt string, ownOnly bool) 
 func (m *Machine) Boot(ctx context.Context) error {
 	bootable := false
 	err := m.run(ctx, m.config.ReportErrors, func() error {
+		m.core.OS.FitRAMForDisc()
 		return m.core.Do(ctx, func() {
 			bootable = true // for a !BOOT that never returns
 			bootable = m.core.OS.Boot()

@@ -23,6 +23,9 @@ func (o *OS) readKey(deadline cycles) (byte, outcome) {
 	if key, ok := o.nextOfExec(); ok {
 		return key, gotKey
 	}
+	if o.readsSerial() {
+		return o.readSerial(deadline)
+	}
 	for shown := false; ; {
 		if o.Fuel < 0 {
 			o.service(true)
@@ -53,12 +56,12 @@ func (o *OS) readKey(deadline cycles) (byte, outcome) {
 			}
 		}
 
-		fromStdin := !o.host.Keyboard && !o.stdin.ended()
+		fromStdin := !o.host.Keyboard && !o.stdin.ended() && !o.awaitsTimetable()
 		switch {
 		case fromStdin && o.stdin.reading == nil:
 			o.readStdin()
 			continue
-		case !fromStdin && !o.host.Keyboard && deadline == never:
+		case !fromStdin && !o.host.Keyboard && !o.awaitsTimetable() && deadline == never:
 			return o.endOfKeys(), gotKey
 		}
 		// The virtual clock stands still for Stdin, or runs would not repeat.
