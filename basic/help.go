@@ -14,6 +14,7 @@ func (m *Machine) help(line []byte) bool {
 	if name != "HELP" && (name == "" || !abbreviated || !strings.HasPrefix("HELP", name)) {
 		return false
 	}
+	m.core.OS.OfferHelp(len(subject))
 	lines := manual.Overview()
 	if subject := string(bytes.TrimSpace(subject)); subject != "" {
 		if lines = manual.Lookup(subject); lines == nil {
