@@ -9,6 +9,7 @@ import "context"
 func (o *OS) StandAside(ctx context.Context, unseen bool) (back func() error) {
 	runCtx, slicer, onInstruction := o.ctx, o.Slicer, o.OnInstruction
 	inEvent, readingLine := o.inEvent, o.readingLine
+	o.catchUp()
 	fuel, emptyAt := o.Fuel, o.emptyAt
 	o.ctx, o.Slicer, o.OnInstruction, o.readingLine = ctx, nil, nil, false
 	if unseen {
