@@ -6,7 +6,7 @@ import (
 	"github.com/beebasic/beebasic/vdu"
 )
 
-// The bits of *FX 3 that matter with no printer or serial port.
+// The bits of *FX 3 for the screen and *SPOOL.
 const (
 	streamNoScreen = 0x02
 	streamNoSpool  = 0x10
@@ -26,7 +26,7 @@ func (o *OS) Write(text []byte) {
 	for len(text) > 0 {
 		n := 0
 		switch {
-		case o.claimed(wrchv) || o.ram[outputStreams]&streamNoScreen|o.ram[spoolHandle] != 0:
+		case o.claimed(wrchv) || o.usesPorts() || o.ram[outputStreams]&streamNoScreen|o.ram[spoolHandle] != 0:
 		case text[0] >= ' ':
 			n = o.print(text)
 		default:
@@ -80,6 +80,9 @@ func (o *OS) writeUnvectored(b byte) {
 	o.Fuel -= writeCycles
 	if o.host.Raw {
 		o.pending = append(o.pending, b)
+	}
+	if o.usesPorts() {
+		o.copyToPorts(b)
 	}
 	if o.ram[outputStreams]&streamNoScreen == 0 {
 		o.draw(b)
