@@ -1,0 +1,185 @@
+package check
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/beebasic/beebasic/basic/internal/syntax"
+	"github.com/beebasic/beebasic/tokenizer"
+)
+
+// A Choice is the version in which to run a program, and what to tell the user.
+type Choice struct {
+	Version  tokenizer.Version
+	Warnings []string
+	// Refusal names what the program is sure to reach and no version can run.
+	Refusal *Problem
+}
+
+// Choose picks the oldest of BASIC II, IV and V that serves a program. It leaves
+// II only on evidence: a line that can be reached, is an error in II, and is right
+// in the later version. With fixed, o.Version stands, and the evidence is a warning.
+//
+// A file that cannot be read gets o.Version, for loading it will say why.
+func Choose(source []byte, o Options, fixed bool) Choice {
+	choice := Choice{Version: o.Version}
+	p, err := read(source, o)
+	if err != nil || p.stopsShort() || p.hasTokensOfV() {
+		o.Version = tokenizer.BASIC5
+		later, laterErr := read(source, o)
+		switch {
+		case laterErr == nil && !fixed && (err != nil || p.hasTokensOfV() || later.continues(p)):
+			p, choice.Version = later, o.Version
+		case err != nil:
+			return choice
+		}
+	}
+	if p.mayClaimBRKV() {
+		return choice
+	}
+	if later, found, against := p.findLater(source); later != nil {
+		evidence := later.describe(found)
+		switch {
+		case fixed:
+			choice.warn("%s, so the program may go wrong in %s", evidence, Name(p.Version))
+		case against != nil:
+			choice.warn("%s, but line %d is right only in %s, so that is what runs it", evidence, p.number(against), Name(p.Version))
+		default:
+			p, choice.Version = later, later.Version
+		}
+	}
+	p.findForeign(&choice, fixed)
+	return choice
+}
+
+func (c *Choice) warn(format string, args ...any) {
+	c.Warnings = append(c.Warnings, fmt.Sprintf(format, args...))
+}
+
+// Name returns a version's name, such as "BASIC IV".
+func Name(v tokenizer.Version) string {
+	return "BASIC " + [...]string{"I", "II", "IV", "V"}[syntax.EditionOf(v)]
+}
+
+func (p *program) number(s *step) int { return p.Lines[s.line].Number }
+
+// hasTokensOfV reports whether the program was stored by BASIC V: one of that
+// version's statements of two bytes can be reached.
+func (p *program) hasTokensOfV() bool {
+	return slices.ContainsFunc(p.steps, func(s step) bool {
+		token, _ := tokenizer.BASIC5.TokenAt(p.Bytes[s.From:])
+		return s.reached && s.fault != nil && token>>8 == tokenizer.StatementPrefix && p.Lines[s.line].FileLine == 0
+	})
+}
+
+// stopsShort reports whether the program's end marker could be a high line number.
+func (p *program) stopsShort() bool { return p.Bytes[len(p.Bytes)-1] != 0xFF && len(p.Tail) > 0 }
+
+// continues reports whether p is another program with more lines, all in order and
+// with no fault.
+func (p *program) continues(other *program) bool {
+	for _, s := range p.steps[p.starts[len(other.Lines)]:] {
+		if s.fault != nil || s.line > 0 && p.Lines[s.line].Number <= p.Lines[s.line-1].Number {
+			return false
+		}
+	}
+	return len(p.Lines) > len(other.Lines)
+}
+
+// findLater returns the later reading of the program that mends most, if any, with
+// a step of it that shows this, and any step of it that is broken.
+func (p *program) findLater(source []byte) (best *program, found, against *step) {
+	faults := p.faultsByLine()
+	if len(faults) == 0 {
+		return nil, nil, nil
+	}
+	most := 0
+	for _, version := range []tokenizer.Version{tokenizer.BASIC4, tokenizer.BASIC5} {
+		if syntax.EditionOf(version) <= p.edition {
+			continue
+		}
+		later, err := read(source, Options{version, p.Lowercase, p.Extension})
+		if err != nil || len(later.Lines) != len(p.Lines) {
+			continue
+		}
+		mended, broken := p.compare(later, faults)
+		if len(mended) > most && p.convinces(later, mended) {
+			best, found, against, most = later, &later.steps[mended[0]], broken, len(mended)
+		}
+	}
+	return best, found, against
+}
+
+// faultsByLine counts the faults that no extension explains.
+func (p *program) faultsByLine() map[int]int {
+	counts := map[int]int{}
+	for i := range p.steps {
+		if s := &p.steps[i]; s.fault != nil && !p.usesExtension(s) {
+			counts[s.line]++
+		}
+	}
+	return counts
+}
+
+// compare returns a step of later for each line that it mends, and one that it
+// breaks, if there is one.
+func (p *program) compare(later *program, faults map[int]int) (mended []int, broken *step) {
+	laterFaults := later.faultsByLine()
+	for line := range p.Lines {
+		before, after := p.lineSteps(line), later.lineSteps(line)
+		switch {
+		case faults[line] > laterFaults[line]:
+			if i := mender(after, before); i >= 0 {
+				mended = append(mended, later.starts[line]+i)
+			}
+		case faults[line] < laterFaults[line] && broken == nil:
+			for i := range after {
+				if s := &after[i]; s.fault != nil && s.reached && later.foreign(s) == "" {
+					broken = s
+				}
+			}
+		}
+	}
+	return mended, broken
+}
+
+func (p *program) lineSteps(line int) []step { return p.steps[p.starts[line]:p.starts[line+1]] }
+
+// mender returns the index of the first of a line's steps that can be reached, and
+// is right where the earlier reading goes wrong; or -1.
+func mender(steps, earlier []step) int {
+	for i := range min(len(steps), len(earlier)) {
+		if s := &steps[i]; earlier[i].fault != nil && s.fault == nil && (s.reached || earlier[i].reached) {
+			return i
+		}
+	}
+	return -1
+}
+
+// convinces reports whether mended steps are more than slips. Programs for the
+// model B have many that are never reached, and that BASIC V happens to accept,
+// such as a GCOL with one number. They may also test for a Master before using it.
+func (p *program) convinces(later *program, mended []int) bool {
+	if !p.isForModelB() && p.Lines[0].FileLine > 0 {
+		return true
+	}
+	unconditional := later.unconditional()
+	return slices.ContainsFunc(mended, func(i int) bool {
+		_, distinct := later.novelty(&later.steps[i])
+		return distinct && (unconditional[i] || later.edition == syntax.V && len(mended) > 1)
+	})
+}
+
+// unconditional marks the steps that can be reached without obeying what follows an
+// IF on its line.
+func (p *program) unconditional() []bool {
+	return spread(len(p.steps), []int{0}, func(i int) []int {
+		s := &p.steps[i]
+		return slices.DeleteFunc(append(p.callees(s), s.next...), func(j int) bool { return j < len(p.steps) && p.steps[j].guarded })
+	})
+}
+
+func (p *program) describe(s *step) string {
+	what, _ := p.novelty(s)
+	return fmt.Sprintf("%s in line %d belongs to %s", what, p.number(s), Name(p.Version))
+}

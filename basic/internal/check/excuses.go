@@ -1,0 +1,134 @@
+package check
+
+import (
+	"bytes"
+	"slices"
+	"strings"
+
+	"github.com/beebasic/beebasic/basic/internal/syntax"
+	"github.com/beebasic/beebasic/tokenizer"
+)
+
+// This file knows the habits of programs that look wrong and are not.
+
+// usesExtension reports whether a step has a word that the host has added, after
+// which anything may follow.
+func (p *program) usesExtension(s *step) bool {
+	if p.Extension == nil {
+		return false
+	}
+	text := p.Bytes[s.From:s.End]
+	for name := range names(text) {
+		if p.Extension(bytes.TrimSuffix(name, []byte("("))) {
+			return true
+		}
+	}
+	for at := s.From; at < s.End; at++ {
+		if name := p.reader.RoutineName(at); name != nil && p.Extension(name) {
+			return true
+		}
+	}
+	return false
+}
+
+// mentions reports whether the program has one of some addresses as a constant:
+// anywhere in hexadecimal, but in decimal only where it is likely to be an address.
+func (p *program) mentions(addresses ...int) (found bool) {
+	is := func(n *syntax.Node) bool {
+		value, known := constant(n)
+		return known && slices.Contains(addresses, value)
+	}
+	for i := range p.steps {
+		s := &p.steps[i]
+		s.nodes(func(n *syntax.Node) {
+			found = found || (n.Token == '&' || s.assembler) && is(n) ||
+				n.Form == syntax.Indirection && slices.ContainsFunc(n.Parts, is)
+		})
+	}
+	return found
+}
+
+// mayClaimBRKV reports whether the program might take over errors, which is how
+// words are added to BASIC in machine code.
+func (p *program) mayClaimBRKV() bool {
+	const brkv = 0x202
+	return p.mentions(brkv, brkv+1)
+}
+
+// mayShareNames reports whether variables and routines might come from another
+// file: a library, or an overlay that is loaded above the program.
+func (p *program) mayShareNames() bool {
+	const top, variableLists = 0x12, 0x480
+	return p.mentions(top, variableLists) && p.isForModelB() || slices.ContainsFunc(p.steps, func(s step) bool {
+		return s.Keyword == tokenizer.LIBRARY || s.Keyword == tokenizer.OVERLAY || s.Keyword == tokenizer.LOMEMSet ||
+			s.fault != nil && strings.HasPrefix(p.listed(p.Bytes[s.From:s.End]), "INSTALL")
+	})
+}
+
+// isForModelB reports whether the program depends on the machine's memory or discs.
+func (p *program) isForModelB() (found bool) {
+	for i := range p.steps {
+		switch s := &p.steps[i]; s.Keyword {
+		case tokenizer.CALL, tokenizer.CHAIN, tokenizer.PAGESet, tokenizer.HIMEMSet, tokenizer.ENVELOPE:
+			return true
+		default:
+			s.nodes(func(n *syntax.Node) {
+				if n.Form == syntax.Indirection {
+					_, isFixed := constant(n.Parts[0])
+					found = found || isFixed
+				}
+			})
+		}
+	}
+	return found
+}
+
+// The beginnings of star commands that surely end the program, and surely do not.
+const (
+	endingCommands    = "QUIT BASIC B. BA. BAS."
+	returningCommands = "FX KEY K. TV LOAD L. LO. SAVE SA. OPT CAT . SPOOL DELETE DIR DRIVE ARGS |"
+)
+
+func (p *program) commandIsIn(s *step, commands string) bool {
+	command := strings.ToUpper(string(bytes.TrimLeft(p.Bytes[s.From:s.End], " *")))
+	return slices.ContainsFunc(strings.Fields(commands), func(c string) bool { return strings.HasPrefix(command, c) })
+}
+
+// isFinalCall reports whether a step starts machine code that never comes back, as
+// far as can be told: by the nonsense that follows it.
+func (p *program) isFinalCall(i int) bool {
+	if s := &p.steps[i]; s.Keyword != tokenizer.CALL && (s.Keyword != '*' || p.commandIsIn(s, returningCommands)) {
+		return false
+	}
+	for i++; i < len(p.steps); i++ {
+		switch s := &p.steps[i]; s.Keyword {
+		case tokenizer.REM, tokenizer.DATA:
+		case tokenizer.ELSE:
+			i = p.starts[s.line+1] - 1
+		case tokenizer.PROC:
+			return s.fault != nil || len(p.callees(s)) == 0
+		default:
+			return s.fault != nil || s.Keyword == tokenizer.ENDPROC
+		}
+	}
+	return false
+}
+
+// isCamouflage reports whether a faulty step is control codes, which hide the
+// program from LIST.
+func (p *program) isCamouflage(s *step) bool { return p.Bytes[s.From] < ' ' }
+
+// isNote reports whether a step is prose that is kept under a DEF.
+func (p *program) isNote(s *step) bool { return s.fault != nil && p.Bytes[s.From] == '"' }
+
+// isDeliberate reports whether a step is a way to cause an error: the bare word
+// ERROR, or a single letter as the whole of a handler, which locks up a protected
+// program.
+func (p *program) isDeliberate(i int) bool {
+	s := &p.steps[i]
+	if len(bytes.TrimRight(p.Bytes[s.From:s.End], " ")) != 1 || s.fault == nil {
+		return false
+	}
+	handles := func(s step) bool { return s.Keyword == tokenizer.ON && s.Open }
+	return p.Bytes[s.From] == tokenizer.ERROR && slices.ContainsFunc(p.steps, handles) || i > 0 && handles(p.steps[i-1])
+}
