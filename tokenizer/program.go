@@ -185,6 +185,9 @@ func (v Version) readZ80(data []byte) (*Program, error) {
 		if number > v.MaxLine() {
 			return nil, errorAt(0, "line number %d is above %d", number, v.MaxLine())
 		}
+		if isWindowsLine(line[3 : len(line)-1]) {
+			return nil, errorAt(0, "this is a tokenised program of BBC BASIC for Windows or BBCSDL, whose tokens differ; save it there as text")
+		}
 		program, data = appendLine(program, number, line[3:len(line)-1]), rest
 	}
 }
