@@ -98,7 +98,7 @@ func (c *checker) checkBlocks() {
 		// A loop that is left open does no harm, so it takes a plain case to complain.
 		closed := c.leadsTo(loop.closer)
 		for i := len(c.steps) - 1; i >= 0 && c.steps[i].Keyword != loop.closer; i-- {
-			if c.steps[i].Keyword == loop.opener && !closed[i] {
+			if c.steps[i].Keyword == loop.opener && !closed[i] && !c.forModelB {
 				complain(i, syntax.Spelling(loop.opener)+" has no "+syntax.Spelling(loop.closer))
 			}
 		}

@@ -64,7 +64,7 @@ func (c *checker) report(i int, f *fault) {
 	s := &c.steps[i]
 	switch {
 	case f == nil, !s.reached, c.said[f.message]:
-	case f.kind == misreading && c.trapsErrors, c.usesExtension(s), c.isDeliberate(i):
+	case f.kind == misreading && c.trapsErrors, c.usesExtension(s), c.isDeliberate(i), c.isNote(i), s.fault != nil && c.isCamouflage(s):
 	default:
 		c.faults = append(c.faults, f)
 		c.said[f.message] = f.kind == misreading && f != s.fault

@@ -64,11 +64,12 @@ func Name(v tokenizer.Version) string {
 func (p *program) number(s *step) int { return p.Lines[s.line].Number }
 
 // hasTokensOfV reports whether the program was stored by BASIC V: one of that
-// version's statements of two bytes can be reached.
+// version's statements of two bytes, or an ENDIF, can be reached.
 func (p *program) hasTokensOfV() bool {
 	return slices.ContainsFunc(p.steps, func(s step) bool {
 		token, _ := tokenizer.BASIC5.TokenAt(p.Bytes[s.From:])
-		return s.reached && s.fault != nil && token>>8 == tokenizer.StatementPrefix && p.Lines[s.line].FileLine == 0
+		isOwn := token>>8 == tokenizer.StatementPrefix || token == tokenizer.ENDIF && s.End == s.From+1
+		return isOwn && s.reached && s.fault != nil && p.Lines[s.line].FileLine == 0
 	})
 }
 
@@ -104,8 +105,9 @@ func (p *program) findLater(source []byte) (best *program, found, against *step)
 		}
 		mended, broken := p.compare(later, faults)
 		if len(mended) > most && p.convinces(later, mended) {
-			best, found, against, most = later, &later.steps[mended[0]], broken, len(mended)
+			best, found, against = later, &later.steps[mended[0]], broken
 		}
+		most = max(most, len(mended))
 	}
 	return best, found, against
 }
@@ -160,12 +162,14 @@ func mender(steps, earlier []step) int {
 // model B have many that are never reached, and that BASIC V happens to accept,
 // such as a GCOL with one number. They may also test for a Master before using it.
 func (p *program) convinces(later *program, mended []int) bool {
-	if !p.isForModelB() && p.Lines[0].FileLine > 0 {
-		return true
-	}
+	isOld := p.forModelB || p.Lines[0].FileLine == 0
+	jumps := slices.ContainsFunc(p.steps, func(s step) bool { return s.Keyword == tokenizer.GOTO || s.Keyword == tokenizer.GOSUB })
 	unconditional := later.unconditional()
 	return slices.ContainsFunc(mended, func(i int) bool {
 		_, distinct := later.novelty(&later.steps[i])
+		if !isOld {
+			return distinct || unconditional[i] || !jumps
+		}
 		return distinct && (unconditional[i] || later.edition == syntax.V && len(mended) > 1)
 	})
 }

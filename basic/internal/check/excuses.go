@@ -59,7 +59,7 @@ func (p *program) mayClaimBRKV() bool {
 // file: a library, or an overlay that is loaded above the program.
 func (p *program) mayShareNames() bool {
 	const top, variableLists = 0x12, 0x480
-	return p.mentions(top, variableLists) && p.isForModelB() || slices.ContainsFunc(p.steps, func(s step) bool {
+	return p.mentions(top, variableLists) && p.forModelB || slices.ContainsFunc(p.steps, func(s step) bool {
 		return s.Keyword == tokenizer.LIBRARY || s.Keyword == tokenizer.OVERLAY || s.Keyword == tokenizer.LOMEMSet ||
 			s.fault != nil && strings.HasPrefix(p.listed(p.Bytes[s.From:s.End]), "INSTALL")
 	})
@@ -69,7 +69,7 @@ func (p *program) mayShareNames() bool {
 func (p *program) isForModelB() (found bool) {
 	for i := range p.steps {
 		switch s := &p.steps[i]; s.Keyword {
-		case tokenizer.CALL, tokenizer.CHAIN, tokenizer.PAGESet, tokenizer.HIMEMSet, tokenizer.ENVELOPE:
+		case '[', tokenizer.CALL, tokenizer.CHAIN, tokenizer.PAGESet, tokenizer.HIMEMSet, tokenizer.ENVELOPE:
 			return true
 		default:
 			s.nodes(func(n *syntax.Node) {
@@ -116,10 +116,18 @@ func (p *program) isFinalCall(i int) bool {
 
 // isCamouflage reports whether a faulty step is control codes, which hide the
 // program from LIST.
-func (p *program) isCamouflage(s *step) bool { return p.Bytes[s.From] < ' ' }
+func (p *program) isCamouflage(s *step) bool { return p.Bytes[s.From] < ' ' || p.Bytes[s.From] == 0x7F }
 
-// isNote reports whether a step is prose that is kept under a DEF.
-func (p *program) isNote(s *step) bool { return s.fault != nil && p.Bytes[s.From] == '"' }
+// isNote reports whether a step is a line of prose, such as a copyright notice. Old
+// programs keep those wherever they expect never to arrive.
+func (p *program) isNote(i int) bool {
+	s := &p.steps[i]
+	if s.fault == nil || !p.forModelB || p.starts[s.line] != i || s.Keyword != tokenizer.LET {
+		return false
+	}
+	text := p.listed(p.Bytes[s.From:s.End])
+	return text[0] == '"' || text[0] == '(' || len(strings.Fields(text)) > 3 && !strings.ContainsAny(text, `="`)
+}
 
 // isDeliberate reports whether a step is a way to cause an error: the bare word
 // ERROR, or a single letter as the whole of a handler, which locks up a protected

@@ -17,12 +17,10 @@ func (p *program) followFlow() {
 	p.matchBlocks(func(opener, part int) { p.steps[opener].next = append(p.steps[opener].next, part) }, nil)
 	roots := []int{0}
 	for _, r := range p.routines {
-		if body := r.step + 1; body == len(p.steps) || !p.isNote(&p.steps[body]) {
-			p.steps[r.step].reached = true
-			roots = append(roots, body)
-		}
+		p.steps[r.step].reached = true
+		roots = append(roots, r.step+1)
 	}
-	for i, found := range p.reachableWithCalls(roots...) {
+	for i, found := range p.reachable(roots...) {
 		p.steps[i].reached = p.steps[i].reached || found
 	}
 }
@@ -59,7 +57,7 @@ func (p *program) successors(i int, exits bool) []int {
 		return onward
 	}
 	if s.fault != nil {
-		if p.isCamouflage(s) {
+		if p.isCamouflage(s) || p.isNote(i) {
 			return nil
 		}
 		if s.Keyword == tokenizer.IF {

@@ -118,7 +118,7 @@ func (c *checker) checkVariables(used []bool) {
 	}
 	// So many are no slips: the program is one part of several, and inherits them.
 	const mostSlips = 4
-	if len(c.faults)-before > mostSlips && c.isForModelB() {
+	if len(c.faults)-before > mostSlips && c.forModelB {
 		c.faults = c.faults[:before]
 	}
 }

@@ -19,9 +19,9 @@ func (p *program) novelty(s *step) (what string, distinct bool) {
 	case s.Keyword == tokenizer.LET && s.Items[1].Token != '=':
 		return syntax.Spelling(s.Items[1].Token) + "=", true
 	case k != nil && k.Since > syntax.II && tokenizer.BASIC2.Spelling(s.Keyword) == syntax.Spelling(s.Keyword):
-		return keyword + " as a statement", len(s.Items) > 0
+		return keyword + " as a statement", len(s.Items) > 0 && !s.guarded
 	case k != nil && k.Since > syntax.II:
-		return keyword, true
+		return keyword, s.Keyword != tokenizer.OTHERWISE // whose token is also the code that rubs out
 	case s.Keyword == tokenizer.ON && len(s.Items) > 1 && !s.Has(tokenizer.ERROR) && s.Items[1].Form == syntax.Call:
 		return "ON with PROC", true
 	}

@@ -40,6 +40,7 @@ type program struct {
 	numbered map[uint16]int      // the first line with each number
 	routines map[string]*routine // by token and name
 
+	forModelB     bool // see isForModelB
 	computesJumps bool // a GOTO or GOSUB may go to any line
 }
 
@@ -98,6 +99,7 @@ func newProgram(stored *tokenizer.Program, o Options) *program {
 		s.scanLine()
 	}
 	p.starts = append(p.starts, len(p.steps))
+	p.forModelB = p.isForModelB()
 	p.followFlow()
 	return p
 }
