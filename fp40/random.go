@@ -30,7 +30,7 @@ func (v Version) RandomFraction(seed uint32) Float { return RandomFraction(v.ran
 func (v Version) RandomInt(seed uint32, n int32) int32 { return RandomInt(v.randomBits(seed), n) }
 
 func (v Version) randomBits(seed uint32) uint32 {
-	if v == BASIC4 {
+	if v == BASIC4 || v == BASIC5 {
 		return mixSeed(seed)
 	}
 	return seed
