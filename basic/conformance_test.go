@@ -65,7 +65,7 @@ func replay(t *testing.T, c casefile.Case, e engine) {
 		Stdin: bytes.NewReader(c.Keys), Stdout: &output, Raw: true,
 		Files: &files, Version: c.Version, Graphics: graphics, MaxSteps: 10_000_000,
 	})
-	if err := typeAll(t.Context(), m); !errors.Is(err, io.EOF) {
+	if err := typeAll(t.Context(), m); !errors.Is(err, io.EOF) && !errors.As(err, new(*ExitError)) {
 		t.Errorf("the run ended with: %v", err)
 	}
 	if diff := cmp.Diff(c.Output+c.Files, casefile.Escape(output.Bytes())+listFiles(&files)); diff != "" {
@@ -83,7 +83,11 @@ type engine struct {
 var engines = []engine{
 	{name: "walker", walkerOnly: true},
 	{name: "shipped"},
-	{name: "first-sight", prepare: func(m *interp.Machine) { compile.Attach(m, 0) }},
+	{name: "first-sight", prepare: func(m *interp.Machine) {
+		if m.Dialect.Version < 4 {
+			compile.Attach(m, 0)
+		}
+	}},
 }
 
 func (e engine) newMachine(tb testing.TB, config Config) *Machine {

@@ -47,6 +47,7 @@ var (
 var (
 	AfterBody       = Address{0xB20E, 0xB23D} // of an FN or PROC
 	AfterPROC       = Address{0x9315, 0x92C7}
+	AfterON         = Address{0x9318, 0} // ON ... PROC, which only the later editions have
 	AfterFN         = Address{0x9E23, 0x9E00}
 	AfterCALL       = Address{0x8F17, 0x8EB4}
 	AfterUSR        = Address{0xABD8, 0xAC01}

@@ -58,6 +58,15 @@ type Quirks struct {
 	NoOpenInOrOSCLI        bool
 }
 
+// Line returns the line that GOTO and its like take a number for. The 6502 editions
+// drop its high bits; in BASIC V they make a number that no line has.
+func (d *Dialect) Line(n int32) uint16 {
+	if d.Structured {
+		return uint16(min(uint32(n), 0xFFFF))
+	}
+	return uint16(n) & d.MaxLine
+}
+
 // BASIC2 returns the edition of 1982.
 func BASIC2() Dialect {
 	return Dialect{

@@ -47,6 +47,8 @@ const (
 	ListedReference
 	MissingName
 	InstallInProgram
+	MemorySize
+	BadArrayReference
 
 	allFaults
 )
@@ -59,9 +61,7 @@ type wording map[Fault]struct {
 
 // general gives the fault that the older editions raise in place of a finer one.
 var general = [allFaults]Fault{
-	StringNeeded: TypeMismatch, MissingEquals: Mistake, MissingEqualsInFOR: Mistake, ArcRange: NegativeRoot,
-	NumericVariableNeeded: BadDIM, ImpossibleDimension: BadDIM, UnclosedDIM: BadDIM, NegativeDIM: BadDIM,
-	Redimensioned: BadDIM, SubscriptCount: Array,
+	StringNeeded: TypeMismatch, MissingEquals: Mistake, ArcRange: NegativeRoot,
 }
 
 // Own returns the fault that this edition raises for f.
@@ -125,9 +125,12 @@ var basic5Wording = wording{
 	DIMSpace:            {11, "No room for this DIM"},
 	DimensionSpace:      {11, "No room for this dimension"},
 
+	MemorySize: {11, "Attempt to allocate insufficient memory"},
+
 	NotLOCAL:          {12, "Items can only be made local in a function or procedure"},
 	NoPROC:            {13, "Not in a procedure"},
 	Array:             {14, "Unknown array"},
+	BadArrayReference: {14, "Reference array incorrect"},
 	UnknownArrayInDIM: {14, "Unknown array in DIM() function"},
 	Undimensioned:     {14, "Undimensioned array"},
 	Subscript:         {15, "Subscript out of range"},

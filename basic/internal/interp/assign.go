@@ -62,7 +62,7 @@ func (m *Machine) assignTo(v heap.Variable) Flow {
 // of return addresses on the stack.
 func (m *Machine) equals(returns int) {
 	if ch := m.NextB(); ch != '=' {
-		m.trap(dialect.Mistake, conditions{a: ch, y: m.Bytes[heap.OffsetB] - 1, returns: returns})
+		m.trap(dialect.MissingEquals, conditions{a: ch, y: m.Bytes[heap.OffsetB] - 1, returns: returns})
 	}
 }
 
@@ -117,6 +117,9 @@ func (m *Machine) MakeRoom(v heap.Variable, n int) (g heap.Growth, ok bool) {
 	if m.Fits(v, n) {
 		return g, true
 	}
+	if m.Dialect.Structured {
+		return g, m.moveString(v, n)
+	}
 	if g = m.PlanGrowth(v, n, !m.Dialect.StringsAlwaysMove); g.VarTop >= m.Word(heap.Stack) {
 		return g, false
 	}
@@ -151,6 +154,12 @@ func (m *Machine) setTIME() {
 
 // Clear is CLEAR.
 func (m *Machine) Clear() {
-	m.ResetHeap(m.Word(heap.TOP))
+	m.resetHeap(m.Word(heap.TOP))
 	m.ResetStacks()
+}
+
+func (m *Machine) resetHeap(lomem uint16) {
+	if m.ResetHeap(lomem); m.Dialect.Structured {
+		clear(m.Bytes[freeStrings:installed])
+	}
 }

@@ -14,7 +14,10 @@ const (
 	FrameS      = 0xF5  // the stack pointer
 	FrameReturn = 0x1F6 // dialect.AfterBody, less one
 	FrameLocals = 0x1FB // the number of parameters and LOCAL variables
+	framePTRA   = 0x1FC // the caller's: its base, high byte first, then its offset
 	FrameToken  = 0x1FF // FN or PROC
+
+	descriptorSize = 4 // on the BASIC stack
 
 	stackPage = 0x100
 	// With the stack pointer here or above, no call is in progress.
@@ -76,6 +79,7 @@ func (m *Machine) beginCall(token byte) Flow {
 	m.Bytes[heap.OffsetA] = 0
 	m.enterBody()
 	m.Calls.Push(site)
+	m.traceCall(name)
 	return AtStatement
 }
 
@@ -83,7 +87,7 @@ func (m *Machine) beginCall(token byte) Flow {
 func (m *Machine) enterBody() {
 	count := byte(0)
 	if m.acceptA('(') {
-		count = m.passArguments()
+		count = m.edition.passArguments(m)
 	}
 	m.CPU.Push(count)
 	m.pushCursor(m.B())
@@ -108,7 +112,7 @@ func (m *Machine) restoreProcessorStack() {
 // if an extension took the call instead.
 func (m *Machine) findDefinition(name []byte) bool {
 	for from := m.Page(); ; from = m.Word(heap.BaseA) {
-		if addr, found := m.definition(from, name); found {
+		if addr, found := m.Definition(from, name); found {
 			m.SetA(Cursor{addr, 1})
 			m.CheckEscape()
 			m.PokeWord(m.define(name, 2), addr)
@@ -126,8 +130,18 @@ func (m *Machine) findDefinition(name []byte) bool {
 	}
 }
 
-// definition searches the lines from an address for the DEF of a name that
-// begins with its token, and returns the address past the name.
+// Definition searches the lines from an address, and then any libraries, for the DEF
+// of a name that begins with its token. It returns the address past the name.
+func (m *Machine) Definition(from uint16, name []byte) (addr uint16, found bool) {
+	addr, found = m.definition(from, name)
+	for library := range m.Libraries {
+		if !found {
+			addr, found = m.definition(library, name)
+		}
+	}
+	return addr, found
+}
+
 func (m *Machine) definition(from uint16, name []byte) (uint16, bool) {
 	for line := range m.linesFrom(from) {
 		text, isDEF := bytes.CutPrefix(bytes.TrimLeft(m.Slice(line+4, 252), " "), []byte{tokenizer.DEF})
@@ -221,19 +235,27 @@ func (m *Machine) local() Flow {
 			return m.done()
 		}
 		m.save(v, m.Read(v))
-		if v.Type.IsString() {
-			m.Poke(v.Addr+3, 0)
-		} else {
-			m.PushInt(v.Packed())
-			m.AssignNumber(m.PopVariable(), IntValue(0))
-		}
-		m.Bytes[FrameLocals-FrameS+uint16(m.CPU.S)]++
-		m.Calls.NoteLocals()
+		m.zero(v)
+		m.countLocal()
 		m.catchUpA()
 		if m.NextA() != ',' {
 			return m.doneAfter()
 		}
 	}
+}
+
+func (m *Machine) zero(v heap.Variable) {
+	if v.Type.IsString() {
+		m.Poke(v.Addr+lengthField, 0)
+		return
+	}
+	m.PushInt(v.Packed())
+	m.AssignNumber(m.PopVariable(), IntValue(0))
+}
+
+func (m *Machine) countLocal() {
+	m.Bytes[FrameLocals-FrameS+uint16(m.CPU.S)]++
+	m.Calls.NoteLocals()
 }
 
 func (m *Machine) needCall(token byte, otherwise dialect.Fault) {
@@ -265,6 +287,8 @@ func (m *Machine) rts() Flow {
 	case m.Dialect.At(dialect.AfterPROC):
 		m.EndStatementB()
 		return AtDelimiter
+	case m.Dialect.At(dialect.AfterON):
+		return m.afterChosenPROC()
 	case m.Dialect.At(dialect.AfterFN):
 		return Returned
 	default: // machine code called the interpreter, or changed the stack
@@ -280,16 +304,20 @@ func (m *Machine) rts() Flow {
 // endCall undoes beginCall and any LOCAL.
 func (m *Machine) endCall() {
 	m.SetB(m.pullCursor())
-	for range m.CPU.Pull() {
+	m.edition.restoreVariables(m, m.CPU.Pull())
+	m.SetA(m.pullCursor())
+	m.restoreProcessorStack()
+	m.Calls.Pop()
+	m.tick()
+}
+
+func (m *Machine) restoreVariables(count byte) {
+	for range count {
 		v := m.PopVariable()
 		if m.Restore(v); v.Type == heap.Byte {
 			m.Pop(3) // the original forgets these, and crashes
 		}
 	}
-	m.SetA(m.pullCursor())
-	m.restoreProcessorStack()
-	m.Calls.Pop()
-	m.tick()
 }
 
 // ReturnFromMachineCode is Return for an RTS that the processor has taken to one

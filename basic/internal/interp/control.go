@@ -21,7 +21,7 @@ type target struct {
 func (m *Machine) destination() target {
 	number, found := m.LineNumberA()
 	if !found {
-		number = uint16(m.intExpressionA()) & tokenizer.MaxLineNumber
+		number = m.Dialect.Line(m.intExpressionA())
 	}
 	return m.needLine(number)
 }
@@ -36,7 +36,9 @@ func (m *Machine) needLine(number uint16) target {
 }
 
 func (m *Machine) goTo(t target) Flow {
-	m.trace(t.number)
+	if !m.Dialect.Structured {
+		m.trace(t.number)
+	}
 	m.SetA(Cursor{t.text, 1})
 	return AtStatement
 }
@@ -81,11 +83,19 @@ func (m *Machine) returnFromGosub() {
 
 func (m *Machine) ifThen() Flow {
 	if m.intExpressionA() != 0 {
-		if m.acceptA(tokenizer.THEN) {
-			return m.clause()
-		}
-		return AtStatement
+		return m.thenClause()
 	}
+	return m.elseClause()
+}
+
+func (m *Machine) thenClause() Flow {
+	if m.acceptA(tokenizer.THEN) {
+		return m.clause()
+	}
+	return AtStatement
+}
+
+func (m *Machine) elseClause() Flow {
 	end := m.findA(tokenizer.ELSE, cr)
 	if m.atA(end) == cr {
 		return m.leaveLine(end)
@@ -116,12 +126,17 @@ func (m *Machine) on() Flow {
 		return m.onElse(jump)
 	}
 	m.Bytes[heap.OffsetA] += byte(entry)
+	return m.jumpFromList(jump, (*Machine).gosub)
+}
+
+// jumpFromList obeys the GOTO or GOSUB of an ON statement, with PTRA at the line.
+func (m *Machine) jumpFromList(jump byte, gosub func(*Machine, target) Flow) Flow {
 	t := m.destination()
 	if jump == tokenizer.GOTO {
 		return m.leaveFor(t)
 	}
 	m.Bytes[heap.OffsetA] = m.findA(':', cr)
-	return m.gosub(t)
+	return gosub(m, t)
 }
 
 func (m *Machine) restA() []byte {
@@ -164,6 +179,10 @@ func (m *Machine) onError() Flow {
 		m.onErrorOff()
 		return AtDelimiter
 	}
+	return m.setHandler()
+}
+
+func (m *Machine) setHandler() Flow {
 	m.rebase(m.Bytes[heap.OffsetA])
 	m.SetWord(heap.OnError, m.Word(heap.BaseA))
 	return m.SkipLine()

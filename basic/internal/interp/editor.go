@@ -8,7 +8,9 @@ import (
 
 // command runs the first statement of a typed line, which may be one of the
 // editor's commands.
-func (m *Machine) command() Flow {
+func (m *Machine) command() Flow { return m.edition.command(m) }
+
+func (m *Machine) editorCommand() Flow {
 	ch := m.NextA()
 	switch ch {
 	case tokenizer.AUTO:

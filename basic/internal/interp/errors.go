@@ -1,7 +1,7 @@
 package interp
 
 import (
-	"bytes"
+	"encoding/binary"
 	"errors"
 
 	"github.com/beebasic/beebasic/assembler/cpu"
@@ -34,7 +34,7 @@ func (m *Machine) trap(f dialect.Fault, c conditions) uint16 {
 		return m.brk(m.Dialect.At(f.Block()), c)
 	}
 	number, message := m.Dialect.Describe(f)
-	return m.brk(m.writeErrorBlock(m.Dialect.At(dialect.ErrorBuffer), number, message), c)
+	return m.brk(m.bufferError(int32(number), message), c)
 }
 
 // RaiseText raises an error that is not in BASIC's ROM. It does not return.
@@ -55,10 +55,28 @@ func (m *Machine) fatal(message string) {
 const maxMessage = 160
 
 func (m *Machine) writeErrorBlock(addr uint16, number byte, message string) uint16 {
-	block := append(m.scratch[:0], 0, number)
-	m.scratch = append(append(block, message[:min(len(message), maxMessage)]...), 0)
+	if addr == stackPage {
+		message = message[:min(len(message), maxMessage)]
+	}
+	m.scratch = append(append(append(m.scratch[:0], 0, number), message...), 0)
 	copy(m.Bytes[addr:], m.scratch)
 	return addr
+}
+
+// bufferError writes an error block where the ROM would have it. BASIC V's numbers take
+// four bytes, which go just before the block.
+func (m *Machine) bufferError(number int32, message string) (block uint16) {
+	block = m.Dialect.At(dialect.ErrorBuffer)
+	binary.LittleEndian.PutUint32(m.Bytes[block-4:], uint32(number))
+	return m.writeErrorBlock(block, byte(number), message)
+}
+
+// ErrorCode is ERR.
+func (m *Machine) ErrorCode() int32 {
+	if block := m.Dialect.At(dialect.ErrorBuffer); m.Dialect.Structured && m.Word(errorPointer) == block+1 {
+		return m.Int(block - 4)
+	}
+	return int32(m.errorNumber())
 }
 
 // BreakClaimed reports whether a program has put its own handler in BRKV.
@@ -117,15 +135,27 @@ func (m *Machine) HandleError() {
 	m.charge(errorCost)
 	m.SetERL()
 	m.lastError = m.errorAddress(m.errorNumber())
-	m.Bytes[heap.TraceFlag] = 0
-	if m.errorNumber() == 0 && !m.Dialect.HandlerIsACommand {
+	if m.ErrorCode() == 0 && !m.Dialect.HandlerIsACommand {
 		m.onErrorOff()
 	}
-	if m.Word(heap.OnError) == m.Dialect.At(dialect.DefaultHandler) {
-		m.failure = m.describe(m.errorNumber(), m.errorMessage())
-		if m.Quiet {
-			m.restart((*Machine).abandonProgram)
-		}
+	m.edition.enterHandler(m)
+}
+
+// trapsErrors reports whether an ON ERROR is in force.
+func (m *Machine) trapsErrors() bool {
+	return m.Word(heap.OnError) != m.Dialect.At(dialect.DefaultHandler)
+}
+
+// fail records an error that nothing traps. It returns if the error is to be printed.
+func (m *Machine) fail() {
+	if m.failure = m.describe(m.errorNumber(), m.errorMessage()); m.Quiet {
+		m.restart((*Machine).abandonProgram)
+	}
+}
+
+func (m *Machine) enterHandler() {
+	if m.Bytes[heap.TraceFlag] = 0; !m.trapsErrors() {
+		m.fail()
 	}
 	m.cause = nil // the next error may be machine code's, which has none
 	m.restart((*Machine).runHandler)
@@ -147,11 +177,18 @@ func (m *Machine) abandonProgram() Flow {
 
 func (m *Machine) recoverFromError() {
 	m.resetStacks()
+	m.acknowledgeError()
+}
+
+func (m *Machine) acknowledgeError() {
 	m.OS.Byte(byteVDUQueue, 0, 0)
 	m.OS.Byte(byteAcknowledgeEscape, 0, 0)
 }
 
 func (m *Machine) resetStacks() {
+	if m.Dialect.Structured {
+		m.cutStack(m.Word(heap.HIMEM))
+	}
 	m.ResetStacks()
 	m.Bytes[heap.OPT], m.CPU.S, m.unexpected = 0xFF, 0xFF, 0
 }
@@ -161,13 +198,7 @@ func (m *Machine) onErrorOff() { m.SetWord(heap.OnError, m.Dialect.At(dialect.De
 func (m *Machine) errorNumber() byte { return m.Bytes[m.Word(errorPointer)] }
 
 // errorMessage returns the tokenised message of the last error.
-func (m *Machine) errorMessage() []byte {
-	text := m.Slice(m.Word(errorPointer)+1, 255)
-	if end := bytes.IndexByte(text, 0); end >= 0 {
-		return text[:end]
-	}
-	return text
-}
+func (m *Machine) errorMessage() []byte { return m.zeroEnded(m.Word(errorPointer) + 1) }
 
 // giveUp prints a message that is not an error, so that nothing can trap it,
 // and goes to the prompt.

@@ -42,7 +42,8 @@ func (m *Machine) operation(lowest Level) Value {
 	// one. So a comparison cannot be compared again, and "a"+"b"*2 stops at *.
 	highest := LevelPower
 	for level := levels[m.ahead]; level >= lowest && level <= highest; level = levels[m.ahead] {
-		op, size := OperatorOf(m.ahead, m.atB(m.Bytes[heap.OffsetB]))
+		next := m.Bytes[heap.OffsetB]
+		op, size := m.OperatorAt(m.ahead, m.atB(next), m.atB(next+1))
 		m.Bytes[heap.OffsetB] += size - 1
 		if left.Type == String {
 			left = m.stringOperation(op, level)
@@ -73,7 +74,7 @@ func (m *Machine) numberOperation(op Operator, level Level, left Value) Value {
 }
 
 func (m *Machine) stringOperation(op Operator, level Level) Value {
-	if op != '+' && level != LevelRelation {
+	if op != '+' && (level != LevelRelation || op.IsShift()) {
 		m.Raise(dialect.TypeMismatch)
 	}
 	m.pushString()
@@ -81,8 +82,16 @@ func (m *Machine) stringOperation(op Operator, level Level) Value {
 		right := m.ToText(m.operation(LevelSum))
 		return IntValue(Truth(op.Holds(bytes.Compare(m.PopString(), right))))
 	}
-	right := m.ToText(m.operation(LevelPower))
-	left := m.PopString()
+	if level = LevelPower; m.Dialect.Structured {
+		level = LevelProduct
+	}
+	m.ToText(m.operation(level))
+	return m.prepend(m.PopString())
+}
+
+// prepend puts text in front of StrA.
+func (m *Machine) prepend(left []byte) Value {
+	right := m.Text()
 	if len(left)+len(right) > MaxString {
 		m.Raise(dialect.StringTooLong)
 	}
@@ -155,7 +164,9 @@ func (m *Machine) unsigned(ch byte) (v Value) {
 		}
 	}
 	m.Enter()
-	switch {
+	switch evaluate := m.edition.functions[ch]; {
+	case evaluate != nil:
+		v = evaluate(m)
 	case ch >= tokenizer.OPENIN:
 		v = m.Keyword(ch)
 	case ch >= '.' && ch < '?':
@@ -204,6 +215,8 @@ func (m *Machine) variableValue() Value {
 	switch {
 	case found == Found:
 		return m.Read(v)
+	case found == wholeArray:
+		m.Raise(dialect.ArrayReference)
 	case found != Invalid && m.Extensions != nil:
 		if result, ok := m.extensionFunction(); ok {
 			return result
@@ -211,7 +224,7 @@ func (m *Machine) variableValue() Value {
 	}
 	switch {
 	case found == missingArray:
-		m.Raise(dialect.Array)
+		m.unknownArray()
 	case found == Missing && m.Bytes[heap.OPT]&2 == 0: // a label on the assembler's first pass
 		m.Bytes[heap.OffsetB] = m.nameEnd
 		return IntValue(int32(m.Word(heap.Resident('P'))))

@@ -13,6 +13,7 @@ const (
 	argsReadPointer  = 0
 	argsWritePointer = 1
 	argsReadLength   = 2
+	argsWriteLength  = 3
 )
 
 // channel evaluates #handle at PTRB.
@@ -72,10 +73,11 @@ func (m *Machine) closeFile() {
 	m.OS.Find(0, 0, handle)
 }
 
-func (m *Machine) setPTR() Flow {
+// setChannel assigns to PTR# or EXT#.
+func (m *Machine) setChannel(reason byte) Flow {
 	handle := m.channelA()
 	m.SetIntA(m.toInt(m.assignedValue(1)))
-	m.OS.Args(argsWritePointer, heap.IntA, handle)
+	m.OS.Args(reason, heap.IntA, handle)
 	return AtDelimiter
 }
 
@@ -94,7 +96,11 @@ func (m *Machine) printToFile() Flow {
 	handle := m.channelA()
 	for m.acceptB(',') {
 		v := m.Expression()
-		m.OS.PutByte(handle, v.Code())
+		if v.Type == Real && m.Dialect.Structured {
+			m.OS.PutByte(handle, 0x80)
+		} else {
+			m.OS.PutByte(handle, v.Code())
+		}
 		record := m.Text()
 		switch v.Type {
 		case Integer:
@@ -125,7 +131,9 @@ func (m *Machine) inputFromFile() Flow {
 		m.catchUpA()
 		m.PushInt(v.Packed())
 		t := TypeOf(m.getByte(handle))
-		if v.Type.IsString() != (t == String) {
+		if v.Type.IsString() && t != String {
+			m.Raise(dialect.StringNeeded)
+		} else if !v.Type.IsString() && t == String {
 			m.Raise(dialect.TypeMismatch)
 		}
 		value := m.readRecord(handle, t)

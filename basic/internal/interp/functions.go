@@ -23,6 +23,7 @@ func (m *Machine) Keyword(token byte) Value {
 		}
 		return IntValue(int32(m.Word(heap.TOP)))
 	case tokenizer.LEFTS, tokenizer.RIGHTS:
+		m.ToText(m.Expression())
 		return m.leftOrRight(token)
 	case tokenizer.MIDS:
 		return m.mid()
@@ -70,11 +71,11 @@ func (m *Machine) constantFunction(token byte) (v Value, ok bool) {
 	case tokenizer.HIMEM:
 		n = m.Word(heap.HIMEM)
 	case tokenizer.COUNT:
-		n = uint16(m.Bytes[heap.Count])
+		return IntValue(m.Count()), true
 	case tokenizer.ERL:
 		n = m.Word(heap.ERL)
 	case tokenizer.ERR:
-		n = uint16(m.errorNumber())
+		return IntValue(m.ErrorCode()), true
 	case tokenizer.POS:
 		x, _, _ := m.OS.Byte(byteReadCursor, 0, 0)
 		n = uint16(x)
@@ -130,6 +131,9 @@ func (m *Machine) Function(token byte, v Value) Value {
 	if err == fp40.ErrAccuracyLost {
 		m.SetAccumulator(RealValue(x))
 		m.trap(dialect.AccuracyLost, conditions{a: m.Bytes[heap.FPA+2], returns: 1})
+	}
+	if err == fp40.ErrNegativeRoot && token != tokenizer.SQR {
+		m.Raise(dialect.ArcRange)
 	}
 	m.Check(err)
 	v = RealValue(result)

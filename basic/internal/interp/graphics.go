@@ -27,20 +27,25 @@ const (
 func (m *Machine) send(codes ...byte) { m.OS.Write(codes) }
 
 func (m *Machine) vdu() Flow {
-	ch := m.NextA()
-	for !EndsStatement(ch) {
-		m.backA()
-		n := m.intExpressionA()
-		m.send(byte(n))
-		switch ch = m.NextA(); ch {
-		case ';':
-			m.send(byte(n >> 8))
-			fallthrough
-		case ',':
-			ch = m.NextA()
-		}
+	for more := true; more; {
+		more, _ = m.vduItem()
 	}
-	return m.doneAfter()
+	return m.done()
+}
+
+// vduItem sends the item at PTRA, if there is one, and passes any comma or semicolon
+// after it.
+func (m *Machine) vduItem() (found, separated bool) {
+	ch := m.NextA()
+	if m.backA(); EndsStatement(ch) {
+		return false, false
+	}
+	n := m.intExpressionA()
+	if m.send(byte(n)); m.acceptA(';') {
+		m.send(byte(n >> 8))
+		return true, true
+	}
+	return true, m.acceptA(',')
 }
 
 func (m *Machine) colour() { m.Colour(m.lastInt()) }
@@ -76,8 +81,7 @@ func (m *Machine) Plot(code, x, y int32) {
 	m.send(vduPlot, byte(code), byte(x), byte(x>>8), byte(y), byte(y>>8))
 }
 
-func (m *Machine) mode() {
-	mode := byte(m.lastInt())
+func (m *Machine) setMode(mode byte) {
 	// A second processor has its own memory, which the screen does not share.
 	if x, y, _ := m.OS.Byte(byteReadHighOrder, 0, 0); word(x, y) == 0xFFFF {
 		if m.Word(heap.Stack) != m.Word(heap.HIMEM) {
@@ -90,7 +94,7 @@ func (m *Machine) mode() {
 		m.setHIMEM(word(x, y))
 	}
 	if !m.Dialect.ModeKeepsCount {
-		m.Bytes[heap.Count] = 0
+		m.ResetCount()
 	}
 	m.send(vduMode, mode)
 }

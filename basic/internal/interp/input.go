@@ -20,7 +20,7 @@ func (m *Machine) ReadLine(buffer uint16) byte {
 			return m.ReadLine(buffer)
 		}
 	}
-	m.Bytes[heap.Count] = 0
+	m.ResetCount()
 	return length
 }
 
@@ -31,7 +31,10 @@ func (m *Machine) input() Flow {
 	if m.acceptA('#') {
 		return m.inputFromFile()
 	}
-	wholeLine := m.acceptA(tokenizer.LINE)
+	return m.inputList(m.acceptA(tokenizer.LINE))
+}
+
+func (m *Machine) inputList(wholeLine bool) Flow {
 	nextField := byte(noFields)
 	for {
 		ask := true

@@ -39,12 +39,13 @@ func (m *Machine) forLoop() Flow {
 		m.SetDescriptor(Pointer, v)
 		m.trap(dialect.NoTO, conditions{a: ch, y: m.Bytes[heap.ForDepth]})
 	}
-	m.setLoopField(ForLimit, v.Type, m.Expression())
+	limit := m.Expression()
+	m.setLoopField(m.newLoop()+ForLimit, v.Type, limit)
 	step := IntValue(1)
 	if m.acceptB(tokenizer.STEP) {
 		step = m.Expression()
 	}
-	m.setLoopField(ForStep, v.Type, step)
+	m.setLoopField(m.newLoop()+ForStep, v.Type, step)
 	m.EndStatementB()
 	if m.atA(0) != ':' && (m.atPrompt() && !m.Dialect.ForRunsOffThePrompt || !m.enterLine(0)) {
 		m.Prompt()
@@ -61,20 +62,20 @@ func (m *Machine) SetDescriptor(addr uint16, v heap.Variable) {
 }
 
 // newLoop returns the first free entry of the FOR stack.
-func (m *Machine) newLoop() uint16 { return heap.ForStack + uint16(m.Bytes[heap.ForDepth]) }
+func (m *Machine) newLoop() uint16 { return m.Dialect.ForStack + uint16(m.Bytes[heap.ForDepth]) }
 
-func (m *Machine) setLoopField(field uint16, t heap.Type, value Value) {
+func (m *Machine) setLoopField(addr uint16, t heap.Type, value Value) {
 	if t != heap.Real {
 		t = heap.Integer
 	}
-	m.AssignNumber(heap.Variable{Addr: m.newLoop() + field, Type: t}, value)
+	m.AssignNumber(heap.Variable{Addr: addr, Type: t}, value)
 }
 
 func (m *Machine) nextLoop() Flow {
 	for {
 		m.findLoop()
 		entry := m.newLoop() - ForSize
-		if m.stepLoop(entry) {
+		if m.stepLoop(m.Descriptor(entry), entry) {
 			m.SetWord(heap.BaseA, m.Word(entry+ForBody))
 			m.rebase(0)
 			return AtStatement
@@ -109,8 +110,7 @@ func (m *Machine) findLoop() {
 const RealStepCost = 650
 
 // stepLoop steps a loop's variable and reports whether the loop goes on.
-func (m *Machine) stepLoop(entry uint16) bool {
-	v := m.Descriptor(entry)
+func (m *Machine) stepLoop(v heap.Variable, entry uint16) bool {
 	if v.Type != heap.Real {
 		step := m.Int(entry + ForStep)
 		n := m.Int(v.Addr) + step

@@ -18,6 +18,22 @@ const (
 	GreaterOrEqual
 )
 
+// The operators that only BASIC V has.
+const (
+	ShiftLeft Operator = GreaterOrEqual + 1 + iota
+	ShiftRight
+	ShiftRightUnsigned
+
+	// WideProduct is *, for which more operands than in BASIC II give an integer.
+	WideProduct
+	// WideDIV and WideMOD are right for -2^31 too.
+	WideDIV
+	WideMOD
+)
+
+// IsShift reports whether op is one of the shifts, which rank with the comparisons.
+func (op Operator) IsShift() bool { return op >= ShiftLeft && op <= ShiftRightUnsigned }
+
 // A Level is an operator's precedence.
 type Level byte
 
@@ -58,6 +74,53 @@ func OperatorOf(first, second byte) (op Operator, size byte) {
 	return Operator(first), 1
 }
 
+// OperatorOf5 is OperatorOf for BASIC V. It also takes == for =, as BBC BASIC for
+// Windows does.
+func OperatorOf5(first, second, third byte) (op Operator, size byte) {
+	switch {
+	case first == '*':
+		return WideProduct, 1
+	case first == tokenizer.DIV:
+		return WideDIV, 1
+	case first == tokenizer.MOD:
+		return WideMOD, 1
+	case first != second:
+	case first == '=':
+		return '=', 2
+	case first == '<':
+		return ShiftLeft, 2
+	case first == '>' && third == '>':
+		return ShiftRightUnsigned, 3
+	case first == '>':
+		return ShiftRight, 2
+	}
+	return OperatorOf(first, second)
+}
+
+// OperatorAt is OperatorOf in the machine's own dialect.
+func (m *Machine) OperatorAt(first, second, third byte) (op Operator, size byte) {
+	if m.Dialect.Structured {
+		return OperatorOf5(first, second, third)
+	}
+	return OperatorOf(first, second)
+}
+
+// takesIntegers reports whether op cuts both of its operands to integers.
+func (op Operator) takesIntegers() bool {
+	return op >= tokenizer.AND || op >= ShiftLeft && op <= WideMOD && op != WideProduct
+}
+
+// keepsInteger reports whether an integer operand lets op give an integer.
+func (op Operator) keepsInteger(n int32) bool {
+	switch op {
+	case '*':
+		return IsShort(n)
+	case WideProduct:
+		return IsWideShort(n)
+	}
+	return op != '/' && op != '^'
+}
+
 // Holds reports whether a relation is true of operands that compare as order.
 func (op Operator) Holds(order int) bool {
 	switch op {
@@ -80,16 +143,11 @@ func (op Operator) Stacked(floats fp40.Version, v Value) (Value, error) {
 	if v.Type == String {
 		return v, errTypeMismatch
 	}
-	switch op {
-	case tokenizer.OR, tokenizer.EOR, tokenizer.AND, tokenizer.DIV, tokenizer.MOD:
+	if op.takesIntegers() {
 		n, err := v.AsInt(floats)
 		return IntValue(n), err
-	case '*':
-		if v.Type == Integer && IsShort(v.Int) {
-			return v, nil
-		}
-		fallthrough
-	case '/', '^':
+	}
+	if v.Type == Integer && !op.keepsInteger(v.Int) {
 		return RealValue(v.AsReal()), nil
 	}
 	return v, nil
@@ -101,8 +159,7 @@ func (op Operator) Apply(floats fp40.Version, a, b Value) (Value, error) {
 	if b.Type == String {
 		return b, errTypeMismatch
 	}
-	switch op {
-	case tokenizer.OR, tokenizer.EOR, tokenizer.AND, tokenizer.DIV, tokenizer.MOD:
+	if op.takesIntegers() {
 		n, err := b.AsInt(floats)
 		if err != nil {
 			return b, err
@@ -110,7 +167,7 @@ func (op Operator) Apply(floats fp40.Version, a, b Value) (Value, error) {
 		n, err = op.applyToIntegers(a.Int, n)
 		return IntValue(n), err
 	}
-	if a.Type == Integer && b.Type == Integer && (op != '*' || IsShort(b.Int)) {
+	if a.Type == Integer && b.Type == Integer && op.keepsInteger(b.Int) {
 		n, err := op.applyToIntegers(a.Int, b.Int)
 		return IntValue(n), err
 	}
@@ -124,10 +181,10 @@ func (op Operator) Apply(floats fp40.Version, a, b Value) (Value, error) {
 		x, err = floats.Add(x, y)
 	case '-':
 		x, err = floats.Sub(x, y)
-	case '*':
+	case '*', WideProduct:
 		x, err = x.Mul(y)
 	case '/':
-		x, err = x.Div(y)
+		x, err = floats.Div(x, y)
 	case '^':
 		x, err = floats.Pow(x, y)
 	default:
@@ -142,8 +199,14 @@ func (op Operator) applyToIntegers(a, b int32) (int32, error) {
 		return a + b, nil
 	case '-':
 		return a - b, nil
-	case '*':
+	case '*', WideProduct:
 		return a * b, nil
+	case ShiftLeft:
+		return a << byte(b), nil
+	case ShiftRight:
+		return a >> byte(b), nil
+	case ShiftRightUnsigned:
+		return int32(uint32(a) >> byte(b)), nil
 	case tokenizer.OR:
 		return a | b, nil
 	case tokenizer.EOR:
@@ -151,13 +214,16 @@ func (op Operator) applyToIntegers(a, b int32) (int32, error) {
 	case tokenizer.AND:
 		return a & b, nil
 	case tokenizer.DIV, tokenizer.MOD:
+		a = Dividend(a)
+		fallthrough
+	case WideDIV, WideMOD:
 		if b == 0 {
 			return 0, fp40.ErrDivisionByZero
 		}
-		if op == tokenizer.DIV {
-			return Dividend(a) / b, nil
+		if op == tokenizer.DIV || op == WideDIV {
+			return a / b, nil
 		}
-		return Dividend(a) % b, nil
+		return a % b, nil
 	}
 	return Truth(op.Holds(cmp.Compare(a, b))), nil
 }
@@ -165,6 +231,9 @@ func (op Operator) applyToIntegers(a, b int32) (int32, error) {
 // IsShort reports whether n fits in 16 bits. Only two such integers multiply to
 // an integer; any other product is real.
 func IsShort(n int32) bool { return n == int32(int16(n)) }
+
+// IsWideShort is IsShort for BASIC V, whose bound is just under the root of 2^31.
+func IsWideShort(n int32) bool { return n >= -0xB500 && n <= 0xB500 }
 
 // Dividend returns n as DIV and MOD see it. They lose the top bit of the
 // magnitude, which only -2^31 has.

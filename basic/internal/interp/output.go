@@ -9,6 +9,10 @@ import (
 
 // PrintChar prints a character, obeying WIDTH and keeping COUNT.
 func (m *Machine) PrintChar(ch byte) {
+	if m.Dialect.Structured {
+		m.printChar5(ch)
+		return
+	}
 	if ch == cr {
 		m.OS.WriteChar(cr)
 		m.Bytes[heap.Count] = 0
@@ -24,7 +28,7 @@ func (m *Machine) PrintChar(ch byte) {
 // PrintText is PrintChar for each character.
 func (m *Machine) PrintText(text []byte) {
 	if m.Bytes[heap.Width] == 0xFF && bytes.IndexByte(text, cr) < 0 && m.OS.WritesUnseen() {
-		m.Bytes[heap.Count] += byte(len(text))
+		m.addCount(len(text))
 		m.OS.Write(text)
 		return
 	}
@@ -37,8 +41,27 @@ func (m *Machine) PrintText(text []byte) {
 func (m *Machine) NewLine() {
 	m.OS.WriteChar('\n')
 	m.OS.WriteChar(cr)
-	m.Bytes[heap.Count] = 0
+	m.ResetCount()
 }
+
+// Count is COUNT. In BASIC V it goes past 255.
+func (m *Machine) Count() int32 {
+	if m.Dialect.Structured {
+		return int32(m.Word(countHigh))<<8 | int32(m.Bytes[heap.Count])
+	}
+	return int32(m.Bytes[heap.Count])
+}
+
+func (m *Machine) setCount(n int32) {
+	if m.Bytes[heap.Count] = byte(n); m.Dialect.Structured {
+		m.SetWord(countHigh, uint16(n>>8))
+	}
+}
+
+func (m *Machine) addCount(n int) { m.setCount(m.Count() + int32(n)) }
+
+// ResetCount sets COUNT to 0.
+func (m *Machine) ResetCount() { m.setCount(0) }
 
 // PrintSpaces prints n spaces, or none if n is negative.
 func (m *Machine) PrintSpaces(n int) {
@@ -92,6 +115,10 @@ func (m *Machine) report() {
 		m.OS.WriteChar(vduEnable)
 	}
 	m.NewLine()
+	if m.Dialect.Structured {
+		m.PrintText(m.errorMessage())
+		return
+	}
 	for _, ch := range m.errorMessage() {
 		m.PrintToken(ch)
 	}

@@ -49,7 +49,7 @@ func (m *Machine) StartHex() { m.Bytes[heap.HexFlag] = m.Bytes[heap.HexFlag]>>1 
 // PrintComma pads the line to the start of the next field.
 func (m *Machine) PrintComma() {
 	if width := int(m.Bytes[heap.Residents]); width != 0 {
-		m.PrintSpaces((width - int(m.Bytes[heap.Count])%width) % width)
+		m.PrintSpaces((width - int(m.Count())%width) % width)
 	}
 	m.StartField()
 }
@@ -90,10 +90,10 @@ func (m *Machine) printLayout(ch byte) bool {
 	case '\'':
 		m.NewLine()
 	case tokenizer.SPC:
-		m.PrintSpaces(int(byte(m.IntFactor())))
+		m.Spc(m.IntFactor())
 	case tokenizer.TAB:
 		if x := m.IntExpression(); m.acceptB(')') {
-			m.Tab(byte(x))
+			m.TabColumn(x)
 		} else {
 			m.comma()
 			m.TabTo(byte(x), byte(m.toInt(m.lastArgument())))
@@ -105,13 +105,26 @@ func (m *Machine) printLayout(ch byte) bool {
 	return true
 }
 
-// Tab is TAB(column).
-func (m *Machine) Tab(column byte) {
-	if column < m.Bytes[heap.Count] {
+// Spc is SPC.
+func (m *Machine) Spc(n int32) {
+	if n > 0 || !m.Dialect.Structured {
+		m.PrintSpaces(int(byte(n)))
+	}
+}
+
+// TabColumn is TAB(column).
+func (m *Machine) TabColumn(column int32) {
+	if !m.Dialect.Structured {
+		column &= 0xFF
+	}
+	if uint32(column) < uint32(m.Count()) {
 		m.NewLine()
 	}
-	m.PrintSpaces(int(column - m.Bytes[heap.Count]))
+	m.Spc(column - m.Count())
 }
+
+// Tab is TabColumn for a column that fits in a byte.
+func (m *Machine) Tab(column byte) { m.TabColumn(int32(column)) }
 
 // TabTo is TAB(x,y).
 func (m *Machine) TabTo(x, y byte) { m.send(vduTab, x, y) }

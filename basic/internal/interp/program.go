@@ -13,7 +13,7 @@ import (
 const lineHeader = 4
 
 // IsEndMarker reports whether the program ends where a line would begin.
-func (m *Machine) IsEndMarker(line uint16) bool { return m.Bytes[line+1] >= 0x80 }
+func (m *Machine) IsEndMarker(line uint16) bool { return m.Bytes[line+1] > byte(m.Dialect.MaxLine>>8) }
 
 // LineNumber returns the number of a line.
 func (m *Machine) LineNumber(line uint16) uint16 { return word(m.Bytes[line+2], m.Bytes[line+1]) }
@@ -82,7 +82,7 @@ func (m *Machine) SetTOP() {
 // carriage returns and not by the lines' lengths.
 func (m *Machine) SetERL() {
 	number := uint16(0)
-	for at, end := int(m.Page()), int(m.Word(heap.BaseA)); at < end && !m.atPrompt(); at += lineHeader {
+	for at, end := int(m.ProgramHolding(m.Word(heap.BaseA))), int(m.Word(heap.BaseA)); at < end && !m.atPrompt(); at += lineHeader {
 		i := bytes.IndexByte(m.Bytes[at:end], cr)
 		if at += i; i < 0 || m.IsEndMarker(uint16(at)) {
 			break

@@ -3,7 +3,6 @@ package interp
 import (
 	"encoding/binary"
 
-	"github.com/beebasic/beebasic/fp40"
 	"github.com/beebasic/beebasic/heap"
 )
 
@@ -31,7 +30,7 @@ func (m *Machine) Rnd(n int32) Value {
 	}
 	bits := binary.LittleEndian.Uint32(m.Bytes[heap.Seed:])
 	if n <= 1 {
-		return RealValue(fp40.RandomFraction(bits))
+		return RealValue(m.Dialect.Floats.RandomFraction(bits))
 	}
-	return IntValue(fp40.RandomInt(bits, n))
+	return IntValue(m.Dialect.Floats.RandomInt(bits, n))
 }

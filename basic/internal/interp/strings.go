@@ -59,22 +59,38 @@ func AppendRepeated(dst, text []byte, n int32) ([]byte, error) {
 	return dst, nil
 }
 
+// StringRules are the string functions whose arguments the dialects take differently.
+type StringRules struct {
+	Left, Right    func(text []byte, n int32) []byte
+	Mid            func(text []byte, start, n int32) []byte
+	Instr          func(text, target []byte, start int32) int32
+	AppendRepeated func(dst, text []byte, n int32) ([]byte, error)
+}
+
+// Strings returns the dialect's string functions.
+func (m *Machine) Strings() *StringRules { return m.edition.strings }
+
 // firstString evaluates a string argument and its comma, and stacks it.
 func (m *Machine) firstString() {
 	m.ToText(m.Expression())
+	m.stackFirstString()
+}
+
+func (m *Machine) stackFirstString() {
 	if !m.acceptB(',') {
 		m.Raise(dialect.MissingComma)
 	}
 	m.pushString()
 }
 
+// leftOrRight finishes a LEFT$ or RIGHT$ whose string is in StrA.
 func (m *Machine) leftOrRight(token byte) Value {
-	m.firstString()
+	m.stackFirstString()
 	n := m.toInt(m.lastArgument())
 	if token == tokenizer.LEFTS {
-		return m.TextValue(Left(m.PopString(), n))
+		return m.TextValue(m.Strings().Left(m.PopString(), n))
 	}
-	return m.TextValue(Right(m.PopString(), n))
+	return m.TextValue(m.Strings().Right(m.PopString(), n))
 }
 
 func (m *Machine) mid() Value {
@@ -84,7 +100,7 @@ func (m *Machine) mid() Value {
 		m.comma()
 		n = m.toInt(m.lastArgument())
 	}
-	return m.TextValue(Mid(m.PopString(), start, n))
+	return m.TextValue(m.Strings().Mid(m.PopString(), start, n))
 }
 
 func (m *Machine) instr() Value {
@@ -101,14 +117,14 @@ func (m *Machine) instr() Value {
 	if m.Dialect.InstrLeavesString && skipped(start)+len(m.Text()) > len(text) {
 		m.Lower(uint16(len(text)) + 1)
 	}
-	return IntValue(Instr(text, m.Text(), start))
+	return IntValue(m.Strings().Instr(text, m.Text(), start))
 }
 
 func (m *Machine) repeatString() Value {
 	m.PushInt(m.IntExpression())
 	m.comma()
 	text := m.ToText(m.lastArgument())
-	text, err := AppendRepeated(text[:0], text, m.PopInt())
+	text, err := m.Strings().AppendRepeated(text[:0], text, m.PopInt())
 	if err != nil {
 		m.Raise(dialect.StringTooLong)
 	}
@@ -150,6 +166,12 @@ func (m *Machine) AppendNumber(dst []byte, v Value, format uint32, hex bool) ([]
 			dst = append(dst, hexDigits[n>>shift&15])
 		}
 		return dst, err
+	case format&decimalComma != 0 && m.Dialect.Structured:
+		text, err := m.AppendNumber(dst, v, format&^decimalComma, false)
+		if i := bytes.IndexByte(text[len(dst):], '.'); i >= 0 {
+			text[len(dst)+i] = ','
+		}
+		return text, err
 	case v.Type == Integer:
 		return m.Dialect.Floats.AppendInt(dst, v.Int, format), nil
 	}

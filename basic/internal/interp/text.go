@@ -39,7 +39,17 @@ func (m *Machine) SetB(c Cursor) {
 func (m *Machine) StartB() { m.SetB(m.A()) }
 
 // catchUpA gives PTRA the offset that PTRB has reached.
-func (m *Machine) catchUpA() { m.Bytes[heap.OffsetA] = m.Bytes[heap.OffsetB] }
+func (m *Machine) catchUpA() {
+	m.followB()
+	m.Bytes[heap.OffsetA] = m.Bytes[heap.OffsetB]
+}
+
+// followB gives PTRA the base of PTRB, which in BASIC V may have gone on to another line.
+func (m *Machine) followB() {
+	if m.Dialect.Structured {
+		m.SetWord(heap.BaseA, m.Word(heap.BaseB))
+	}
+}
 
 func (m *Machine) atA(offset byte) byte { return m.Bytes[m.Word(heap.BaseA)+uint16(offset)] }
 func (m *Machine) atB(offset byte) byte { return m.Bytes[m.Word(heap.BaseB)+uint16(offset)] }
@@ -55,7 +65,7 @@ func (m *Machine) next(base, offset byte) byte {
 		at := m.Bytes[offset]
 		ch := m.Bytes[m.Word(uint16(base))+uint16(at)]
 		m.Bytes[offset] = m.step(at)
-		if ch != ' ' {
+		if ch != ' ' && (ch != '\\' || !m.continueLine(base, offset)) {
 			return ch
 		}
 	}
@@ -164,6 +174,12 @@ func (m *Machine) ScanName(addr uint16) byte {
 func (m *Machine) TokeniseAt(addr uint16, state tokenizer.State) {
 	m.scratch = m.Dialect.Tokens.Tokenise(m.scratch[:0], m.lineAt(addr), state)
 	m.PokeBytes(addr, m.scratch)
+}
+
+// zeroEnded returns the text at addr, up to a zero.
+func (m *Machine) zeroEnded(addr uint16) []byte {
+	text, _, _ := bytes.Cut(m.Slice(addr, MaxString), []byte{0})
+	return text
 }
 
 // lineAt returns the text at addr, up to and including its carriage return.

@@ -7,7 +7,8 @@ import "slices"
 // is meant for. Any other panic is a bug, and is left alone.
 type unwinding struct {
 	to    destination
-	flow  Flow  // toWalker: how to go on
+	flow  Flow  // toWalker and toHandler: how to go on
+	depth int   // toHandler: Machine.Depth
 	place int   // toWaiter: an index in Machine.waiting
 	start start // toTop: what to do next
 	err   error // toTop: why the run is over
@@ -16,10 +17,11 @@ type unwinding struct {
 type destination byte
 
 const (
-	nowhere  destination = iota
-	toWalker             // the innermost statement loop
-	toWaiter             // a call that is running machine code
-	toTop                // outside every FN
+	nowhere   destination = iota
+	toWalker              // the innermost statement loop
+	toHandler             // the statement loop that obeyed ON ERROR LOCAL
+	toWaiter              // a call that is running machine code
+	toTop                 // outside every FN
 )
 
 // A start is a place where the ROM begins afresh, with empty stacks.
@@ -73,7 +75,7 @@ func (m *Machine) runFrom(s start) (next start, err error) {
 			panic(cause) // from a call that an extension had deferred
 		}
 		next, err = u.start, u.err
-		if u.to == toWalker { // from machine code that no statement had called
+		if u.to == toWalker || u.to == toHandler { // from machine code that no statement had called
 			next = func(*Machine) Flow { return u.flow }
 		}
 	}()

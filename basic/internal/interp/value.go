@@ -100,7 +100,7 @@ func (m *Machine) needNumber(v Value) Value {
 // ToText returns StrA, or raises an error if v is a number.
 func (m *Machine) ToText(v Value) []byte {
 	if v.Type != String {
-		m.Raise(dialect.TypeMismatch)
+		m.Raise(dialect.StringNeeded)
 	}
 	return m.Text()
 }
@@ -108,9 +108,16 @@ func (m *Machine) ToText(v Value) []byte {
 // Reserve makes room for n bytes on the BASIC stack and returns their address.
 func (m *Machine) Reserve(n uint16) uint16 {
 	if !m.Lower(n) {
-		m.noRoom(conditions{a: m.Bytes[heap.Stack], y: m.Bytes[heap.Stack+1], returns: 1, rts: true})
+		m.stackFull()
 	}
 	return m.Word(heap.Stack)
+}
+
+func (m *Machine) stackFull() {
+	if m.Dialect.Structured {
+		m.Raise(m.fullStackFault())
+	}
+	m.noRoom(conditions{a: m.Bytes[heap.Stack], y: m.Bytes[heap.Stack+1], returns: 1, rts: true})
 }
 
 // PushInt puts an integer on the BASIC stack.

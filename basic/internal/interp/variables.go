@@ -15,6 +15,7 @@ const (
 	Missing
 	Invalid
 	missingArray
+	wholeArray // such as A() in BASIC V; the variable is the array's pointer
 )
 
 // A Name is a variable's name as it is written.
@@ -53,10 +54,21 @@ func (m *Machine) IsResident(addr uint16) bool {
 // FindVariable finds the variable, array element or indirection at PTRB.
 func (m *Machine) FindVariable() (heap.Variable, Lookup) {
 	v, found := m.lookUp()
-	if found == missingArray {
-		m.Raise(dialect.Array)
+	switch found {
+	case missingArray:
+		m.unknownArray()
+	case wholeArray:
+		m.Raise(dialect.ArrayReference)
 	}
 	return v, found
+}
+
+// unknownArray raises the error for an array whose name was not found.
+func (m *Machine) unknownArray() {
+	if m.Dialect.Structured && m.atB(m.nameEnd) == ')' {
+		m.Raise(dialect.NoSuchVariable)
+	}
+	m.Raise(dialect.Array)
 }
 
 // FindVariableA is FindVariable at PTRA, which does not move.
@@ -124,7 +136,7 @@ func (m *Machine) noteName(addr uint16, size byte) {
 func (m *Machine) lookUp() (heap.Variable, Lookup) {
 	addr := m.B().Addr()
 	switch ch := m.Bytes[addr]; {
-	case ch == '?' || ch == '!' || ch == '$':
+	case ch == '?' || ch == '!' || ch == '$' || ch == '|' && m.Dialect.Structured:
 		m.Bytes[heap.OffsetB]++
 		return m.indirection(ch), Found
 	case m.IsResident(addr):
@@ -146,8 +158,14 @@ func (m *Machine) lookUp() (heap.Variable, Lookup) {
 		return v, Missing
 	}
 	m.Bytes[heap.OffsetB] += name.Size
-	if name.Array {
+	switch {
+	case !name.Array:
+	case !m.Dialect.Structured:
 		v = m.element(heap.Array(v.Addr), v.Type)
+	case m.followsB(')'):
+		return v, wholeArray
+	default:
+		v = m.element5(m.needArray(v), v.Type)
 	}
 	if v.Type == heap.String {
 		return v, Found
@@ -155,13 +173,15 @@ func (m *Machine) lookUp() (heap.Variable, Lookup) {
 	return m.withOffset(v), Found
 }
 
-// IndirectType returns the type that the operator ?, ! or $ reads.
+// IndirectType returns the type that the operator ?, !, | or $ reads.
 func IndirectType(operator byte) heap.Type {
 	switch operator {
 	case '?':
 		return heap.Byte
 	case '!':
 		return heap.Integer
+	case '|':
+		return heap.Real
 	}
 	return heap.StaticString
 }

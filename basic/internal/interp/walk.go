@@ -39,7 +39,7 @@ func (m *Machine) Finish(flow Flow) {
 func (m *Machine) walk(flow Flow) (next Flow) {
 	entered := m.level()
 	defer func() {
-		if m.unwinding.to == toWalker {
+		if u := &m.unwinding; u.to == toWalker || u.to == toHandler && u.depth >= entered.depth {
 			recover()
 			next = m.caught().flow
 			m.backTo(entered)
@@ -55,9 +55,9 @@ func (m *Machine) walk(flow Flow) (next Flow) {
 			}
 		case Interpret:
 			m.beginStatement()
-			flow = m.statement(m.NextA())
+			flow = m.obey(m.NextA())
 		case Redo:
-			flow = m.statement(m.NextA())
+			flow = m.obey(m.NextA())
 			m.dropReplay()
 		case RedoList:
 			flow = m.restOfList()
@@ -74,7 +74,7 @@ func (m *Machine) restOfList() Flow {
 	if m.ListToken == tokenizer.PRINT {
 		return m.printItems(m.NextA())
 	}
-	return m.statement(m.ListToken)
+	return m.obey(m.ListToken)
 }
 
 func (m *Machine) beginStatement() {
@@ -85,7 +85,7 @@ func (m *Machine) beginStatement() {
 	if m.Profile != nil {
 		m.Profile(addr)
 	}
-	if cost := Cost(m.lineAt(addr)); cost > 0 {
+	if cost := m.price(addr); cost > 0 {
 		m.charge(cost)
 	} else {
 		m.tick()
@@ -119,7 +119,10 @@ func (m *Machine) endStatement(offset byte) {
 }
 
 // EndStatementB is EndStatementA for a statement that was read through PTRB.
-func (m *Machine) EndStatementB() { m.endStatement(m.Bytes[heap.OffsetB]) }
+func (m *Machine) EndStatementB() {
+	m.followB()
+	m.endStatement(m.Bytes[heap.OffsetB])
+}
 
 // rebase moves PTRA's base up by offset, and leaves PTRA one byte past it.
 func (m *Machine) rebase(offset byte) {
@@ -161,7 +164,9 @@ func (m *Machine) leaveLine(offset byte) Flow {
 }
 
 // atPrompt reports whether PTRA is in a line that was typed.
-func (m *Machine) atPrompt() bool { return m.Bytes[heap.BaseA+1] == heap.InputBuffer>>8 }
+func (m *Machine) atPrompt() bool { return isTyped(m.Word(heap.BaseA)) }
+
+func isTyped(addr uint16) bool { return addr>>8 == heap.InputBuffer>>8 }
 
 // enterLine moves PTRA to the line whose carriage return is at an offset from
 // its base. It reports false at the end of the program.
@@ -188,13 +193,13 @@ func (m *Machine) trace(line uint16) {
 func (m *Machine) statement(ch byte) Flow {
 	switch ch {
 	case tokenizer.PTRSet:
-		return m.setPTR()
+		return m.setChannel(argsWritePointer)
 	case tokenizer.PAGESet:
 		m.Poke(heap.PageHigh, byte(m.pseudoValue()>>8))
 	case tokenizer.TIMESet:
 		m.setTIME()
 	case tokenizer.LOMEMSet:
-		m.ResetHeap(uint16(m.pseudoValue()))
+		m.resetHeap(uint16(m.pseudoValue()))
 	case tokenizer.HIMEMSet:
 		m.setHIMEM(uint16(m.pseudoValue()))
 	case tokenizer.SOUND:
@@ -216,7 +221,7 @@ func (m *Machine) statement(ch byte) Flow {
 		m.OS.WriteChar(vduCLG)
 	case tokenizer.CLS:
 		m.EndStatementA()
-		m.Bytes[heap.Count] = 0
+		m.ResetCount()
 		m.OS.WriteChar(vduCLS)
 	case tokenizer.DATA, tokenizer.DEF, tokenizer.REM:
 		return m.SkipLine()
@@ -251,7 +256,7 @@ func (m *Machine) statement(ch byte) Flow {
 	case tokenizer.LOCAL:
 		return m.local()
 	case tokenizer.MODE:
-		m.mode()
+		m.setMode(byte(m.lastInt()))
 	case tokenizer.MOVE:
 		m.plotAt(PlotMove, m.intExpressionA())
 	case tokenizer.NEXT:

@@ -19,6 +19,7 @@ const (
 
 // The OSBYTE calls that BASIC makes.
 const (
+	byteWaitForFrame      = 0x13
 	byteAcknowledgeEscape = 0x7E
 	byteEndOfFile         = 0x7F
 	byteADVAL             = 0x80
@@ -28,6 +29,8 @@ const (
 	byteReadHIMEM         = 0x84
 	byteHIMEMForMode      = 0x85
 	byteReadCursor        = 0x86
+	byteReadMode          = 0x87
+	byteSuppressSound     = 0xD2
 	byteVDUQueue          = 0xDA
 )
 

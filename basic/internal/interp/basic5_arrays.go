@@ -1,0 +1,308 @@
+package interp
+
+import (
+	"slices"
+
+	"github.com/beebasic/beebasic/basic/internal/dialect"
+	"github.com/beebasic/beebasic/heap"
+	"github.com/beebasic/beebasic/tokenizer"
+)
+
+// An array is all of an array's elements, in the order in which they are stored.
+type array struct {
+	header heap.Array
+	first  heap.Variable
+	count  int
+}
+
+// elementCost is what the work on one element of a whole array takes. The text of a
+// statement cannot tell how many there are.
+const elementCost = 150
+
+func (m *Machine) arrayOf(header heap.Array, t heap.Type) array {
+	a := array{header, m.Element(header, t, 0), 1}
+	for d := range m.Dimensions(header) {
+		a.count = min(a.count*int(m.Extent(header, d)), heap.Size/int(t.Size()))
+	}
+	return a
+}
+
+// dimensioned returns the array that a name points to, and pays for work on all of it.
+func (m *Machine) dimensioned(v heap.Variable) array {
+	a := m.arrayOf(m.needArray(v), v.Type)
+	m.charge(elementCost * int64(a.count))
+	return a
+}
+
+func (a array) at(i int) heap.Variable {
+	return heap.Variable{Addr: a.first.Addr + uint16(i)*a.first.Type.Size(), Type: a.first.Type}
+}
+
+// shape returns the size of each dimension.
+func (m *Machine) shape(a array) []int {
+	extents := make([]int, m.Dimensions(a.header))
+	for d := range extents {
+		extents[d] = int(m.Extent(a.header, d))
+	}
+	return extents
+}
+
+// An operand of an array expression is a whole array, or else one value for all elements.
+type operand struct {
+	array
+	isArray bool
+	value   heldValue
+}
+
+// atWholeArray reports whether a name such as A() comes next at PTRB.
+func (m *Machine) atWholeArray() bool {
+	m.PeekB()
+	addr := m.B().Addr()
+	name := m.NameAt(addr)
+	return name.Array && m.Bytes[addr+uint16(name.Size)] == ')'
+}
+
+// arrayOperand reads a whole array or a factor, either of which must suit an array's type.
+func (m *Machine) arrayOperand(t heap.Type) operand {
+	if !m.atWholeArray() {
+		return operand{value: m.hold(m.forElement(m.Factor(), t))}
+	}
+	v, _ := m.existingVariable()
+	if v.Type != t {
+		m.Raise(dialect.ArrayTypes)
+	}
+	return operand{array: m.dimensioned(v), isArray: true}
+}
+
+func (m *Machine) forElement(v Value, t heap.Type) Value {
+	if t.IsString() {
+		m.ToText(v)
+		return v
+	}
+	return m.convert(v, t)
+}
+
+func (m *Machine) valueAt(o *operand, i int) Value {
+	if o.isArray {
+		return m.Read(o.at(i))
+	}
+	return m.release(o.value)
+}
+
+// assignArray runs the rest of an assignment to a whole array. Its expression has at most
+// one operator.
+func (m *Machine) assignArray(to array) {
+	t := to.first.Type
+	if op, ok := m.compound(); ok {
+		right := m.hold(m.Expression())
+		m.EndStatementB()
+		for i := range to.count {
+			m.combine(to.at(i), op, m.release(right))
+		}
+		return
+	}
+	if m.NextB() != '=' {
+		m.Raise(dialect.Mistake)
+	}
+	start := m.B()
+	if m.acceptB('-') && m.atWholeArray() {
+		if t.IsString() {
+			m.Raise(dialect.ArrayNeeded)
+		}
+		m.elementwise(to, operand{value: m.hold(m.convert(IntValue(0), t))}, '-', m.arrayOperand(t))
+		return
+	}
+	m.SetB(start)
+	left := m.arrayOperand(t)
+	switch ch := m.NextB(); {
+	case ch == ',' && !left.isArray:
+		m.assignList(to, left.value)
+	case ch == '.' && left.isArray:
+		m.multiplyMatrices(to, left.array, m.needArrayOperand(t).array)
+	case ch != '+' && ch != '-' && ch != '*' && ch != '/':
+		m.backB()
+		m.elementwise(to, left, 0, left)
+	case left.isArray:
+		m.elementwise(to, left, Operator(ch), m.rightOperand(t, ch))
+	case t.IsString() && ch != '+':
+		m.Raise(dialect.ArrayNeeded)
+	default:
+		m.elementwise(to, left, Operator(ch), m.needArrayOperand(t))
+	}
+}
+
+func (m *Machine) rightOperand(t heap.Type, op byte) operand {
+	if t.IsString() && op != '+' {
+		m.arrayOperand(heap.Real) // the original takes the operator to mean numbers
+		m.Raise(dialect.ArrayTypes)
+	}
+	return m.arrayOperand(t)
+}
+
+func (m *Machine) needArrayOperand(t heap.Type) operand {
+	if !m.atWholeArray() {
+		m.Factor()
+		m.Raise(dialect.ArrayNeeded)
+	}
+	return m.arrayOperand(t)
+}
+
+// assignList assigns to each element as soon as its value is known.
+func (m *Machine) assignList(to array, first heldValue) {
+	m.store(to.first, first)
+	for i, more := 1, true; more; i, more = i+1, m.acceptB(',') {
+		value := m.Expression()
+		if i == to.count {
+			m.Raise(dialect.Subscript)
+		}
+		m.assign(to.at(i), value)
+	}
+	m.EndStatementB()
+}
+
+// elementwise ends the statement, and applies an operator. With none, it copies left.
+func (m *Machine) elementwise(to array, left operand, op Operator, right operand) {
+	m.EndStatementB()
+	for _, o := range [...]*operand{&left, &right} {
+		if o.isArray && !m.sameShape(to, o.array) {
+			m.Raise(dialect.ArraySize)
+		}
+	}
+	for i := range to.count {
+		switch v := m.valueAt(&left, i); {
+		case op == 0:
+			m.assign(to.at(i), v)
+		case v.Type == String:
+			m.pushString()
+			m.valueAt(&right, i)
+			m.assign(to.at(i), m.prepend(m.PopString()))
+		default:
+			m.AssignNumber(to.at(i), m.inOwnType(v, op, m.valueAt(&right, i)))
+		}
+	}
+}
+
+func (m *Machine) sameShape(a, b array) bool {
+	size := int(m.Bytes[a.header])
+	return slices.Equal(m.Slice(uint16(a.header), size), m.Slice(uint16(b.header), size))
+}
+
+// inOwnType applies an operator to numbers of one type. Integers stay integers, and wrap.
+func (m *Machine) inOwnType(a Value, op Operator, b Value) Value {
+	if a.Type == Integer {
+		if op == '/' {
+			op = WideDIV
+		}
+		n, err := op.applyToIntegers(a.Int, b.Int)
+		m.Check(err)
+		return IntValue(n)
+	}
+	return m.calculate(a, op, b)
+}
+
+// multiplyMatrices takes a vector for a row on the left, and for a column on the right.
+func (m *Machine) multiplyMatrices(to, left, right array) {
+	if m.EndStatementB(); to.first.Type.IsString() {
+		m.Raise(dialect.ArrayTypes)
+	}
+	a, b := m.shape(left), m.shape(right)
+	inner := b[0]
+	if len(a) > 2 || len(b) > 2 || a[len(a)-1] != inner || inner == 0 ||
+		!slices.Equal(m.shape(to), slices.Concat(a[:len(a)-1], b[1:])) {
+		m.Raise(dialect.ArraySize)
+	}
+	columns := max(right.count/inner, 1)
+	product := make([]Value, to.count) // for the result may replace an operand
+	for i := range product {
+		m.charge(2 * elementCost * int64(inner))
+		sum := m.convert(IntValue(0), to.first.Type)
+		for k := range inner {
+			term := m.inOwnType(m.Read(left.at(i/columns*inner+k)), '*', m.Read(right.at(k*columns+i%columns)))
+			sum = m.inOwnType(sum, '+', term)
+		}
+		product[i] = sum
+	}
+	for i, v := range product {
+		m.AssignNumber(to.at(i), v)
+	}
+}
+
+// arrayArgument reads the whole array that SUM or MOD takes, in brackets or not.
+func (m *Machine) arrayArgument() array {
+	bracketed := m.acceptB('(')
+	m.PeekB()
+	v, found := m.lookUp()
+	if found != wholeArray {
+		m.Raise(dialect.Array)
+	}
+	if bracketed && m.NextB() != ')' {
+		m.Raise(dialect.MissingBracket)
+	}
+	return m.dimensioned(v)
+}
+
+// sum is SUM, which joins strings, or SUMLEN.
+func (m *Machine) sum() Value {
+	lengths := m.followsB(tokenizer.LEN)
+	a := m.arrayArgument()
+	if lengths && !a.first.Type.IsString() {
+		m.Raise(dialect.StringArrayNeeded)
+	}
+	total := IntValue(0)
+	switch {
+	case lengths:
+		for i := range a.count {
+			total.Int += int32(len(m.String(a.at(i))))
+		}
+	case a.first.Type.IsString():
+		total = m.TextValue(nil)
+		for i := a.count - 1; i >= 0; i-- {
+			m.prepend(m.String(a.at(i)))
+		}
+	default:
+		for i := range a.count {
+			total = m.calculate(total, '+', m.Read(a.at(i)))
+		}
+	}
+	return total
+}
+
+// modulus is the function MOD: the root of the sum of the squares.
+func (m *Machine) modulus() Value {
+	a := m.arrayArgument()
+	if a.first.Type.IsString() {
+		m.Raise(dialect.NumericArrayNeeded)
+	}
+	total := IntValue(0)
+	for i := range a.count {
+		x := RealValue(m.Read(a.at(i)).AsReal())
+		total = m.calculate(total, '+', m.calculate(x, '*', x))
+	}
+	return m.Function(tokenizer.SQR, total)
+}
+
+// dimFunction gives the number of an array's dimensions, or the highest subscript of one.
+func (m *Machine) dimFunction() Value {
+	if !m.followsB('(') {
+		m.Raise(dialect.BadArrayReference)
+	}
+	m.PeekB()
+	v, found := m.lookUp()
+	if found == Found {
+		m.Raise(dialect.DIMNeedsArray)
+	} else if found != wholeArray {
+		m.Raise(dialect.UnknownArrayInDIM)
+	}
+	a := m.needArray(v)
+	if !m.acceptB(',') {
+		if m.NextB() != ')' {
+			m.Raise(dialect.MissingBracket)
+		}
+		return IntValue(int32(m.Dimensions(a)))
+	}
+	d := m.toInt(m.lastArgument())
+	if d < 1 || int(d) > m.Dimensions(a) {
+		m.Raise(dialect.SubscriptCount)
+	}
+	return IntValue(int32(m.Extent(a, int(d)-1)) - 1)
+}

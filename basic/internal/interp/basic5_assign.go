@@ -1,0 +1,229 @@
+package interp
+
+import (
+	"bytes"
+
+	"github.com/beebasic/beebasic/basic/internal/dialect"
+	"github.com/beebasic/beebasic/heap"
+)
+
+// assignment5 runs a statement that begins with no keyword.
+func (m *Machine) assignment5() Flow {
+	m.StartB()
+	m.backB()
+	return m.assignAtB()
+}
+
+func (m *Machine) let5() Flow {
+	m.StartB()
+	m.PeekB()
+	return m.assignAtB()
+}
+
+func (m *Machine) assignAtB() Flow {
+	start := m.B()
+	v, known := m.replayedTarget()
+	found := Found
+	if !known {
+		v, found = m.lookUp()
+	}
+	if found == Found {
+		switch _, compound := CompoundAt(m.PeekB(), m.atB(m.Bytes[heap.OffsetB]+1)); {
+		case compound:
+			return m.update(v)
+		case m.PeekB() == '=':
+			return m.assignTo(v)
+		}
+	}
+	switch found {
+	case Invalid:
+		m.Raise(dialect.SyntaxError)
+	case wholeArray:
+		m.assignArray(m.dimensioned(v))
+		return AtDelimiter
+	case Missing, missingArray:
+		m.Bytes[heap.OffsetB] = m.nameEnd
+	}
+	if found == Missing && m.PeekB() == '=' {
+		v.Addr = m.define(m.MissingName(), v.Type.Size())
+		return m.assignTo(v)
+	}
+	if m.Extensions != nil {
+		if flow, ok := m.extensionStatement(start); ok {
+			return flow
+		}
+	}
+	if found == missingArray && m.atB(m.nameEnd) != ')' {
+		m.SetB(start)
+		m.Raise(dialect.Array)
+	}
+	m.Raise(dialect.Mistake)
+	return AtDelimiter
+}
+
+// makeTarget is MakeVariable for a place that may also name a whole array.
+func (m *Machine) makeTarget() (heap.Variable, Lookup) {
+	m.PeekB()
+	for {
+		v, found := m.lookUp()
+		switch {
+		case found == Missing:
+			m.define(m.MissingName(), v.Type.Size())
+		case found != missingArray:
+			return v, found
+		case m.atB(m.nameEnd) == ')':
+			m.define(m.MissingName(), arrayPointerSize)
+		default:
+			m.Raise(dialect.Array)
+		}
+		m.spin() // the new variable is not found if the heap is in ROM
+	}
+}
+
+// CompoundAt returns the operator of an assignment such as +=, if two characters begin
+// one. BASIC V has only += and -=; the rest are BBC BASIC for Windows'.
+func CompoundAt(first, second byte) (op Operator, ok bool) {
+	level := levels[first]
+	op, _ = OperatorOf5(first, 0, 0)
+	return op, second == '=' && level != LevelNone && level != LevelRelation
+}
+
+// compound passes the operator of an assignment such as += at PTRB, if there is one.
+func (m *Machine) compound() (op Operator, ok bool) {
+	if op, ok = CompoundAt(m.PeekB(), m.atB(m.Bytes[heap.OffsetB]+1)); ok {
+		m.Bytes[heap.OffsetB] += 2
+	}
+	return op, ok
+}
+
+// update is an assignment such as +=. It reads the variable after the right side.
+func (m *Machine) update(v heap.Variable) Flow {
+	op, _ := m.compound()
+	m.PushInt(v.Packed())
+	right := m.Expression()
+	m.EndStatementB()
+	m.combine(m.PopVariable(), op, right)
+	return AtDelimiter
+}
+
+// combine applies an operator to a variable. Adding and subtracting are done in the
+// variable's own type.
+func (m *Machine) combine(v heap.Variable, op Operator, right Value) {
+	if v.Type.IsString() {
+		if op != '+' {
+			m.Raise(dialect.TypeMismatch)
+		}
+		m.ToText(right)
+		m.assign(v, m.prepend(m.String(v)))
+		return
+	}
+	if op == '+' || op == '-' {
+		right = m.convert(right, v.Type)
+	}
+	m.AssignNumber(v, m.calculate(m.Read(v), op, right))
+}
+
+func (m *Machine) calculate(left Value, op Operator, right Value) Value {
+	left, err := op.Stacked(m.Dialect.Floats, left)
+	m.Check(err)
+	result, err := op.Apply(m.Dialect.Floats, left, right)
+	m.Check(err)
+	return result
+}
+
+// existingVariable finds a variable or a whole array at PTRB.
+func (m *Machine) existingVariable() (v heap.Variable, isArray bool) {
+	m.PeekB()
+	v, found := m.lookUp()
+	if found == missingArray {
+		m.unknownArray()
+	}
+	if found != Found && found != wholeArray {
+		m.Raise(dialect.NoSuchVariable)
+	}
+	return v, found == wholeArray
+}
+
+func (m *Machine) swap() {
+	m.StartB()
+	a, arrays := m.existingVariable()
+	m.comma()
+	b, isArray := m.existingVariable()
+	m.EndStatementB()
+	switch {
+	case arrays != isArray:
+		m.Raise(dialect.ArrayReference)
+	case arrays && a.Type != b.Type:
+		m.Raise(dialect.SwapTypes)
+	case arrays:
+		m.swapBytes(a.Addr, b.Addr, arrayPointerSize)
+	case a.Type == b.Type && a.Type == heap.String:
+		m.swapBytes(a.Addr, b.Addr, a.Type.Size())
+	default:
+		first, second := m.fetch(a), m.fetch(b)
+		m.store(b, first)
+		m.store(a, second)
+	}
+}
+
+func (m *Machine) swapBytes(a, b, n uint16) {
+	for i := range n {
+		first := m.Bytes[a+i]
+		m.Poke(a+i, m.Bytes[b+i])
+		m.Poke(b+i, first)
+	}
+}
+
+// The parts of @% that BASIC V adds or names.
+const (
+	formatsSTR   = 1 << 24
+	decimalComma = 1 << 23
+	formatStyles = "gef"
+)
+
+// setFormat is an assignment that begins with @. @% may be given text such as "F8.2".
+func (m *Machine) setFormat() Flow {
+	m.StartB()
+	if len(m.replay.values) > 0 || !m.followsB('%') || !m.acceptB('=') {
+		return m.assignment5()
+	}
+	v := m.Expression()
+	if m.EndStatementB(); v.Type == String {
+		v = IntValue(int32(parseFormat(m.Text(), m.PrintFormat())))
+	}
+	m.AssignNumber(heap.Variable{Addr: heap.Residents, Type: heap.Integer}, v)
+	return AtDelimiter
+}
+
+// parseFormat changes the parts of a format that text gives: a plus sign for STR$, the
+// style, the width, and a point or a comma with the number of digits.
+func parseFormat(text []byte, format uint32) uint32 {
+	setByte := func(shift int, n int) { format = format&^(0xFF<<shift) | uint32(byte(n))<<shift }
+	number := func(shift int) {
+		n, size := 0, 0
+		for ; size < len(text) && isDigit(text[size]); size++ {
+			n = n*10 + int(text[size]-'0')
+		}
+		if text = text[size:]; size > 0 {
+			setByte(shift, n)
+		}
+	}
+	text, plus := bytes.CutPrefix(text, []byte("+"))
+	if setByte(24, 0); plus {
+		format |= formatsSTR
+	}
+	if len(text) > 0 {
+		if style := bytes.IndexByte([]byte(formatStyles), text[0]|' '); style >= 0 {
+			setByte(16, style)
+			text = text[1:]
+		}
+	}
+	if number(0); len(text) > 0 && (text[0] == '.' || text[0] == ',') {
+		if format &^= decimalComma; text[0] == ',' {
+			format |= decimalComma
+		}
+		text = text[1:]
+		number(8)
+	}
+	return format
+}

@@ -1,0 +1,104 @@
+package interp
+
+import (
+	"bytes"
+
+	"github.com/beebasic/beebasic/basic/internal/dialect"
+	"github.com/beebasic/beebasic/heap"
+	"github.com/beebasic/beebasic/tokenizer"
+)
+
+// ifThen5 is IF, which begins a block if THEN ends its line.
+func (m *Machine) ifThen5() Flow {
+	if m.intExpressionA() != 0 {
+		return m.thenClause()
+	}
+	if addr := m.A().Addr(); m.Bytes[addr] == tokenizer.THEN && m.Bytes[addr+1] == cr {
+		if m.goToPart(dialect.MissingENDIF)(m.ElsePart(addr+1)) == tokenizer.ENDIF {
+			return m.done()
+		}
+		return m.clause()
+	}
+	for m.atA(m.findA(tokenizer.ELSE, cr)) == cr {
+		next, found := m.continuation(m.A().Addr())
+		if !found || next < m.A().Addr() {
+			break
+		}
+		m.SetA(Cursor{next, 1})
+	}
+	return m.elseClause()
+}
+
+// goToPart returns a function that moves PTRA past the token that a scan has found,
+// and returns the token.
+func (m *Machine) goToPart(missing dialect.Fault) func(addr uint16, found bool) byte {
+	return func(addr uint16, found bool) byte {
+		if !found {
+			m.Raise(missing)
+		}
+		m.SetA(Cursor{addr, 1})
+		return m.Bytes[addr]
+	}
+}
+
+// skipElse is ELSE at the start of a line, when the part before it runs into it.
+func (m *Machine) skipElse() Flow {
+	m.goToPart(dialect.MissingENDIF)(m.EndOfIf(m.A().Addr()))
+	return m.done()
+}
+
+// skipWhens is WHEN or OTHERWISE, when the part before it runs into it.
+func (m *Machine) skipWhens() Flow {
+	m.goToPart(dialect.MissingENDCASE)(m.EndOfCase(m.A().Addr()))
+	return m.done()
+}
+
+// caseOf keeps the value on the BASIC stack while it tries each WHEN.
+func (m *Machine) caseOf() Flow {
+	v := m.expressionA()
+	m.catchUpA()
+	if m.NextA() != tokenizer.OF {
+		m.Raise(dialect.MissingOF)
+	}
+	if m.Bytes[m.A().Addr()] != cr {
+		m.Raise(dialect.TextAfterOF)
+	}
+	m.Push(v)
+	next := m.goToPart(dialect.MissingENDCASE)
+	part := next(m.FirstWhen(m.A().Addr()))
+	for part == tokenizer.WHEN && !m.when(v) {
+		part = next(m.NextWhen(m.A().Addr()))
+	}
+	if m.PopValue(v.Type); part == tokenizer.OTHERWISE {
+		return AtStatement
+	}
+	return m.done()
+}
+
+// when reports whether the list at PTRA has the value, and moves PTRA to its end.
+func (m *Machine) when(v Value) (matched bool) {
+	m.charge(m.price(m.Word(heap.BaseA)))
+	for more := true; more; more = m.acceptA(',') {
+		if matched {
+			m.Bytes[heap.OffsetA] += byte(ItemSize(m.lineAt(m.A().Addr())))
+			continue
+		}
+		matched = m.equalsStacked(v, m.expressionA())
+		m.catchUpA()
+	}
+	if !EndsStatement(m.Bytes[m.A().Addr()]) {
+		m.Raise(dialect.SyntaxError)
+	}
+	return matched
+}
+
+// equalsStacked compares a value that is on top of the stack with another.
+func (m *Machine) equalsStacked(stacked, other Value) bool {
+	if stacked.Type == String {
+		top := m.Word(heap.Stack)
+		return bytes.Equal(m.ToText(other), m.Slice(top+1, int(m.Bytes[top])))
+	}
+	equal, err := Operator('=').Apply(m.Dialect.Floats, stacked, other)
+	m.Check(err)
+	return equal.Int != 0
+}

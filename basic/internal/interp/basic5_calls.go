@@ -1,0 +1,340 @@
+package interp
+
+import (
+	"bytes"
+	"fmt"
+
+	"github.com/beebasic/beebasic/basic/internal/dialect"
+	"github.com/beebasic/beebasic/heap"
+	"github.com/beebasic/beebasic/tokenizer"
+)
+
+// The fields of the frames that lie among saved variables.
+const (
+	oldArrayField  = 3
+	savedArraySize = 5
+
+	ownTypeField = 3 // of a RETURN parameter or a PRIVATE variable
+	otherField   = 4 // the descriptor of where its value goes when the call ends
+	linkedSize   = 8
+)
+
+// How an argument is passed. While the arguments are read, the 6502 stack holds an
+// address for each parameter, and one of these or else the parameter's type.
+const (
+	byArray  = 0x40 // plus the type of the elements
+	byReturn = 0x20 // the address is of the parameter's returnFrame
+)
+
+// passArguments5 is passArguments with whole arrays and RETURN parameters. An error in
+// an argument is the caller's.
+func (m *Machine) passArguments5() (count byte) {
+	caller := Cursor{word(m.Bytes[framePTRA+1], m.Bytes[framePTRA]), m.Bytes[framePTRA+2]}
+	arguments, first := m.B(), stackPage+uint16(m.CPU.S)
+	for more := true; more; more = m.acceptA(',') {
+		if count++; count > maxParameters {
+			m.badArguments()
+		}
+		m.saveParameter()
+	}
+	if m.NextA() != ')' {
+		m.Raise(dialect.MissingBracket)
+	}
+	body := m.A()
+	m.SetA(caller)
+	m.SetB(arguments)
+	m.CPU.PushWord(0) // as in BASIC II, so that an FN in an argument has the same frame
+	for i, separator := uint16(0), byte('('); i < uint16(count); i, separator = i+1, ',' {
+		if m.NextB() != separator {
+			m.badArguments()
+		}
+		m.stackArgument(m.Bytes[first-3*i], m.Word(first-3*i-2))
+	}
+	if m.CPU.PullWord(); m.NextB() != ')' {
+		m.badArguments()
+	}
+	for range count {
+		m.setParameter(m.CPU.PullWord(), m.CPU.Pull())
+	}
+	m.SetA(body)
+	return count
+}
+
+// maxParameters is as many as the 6502 stack can hold.
+const maxParameters = 78
+
+// saveParameter saves the parameter at PTRA, and notes it on the 6502 stack.
+func (m *Machine) saveParameter() {
+	returned := m.acceptA(tokenizer.RETURN)
+	at := m.A().Addr()
+	m.StartB()
+	v, found := m.makeTarget()
+	m.catchUpA()
+	how := byte(v.Type)
+	switch found {
+	case Invalid:
+		m.Raise(dialect.NoSuchVariable)
+	case wholeArray:
+		m.saveArray(v)
+		how |= byArray
+	default:
+		if m.save(v, m.replayedOr(at, v)); returned {
+			how, v.Addr = byReturn, m.pushLinked(returnFrame, v)
+		}
+	}
+	m.CPU.Push(how)
+	m.CPU.PushWord(v.Addr)
+}
+
+func (m *Machine) saveArray(v heap.Variable) {
+	m.PokeWord(m.pushFrame(savedArrayFrame, v.Addr, savedArraySize)+oldArrayField, m.Word(v.Addr))
+}
+
+// pushLinked begins the frame of a variable whose last value is to go somewhere else.
+func (m *Machine) pushLinked(kind FrameKind, v heap.Variable) (frame uint16) {
+	frame = m.pushFrame(kind, v.Addr, linkedSize)
+	m.Poke(frame+ownTypeField, byte(v.Type))
+	return frame
+}
+
+func (m *Machine) linkedVariable(frame uint16) heap.Variable {
+	return heap.Variable{Addr: m.Word(frame), Type: heap.Type(m.Bytes[frame+ownTypeField])}
+}
+
+// stackArgument evaluates the argument at PTRB, and stacks it with its type.
+func (m *Machine) stackArgument(how byte, addr uint16) {
+	var value Value
+	switch {
+	case how&byArray != 0:
+		m.PeekB()
+		v, found := m.lookUp()
+		if found != wholeArray {
+			m.Raise(dialect.ArrayArgument)
+		}
+		if v.Type != heap.Type(how&^byArray) {
+			m.Raise(dialect.ArrayParameterType)
+		}
+		value = IntValue(int32(m.Word(v.Addr)))
+	case how == byReturn:
+		v, ok := m.MakeVariable()
+		if !ok {
+			m.Raise(dialect.ReturnArgument)
+		}
+		m.PokeInt(addr+otherField, v.Packed())
+		value = m.Read(v)
+	default:
+		value = m.Expression()
+	}
+	m.Push(value)
+	m.PushInt(int32(value.Type) << 24)
+}
+
+func (m *Machine) setParameter(addr uint16, how byte) {
+	value := m.PopValue(TypeOf(byte(m.PopInt() >> 24)))
+	switch {
+	case how&byArray != 0:
+		m.PokeWord(addr, uint16(value.Int))
+	case how == byReturn:
+		m.assign(m.linkedVariable(addr), value)
+	default:
+		m.assign(heap.Variable{Addr: addr, Type: heap.Type(how)}, value)
+	}
+}
+
+// A heldValue is a value that is kept outside memory for a moment.
+type heldValue struct {
+	Value
+	text []byte
+}
+
+func (m *Machine) hold(v Value) heldValue {
+	if v.Type == String {
+		return heldValue{v, bytes.Clone(m.Text())}
+	}
+	return heldValue{Value: v}
+}
+
+// release returns a held value, and puts a string back in StrA.
+func (m *Machine) release(h heldValue) Value {
+	if h.Type == String {
+		m.SetText(h.text)
+	}
+	return h.Value
+}
+
+// store assigns to a variable without using StrA, which may hold an FN's result.
+func (m *Machine) store(v heap.Variable, h heldValue) {
+	if !v.Type.IsString() {
+		m.AssignNumber(v, h.Value)
+		return
+	}
+	m.ToText(h.Value)
+	m.storeText(v, h.text)
+}
+
+func (m *Machine) fetch(v heap.Variable) heldValue {
+	if v.Type.IsString() {
+		return heldValue{Value{Type: String}, bytes.Clone(m.String(v))}
+	}
+	return heldValue{Value: m.Read(v)}
+}
+
+// restoreVariables5 takes all of a call's frames off the stack. RETURN parameters go
+// back only when every variable has been restored, for an argument may be one of them.
+func (m *Machine) restoreVariables5(byte) {
+	type result struct {
+		to    heap.Variable
+		value heldValue
+	}
+	results := make([]result, 0, 4)
+	for frame := uint16(0); frame < m.Word(heap.Stack); {
+		frame = m.Word(heap.Stack)
+		switch kind := m.TopFrame(); {
+		case kind >= callFrame || kind == NoFrame:
+		case kind.isDisposable():
+			m.discardFrame()
+		case kind == GosubFrame:
+			m.notInCall()
+		case kind == savedArrayFrame:
+			m.PokeWord(m.Word(frame), m.Word(m.Pop(savedArraySize)+oldArrayField))
+		case kind == returnFrame:
+			results = append(results, result{m.Descriptor(frame + otherField), m.fetch(m.linkedVariable(frame))})
+			m.Pop(linkedSize)
+		case kind == privateFrame:
+			m.keepPrivate(m.linkedVariable(frame), m.Descriptor(frame+otherField))
+			m.Pop(linkedSize)
+		default:
+			m.restoreVariable5(m.Descriptor(frame), frame+descriptorSize)
+		}
+	}
+	for _, r := range results {
+		m.store(r.to, r.value)
+	}
+}
+
+func (m *Machine) notInCall() {
+	if m.Bytes[FrameToken] == tokenizer.FN {
+		m.Raise(dialect.NoFN)
+	}
+	m.Raise(dialect.NoPROC)
+}
+
+// restoreVariable5 allows for a string that has given up its space meanwhile.
+func (m *Machine) restoreVariable5(v heap.Variable, value uint16) {
+	if v.Type.IsString() {
+		m.needRoomFor(v, int(m.Bytes[value]))
+	}
+	m.restoreVariables(1)
+}
+
+// SavedVariable returns the variable that the frame at addr has saved, if it has saved
+// one that is no array, and the address of the next frame. That is 0 at the end of a
+// call's saved variables.
+func (m *Machine) SavedVariable(addr uint16) (v heap.Variable, next uint16, ok bool) {
+	switch kind := m.frameAt(addr); {
+	case kind == savedArrayFrame:
+		return v, addr + savedArraySize, false
+	case kind == returnFrame || kind == privateFrame:
+		return v, addr + linkedSize, false
+	case kind >= NoFrame && kind <= GosubFrame || kind >= callFrame:
+		return v, 0, false
+	}
+	v, next = m.Descriptor(addr), addr+descriptorSize
+	if v.Type.IsString() {
+		return v, next + 1 + uint16(m.Bytes[next]), true
+	}
+	return v, next + v.Type.Size(), true
+}
+
+func (m *Machine) local5() Flow {
+	if m.localState() {
+		return AtDelimiter
+	}
+	return m.localList(func(v heap.Variable, isArray bool) {
+		if isArray {
+			m.PokeWord(v.Addr, localArray)
+		} else {
+			m.zero(v)
+		}
+	})
+}
+
+// localList saves each variable of the list at PTRA, and has begin give it a value.
+func (m *Machine) localList(begin func(v heap.Variable, isArray bool)) Flow {
+	for {
+		if !m.MayBeLocal() {
+			m.Raise(dialect.NotLOCAL)
+		}
+		m.StartB()
+		v, found := m.makeTarget()
+		switch found {
+		case Invalid:
+			return m.done()
+		case wholeArray:
+			m.saveArray(v)
+		default:
+			m.save(v, m.Read(v))
+		}
+		m.catchUpA()
+		begin(v, found == wholeArray)
+		m.countLocal()
+		if m.NextA() != ',' {
+			return m.doneAfter()
+		}
+	}
+}
+
+// privateOrAssign knows BBC BASIC for Windows' PRIVATE, which has no token. It is
+// LOCAL for variables that keep their values from one call to the next.
+func (m *Machine) privateOrAssign() Flow {
+	const word = "PRIVATE "
+	addr := m.A().Addr() - 1
+	if string(m.Slice(addr, len(word))) != word || m.NameAt(m.skipSpaces(addr+uint16(len(word)))).Size == 0 {
+		return m.assignment5()
+	}
+	m.Bytes[heap.OffsetA] += byte(len(word) - 1)
+	return m.localList(m.beginPrivate)
+}
+
+// A PRIVATE variable is kept between calls under a name that no program can use, made
+// from its place in the text. After its value comes the frame of the call that has it.
+const (
+	privateList  = '['
+	privateOwner = 5
+)
+
+func (m *Machine) beginPrivate(v heap.Variable, isArray bool) {
+	name := fmt.Appendf(make([]byte, 0, 8), "%c%X", privateList, m.A().Addr())
+	kept := heap.Variable{Addr: m.Search(name), Type: v.Type}
+	if kept.Addr == 0 {
+		if kept.Addr = m.define(name, privateOwner+2); isArray {
+			m.PokeWord(kept.Addr, privateArray)
+		}
+	}
+	// A call from inside the routine shares the variable with the call that it is in.
+	owner := m.Word(kept.Addr + privateOwner)
+	if owner >= m.Word(heap.Stack) && m.frameAt(owner) == privateFrame && m.Word(owner+otherField) == kept.Addr {
+		_, next, _ := m.SavedVariable(m.Word(heap.Stack))
+		m.SetWord(heap.Stack, next)
+		return
+	}
+	if isArray {
+		v.Type, kept.Type = byArray, byArray
+	}
+	m.keepPrivate(kept, v)
+	frame := m.pushLinked(privateFrame, v)
+	m.PokeInt(frame+otherField, kept.Packed())
+	m.PokeWord(kept.Addr+privateOwner, frame)
+}
+
+// keepPrivate copies a PRIVATE variable to or from the place where it is kept.
+func (m *Machine) keepPrivate(from, to heap.Variable) {
+	if from.Type == byArray {
+		m.PokeWord(to.Addr, m.Word(from.Addr))
+	} else {
+		m.store(to, m.fetch(from))
+	}
+	if m.frameAt(m.Word(heap.Stack)) == privateFrame && m.Word(m.Word(heap.Stack)+otherField) == to.Addr {
+		m.PokeWord(to.Addr+privateOwner, 0)
+	}
+}

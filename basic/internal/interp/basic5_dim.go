@@ -1,0 +1,201 @@
+package interp
+
+import (
+	"github.com/beebasic/beebasic/basic/internal/dialect"
+	"github.com/beebasic/beebasic/heap"
+	"github.com/beebasic/beebasic/tokenizer"
+)
+
+// In BASIC V an array's name holds a pointer. Until the array has been dimensioned, the
+// pointer says where DIM is to put it: 0 is the heap.
+const (
+	arrayPointerSize = 2
+
+	localArray   = 1 // on the BASIC stack
+	privateArray = 2 // on the heap, and DIM may be repeated
+	dimensioned  = 0x100
+)
+
+// The fields of a localArrayFrame, after its size and kind.
+const (
+	localTypeField  = 3
+	localLinkField  = 4 // the frame of the local array before it
+	localOwnerField = 6 // the pointer that names it
+	localArrayField = 8
+)
+
+// maxDimensions is as many as a header's length can count.
+const maxDimensions = 127
+
+func (m *Machine) dim5() Flow {
+	for {
+		m.NextA()
+		m.backA()
+		addr := m.A().Addr()
+		switch name := m.NameAt(addr); {
+		case name.Size == 0:
+			m.Raise(dialect.BadDIM)
+		case name.Array:
+			m.Bytes[heap.OffsetA] += name.Size
+			m.dimArray5(m.Slice(addr, int(name.Size)), name.Type)
+		default:
+			m.dimBytes5()
+		}
+		if m.NextA() != ',' {
+			return m.doneAfter()
+		}
+	}
+}
+
+// dimBytes5 is DIM name size, or DIM name LOCAL size for bytes that last as long as a call.
+func (m *Machine) dimBytes5() {
+	v, _ := m.MakeVariableA()
+	if v.Type.IsString() {
+		m.Raise(dialect.NumericVariableNeeded)
+	}
+	isLocal := m.acceptB(tokenizer.LOCAL)
+	if isLocal && m.CPU.S >= emptyS {
+		m.Raise(dialect.NotLOCAL)
+	}
+	size := int64(m.IntExpression()) + 1
+	m.catchUpA()
+	switch {
+	case size < 0:
+		m.Raise(dialect.NegativeDIM)
+	case size > int64(max(m.room(), 0)):
+		m.Raise(dialect.DIMSpace)
+	}
+	m.AssignNumber(v, IntValue(int32(m.allocate(uint16(size), isLocal, heap.Variable{}))))
+}
+
+// allocate returns bytes from the heap, or from the stack for an array that owner names.
+func (m *Machine) allocate(size uint16, isLocal bool, owner heap.Variable) uint16 {
+	if !isLocal {
+		start := m.Word(heap.VarTop)
+		m.SetWord(heap.VarTop, start+size)
+		return start
+	}
+	size += localArrayField
+	frame := m.pushFrame(localArrayFrame, size, size)
+	m.Poke(frame+localTypeField, byte(owner.Type))
+	m.PokeWord(frame+localLinkField, m.Word(localArrays))
+	m.PokeWord(frame+localOwnerField, owner.Addr)
+	m.SetWord(localArrays, frame)
+	return frame + localArrayField
+}
+
+func (m *Machine) dimArray5(name []byte, t heap.Type) {
+	v := heap.Variable{Addr: m.Search(name), Type: t}
+	if v.Addr == 0 {
+		v.Addr = m.define(name, arrayPointerSize)
+	}
+	if m.Word(v.Addr) >= dimensioned && !m.isPrivate(v) {
+		m.Raise(dialect.Redimensioned)
+	}
+	header, size := m.dimensions(make([]byte, 1, 8), int(t.Size()))
+	if old := m.Word(v.Addr); old >= dimensioned {
+		if string(m.Slice(old, len(header))) != string(header) {
+			m.Raise(dialect.Redimensioned)
+		}
+		return
+	}
+	if size += len(header); size > m.room() {
+		m.Raise(dialect.DimensionSpace)
+	}
+	start := m.allocate(uint16(size), m.Word(v.Addr) == localArray, v)
+	m.Zero(start, uint16(size))
+	m.PokeBytes(start, header)
+	m.PokeWord(v.Addr, start)
+	m.charge(int64(size))
+}
+
+// dimensions reads the highest subscripts at PTRA. It returns an array's header, and the
+// size of all its elements.
+func (m *Machine) dimensions(header []byte, size int) ([]byte, int) {
+	for more := true; more; more = m.acceptA(',') {
+		highest := m.intExpressionA()
+		if highest < 0 || len(header)/2 == maxDimensions {
+			m.Raise(dialect.ImpossibleDimension)
+		}
+		extent := int(min(highest, heap.Size)) + 1
+		if int64(size)*int64(extent) >= heap.Size {
+			m.Raise(dialect.DimensionSpace)
+		}
+		header, size = append(header, byte(extent), byte(extent>>8)), size*extent
+	}
+	if m.NextA() != ')' {
+		m.Raise(dialect.UnclosedDIM)
+	}
+	header[0] = byte(len(header))
+	return header, size
+}
+
+// isPrivate reports whether an array's name stands for a PRIVATE one just now.
+func (m *Machine) isPrivate(v heap.Variable) bool {
+	for link := range m.Links(privateList) {
+		if block := m.Word(link); block >= 0x100 {
+			owner := m.Word(block + 3 + uint16(len(m.zeroEnded(block+2))) + privateOwner)
+			if owner >= m.Word(heap.Stack) && m.frameAt(owner) == privateFrame && m.Word(owner) == v.Addr {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// cutStack drops all that is below an address on the BASIC stack. Local arrays give back
+// their strings, and their names are left with no array.
+func (m *Machine) cutStack(top uint16) {
+	for frame := range m.chain(localArrays, localLinkField) {
+		if frame >= top {
+			break
+		}
+		m.eachLocalString(frame, func(addr uint16) { m.setBlock(addr, 0, 0) })
+		if owner := m.Word(frame + localOwnerField); owner != 0 && m.Word(owner) == frame+localArrayField {
+			m.PokeWord(owner, 0)
+		}
+		m.SetWord(localArrays, m.Word(frame+localLinkField))
+	}
+	m.SetWord(heap.Stack, top)
+}
+
+func (m *Machine) eachLocalString(frame uint16, visit func(addr uint16)) {
+	if heap.Type(m.Bytes[frame+localTypeField]) == heap.String {
+		m.eachString(heap.Array(frame+localArrayField), visit)
+	}
+}
+
+// element5 is element with BASIC V's errors.
+func (m *Machine) element5(a heap.Array, t heap.Type) heap.Variable {
+	last := m.Dimensions(a) - 1
+	for d, index := 0, uint16(0); ; d++ {
+		if last > 0 {
+			m.PushInt(int32(index))
+		}
+		n := m.IntExpression()
+		if last > 0 {
+			m.Pop(4)
+		}
+		switch ch := m.NextB(); {
+		case ch != ',' && ch != ')':
+			m.Raise(dialect.MissingBracket)
+		case ch == ',' && d == last:
+			m.Raise(dialect.Subscript)
+		case ch == ')' && d < last:
+			m.subscript(a, d, n)
+			m.Raise(dialect.SubscriptCount)
+		}
+		if index = index*m.Extent(a, d) + m.subscript(a, d, n); d == last {
+			return m.Element(a, t, index)
+		}
+	}
+}
+
+// needArray returns the array that a name points to.
+func (m *Machine) needArray(v heap.Variable) heap.Array {
+	a := m.ArrayAt(v.Addr)
+	if a < dimensioned {
+		m.Raise(dialect.Undimensioned)
+	}
+	return a
+}

@@ -1,0 +1,3 @@
+package interp
+
+func (m *Machine) command5() Flow { return AtStatement }

@@ -1,0 +1,22 @@
+package interp
+
+import "github.com/beebasic/beebasic/heap"
+
+// In BASIC V, COUNT and WIDTH are not bytes, and only a new line resets COUNT.
+
+func (m *Machine) printChar5(ch byte) {
+	if width := m.Int(fullWidth); width != 0 && uint32(m.Count()) >= uint32(width) {
+		m.NewLine()
+	}
+	m.addCount(1)
+	m.OS.WriteChar(ch)
+}
+
+func (m *Machine) setWidth5() Flow {
+	width := m.lastInt()
+	m.PokeInt(fullWidth, width)
+	if m.Bytes[heap.Width] = 0xFF; width != 0 {
+		m.Bytes[heap.Width] = byte(min(uint32(width), 0xFF) - 1)
+	}
+	return AtDelimiter
+}

@@ -1,0 +1,59 @@
+package interp
+
+import "github.com/beebasic/beebasic/basic/internal/dialect"
+
+// An edition is the code in which a version of BASIC differs from BASIC II. It is
+// chosen when the machine is made, and never changes.
+type edition struct {
+	// statements and functions are added or replaced, by their first byte. Each is
+	// called with that byte passed.
+	statements [256]func(*Machine) Flow
+	functions  [256]func(*Machine) Value
+
+	command          func(*Machine) Flow // the first statement of a typed line
+	passArguments    func(*Machine) (count byte)
+	restoreVariables func(m *Machine, count byte)
+	enterHandler     func(*Machine) // after an error; it does not return
+	strings          *StringRules
+}
+
+var (
+	basic2 = newBASIC2()
+	basic4 = newBASIC4()
+	basic5 = newBASIC5()
+)
+
+func newBASIC2() *edition {
+	return &edition{
+		command:          (*Machine).editorCommand,
+		passArguments:    (*Machine).passArguments,
+		restoreVariables: (*Machine).restoreVariables,
+		enterHandler:     (*Machine).enterHandler,
+		strings:          &StringRules{Left, Right, Mid, Instr, AppendRepeated},
+	}
+}
+
+func editionOf(d *dialect.Dialect) *edition {
+	switch d.Version {
+	case 4:
+		return basic4
+	case 5:
+		return basic5
+	}
+	return basic2
+}
+
+// OverridesStatement reports whether a statement that begins with ch may mean
+// something other than it does in BASIC II.
+func (m *Machine) OverridesStatement(ch byte) bool { return m.edition.statements[ch] != nil }
+
+// OverridesFunction is OverridesStatement for a factor.
+func (m *Machine) OverridesFunction(ch byte) bool { return m.edition.functions[ch] != nil }
+
+// obey runs the statement whose first character PTRA has just passed.
+func (m *Machine) obey(ch byte) Flow {
+	if run := m.edition.statements[ch]; run != nil {
+		return run(m)
+	}
+	return m.statement(ch)
+}
