@@ -1,6 +1,7 @@
 package basic_test
 
 import (
+	"errors"
 	"os"
 	"path/filepath"
 	"slices"
@@ -97,7 +98,7 @@ func TestBoot(t *testing.T) {
 func TestOpenFilesAreFlushedWhenARunIsCutShort(t *testing.T) {
 	var files basic.MemoryFiles
 	err := basic.Run(t.Context(), `BPUT#OPENOUT "log",65:REPEAT UNTIL FALSE`, basic.Config{Files: &files, MaxSteps: 1000})
-	if data, _ := files.Get("log"); err != basic.ErrStepLimit || string(data) != "A" {
+	if data, _ := files.Get("log"); !errors.Is(err, basic.ErrStepLimit) || string(data) != "A" {
 		t.Errorf("the file holds %q after %v", data, err)
 	}
 }
