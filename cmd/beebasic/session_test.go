@@ -64,6 +64,23 @@ func TestUnsavedProgramIsKept(t *testing.T) {
 	}
 }
 
+func TestBreak(t *testing.T) {
+	t.Parallel()
+	const f12 = "\x1B[24~"
+	u := setup{}.repl(t)
+	u.press("10 *FX 200,1\r20 PRINT \"ready\":REPEAT UNTIL FALSE\rRUN\r")
+	u.seeLast("ready")
+	u.press(f12)
+	u.see("BBC Computer\n")
+	u.reply("OLD\rLIST 10\r*KEY 10 PRINT;6*7|M\r", "   10 *FX 200,1\n>*KEY 10 PRINT;6*7|M")
+	u.reply("half"+f12, ">PRINT;6*7\n42")
+	u.press("\x1B[24;5~")
+	u.see("BBC Computer 32K")
+	u.press(ctrlD)
+	u.exits(0)
+	u.see("The unsaved program is kept")
+}
+
 func TestKeysWithControlCodes(t *testing.T) {
 	t.Parallel()
 	u := setup{}.repl(t)

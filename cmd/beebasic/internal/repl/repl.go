@@ -51,19 +51,30 @@ func (r *REPL) Run(ctx context.Context) error {
 			err = r.take(ctx, line)
 		case terminal.ErrProgram:
 			err = r.loadPaste(ctx, line)
-		case terminal.ErrSoftKey:
-			err = r.Do(ctx, r.machinesPrompt)
 		}
-		if e, ok := err.(*basic.Error); ok {
-			r.explain(ctx, e)
-		} else if err == terminal.ErrEscape || err == terminal.ErrSoftKey {
-			r.escape(ctx)
-		} else if err == io.EOF {
+		if err = r.settle(ctx, err); err == io.EOF {
 			return nil
 		} else if err != nil {
 			return err
 		}
 	}
+}
+
+// settle deals with the way in which a line ended, and returns only what must end the REPL.
+func (r *REPL) settle(ctx context.Context, err error) error {
+	switch e, failed := err.(*basic.Error); {
+	case failed:
+		r.explain(ctx, e)
+	case err == terminal.ErrEscape:
+		r.escape(ctx)
+	case err == terminal.ErrSoftKey:
+		return r.Do(ctx, r.machinesPrompt)
+	case err == terminal.ErrBreak:
+		return r.Do(ctx, r.Machine.Prompt) // which meets BREAK as it looks for a key
+	default:
+		return err
+	}
+	return nil
 }
 
 // take obeys a line that has been typed.
@@ -103,15 +114,10 @@ func (r *REPL) Do(ctx context.Context, run func(context.Context) error) error {
 		}
 		return err
 	})
-	switch e, failed := err.(*basic.Error); {
-	case failed:
-		r.explain(ctx, e)
-	case err == terminal.ErrInterrupted:
-		r.escape(ctx)
-	default:
-		return err
+	if err == terminal.ErrInterrupted {
+		err = terminal.ErrEscape
 	}
-	return nil
+	return r.settle(ctx, err)
 }
 
 // machinesPrompt reads a line as the original does, and obeys it. The machine

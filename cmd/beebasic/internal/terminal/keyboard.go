@@ -123,7 +123,10 @@ func (k *keyboard) arrive(news []keys.Key, ended bool) {
 	}
 }
 
-func isEscape(key keys.Key) bool { return key.Code == keys.Escape || key.Code == keys.Interrupt }
+// isEscape reports whether a key stops what is going on: Escape, Ctrl-C or BREAK.
+func isEscape(key keys.Key) bool {
+	return key.Code == keys.Escape || key.Code == keys.Interrupt || key.Code == keys.Break
+}
 
 // begin starts a run.
 func (k *keyboard) begin(abort func()) {
@@ -183,7 +186,11 @@ func (k *keyboard) pressNext() {
 		}
 		k.interrupted = now
 	}
-	k.machine.Escape()
+	if key.Code == keys.Break {
+		k.machine.Break()
+	} else {
+		k.machine.Escape()
+	}
 	k.live, k.liveAt = false, now.Add(briefRun) // or it would discard the keys that follow
 }
 

@@ -14,6 +14,8 @@ import (
 // The ways, besides io.EOF and the context's error, in which a line is abandoned.
 var (
 	ErrEscape = errors.New("escape")
+	// ErrBreak says that BREAK has been pressed, and will act in the machine's next run.
+	ErrBreak = errors.New("break")
 	// ErrProgram comes with the text of a paste that Prompt.IsProgram has accepted.
 	ErrProgram = errors.New("a program was pasted")
 	// ErrSoftKey says that a function key's text has control codes, which only the
@@ -107,6 +109,10 @@ func (t *Terminal) pressLine(text string, last keys.Key) {
 
 // abandon does not leave for someone who is still hammering at a run that has stopped.
 func (t *Terminal) abandon(key keys.Key) error {
+	if key.Code == keys.Break {
+		t.machine.Break()
+		return ErrBreak
+	}
 	if key.Code != keys.Interrupt || t.keyboard.justInterrupted() {
 		return ErrEscape
 	}
