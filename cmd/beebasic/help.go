@@ -13,6 +13,7 @@ Usage:
   beebasic [flags] -e LINE [ARG...]   run one line
   beebasic list FILE                  a program as UTF-8 text
   beebasic tokenise -o OUT FILE       a program as the BBC Micro's own bytes
+  beebasic check FILE...              find errors without running
   beebasic disassemble FILE           6502 code as assembler text
   beebasic disc ...                   list, extract from, create or add to images
   beebasic help [COMMAND]             this page, or a command's
@@ -21,7 +22,7 @@ Flags may come before or after FILE; -- ends them. A FILE of - is standard input
 A program reads its ARGs with *ARGS. The first choice of each flag is its default.
 
 The language:
-  --basic 2|1|4|5           the version of BASIC
+  --basic 2|1|4|5           the version of BASIC; by default, the one FILE needs
   --lowercase               accept keywords in any case
   --with ehbasic            add EhBASIC's words: DO, LOOP, PEEK, HEX$ and more
   --with gxr                draw as the Graphics Extension ROM does; or ehbasic,gxr
@@ -61,7 +62,7 @@ Exit status: 0 END, 1 an error, 2 wrong usage, 124 --timeout, 130 Escape or an
 interrupt, n *QUIT n.
 `
 
-const dialectHelp = `  --basic N      the keywords of BASIC 2, 1, 4 or 5
+const dialectHelp = `  --basic N      the keywords of BASIC 2, 1, 4 or 5; by default, those that FILE needs
   --lowercase    accept keywords in any case
   --quiet        show no warnings
 `

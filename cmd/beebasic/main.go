@@ -39,6 +39,7 @@ func subcommands() []command {
 		{"list", listHelp, listCommand},
 		{"tokenise", tokeniseHelp, tokeniseCommand},
 		{"tokenize", tokeniseHelp, tokeniseCommand},
+		{"check", checkHelp, checkCommand},
 		{"disassemble", disassembleHelp, disassembleCommand},
 		{"disc list", discHelp, discListCommand},
 		{"disc extract", discHelp, extractCommand},

@@ -62,6 +62,9 @@ func (s *session) run() error {
 	if err := await(ctx, s.openFiles); err != nil {
 		return err
 	}
+	if err := await(ctx, s.chooseVersion); err != nil {
+		return err
+	}
 	recording, err := newRecording(s.options, &s.config)
 	if err != nil {
 		return err

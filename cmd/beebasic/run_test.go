@@ -98,8 +98,8 @@ func TestRefusedListings(t *testing.T) {
 		"no-such-character.bas":   ":2: the character '日' (U+65E5) has no BBC code",
 	} {
 		path := "../../tokenizer/testdata/listings/refused/" + name
-		refuse(t, 1, []string{path}, name+message)
-		refuse(t, 1, []string{"list", path}, name+message)
+		refuse(t, 1, []string{"--basic", "2", path}, name+message)
+		refuse(t, 1, []string{"list", "--basic", "2", path}, name+message)
 	}
 }
 
