@@ -27,9 +27,11 @@ func TestHints(t *testing.T) {
 		"WHILE belongs to BASIC V": {"WHILE A=3", "WHILE(1)", "x=1: while x<3"},
 		"+= belongs to BASIC V":    {"A+=1", "A% += 1", "DIM a(1):a(1)+=1"},
 		"belongs to BASIC V": {
-			"CASE 1 OF", "ENDIF", `SYS "x"`, "ORIGIN 1,2", "LINE 1,2,3,4", "OFF", "ON", `ERROR 1,"x"`, "PRINT REPORT$",
-			"A%=A%<<2", "A%-=1", "A=%101", "VDU 23,1|", "DIM a(3):a()=1", `MID$(a$,1)="x"`, "COLOR 1", "QUIT",
+			"CASE 1 OF", "ENDIF", "ORIGIN 1,2", "LINE 1,2,3,4", "OFF", "ON", `ERROR 1,"x"`, "PRINT REPORT$",
+			"A%=A%<<2", "A%-=1", "A=%101", "DIM a(3):a()=1", `MID$(a$,1)="x"`, "QUIT",
 		},
+		"belongs to BASIC IV; --basic 4": {"VDU 23,1|", "COLOR 1", "PRINT TIME$", "ON 1 PROCa", "P%=&900:[OPT 2:STZ &70"},
+		"cannot be run here":             {`SYS "x"`, "DIM p{x,y}", "PRINT @dir$", "P%=&900:[OPT 2:MOV R0,#1"},
 		"TOTAL starts with the keyword TO": {
 			"TOTAL=1", "PRINT TOTAL", "x=1+TOTAL", "DIM TOTAL(9)", "FOR TOTAL=1 TO 2", "INPUT TOTAL", "IF A% AND TOTAL END",
 		},
