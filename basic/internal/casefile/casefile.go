@@ -18,6 +18,7 @@ type Case struct {
 	Name    string
 	Version int    // of BASIC
 	GXR     bool   // the Graphics Extension ROM was fitted
+	RAM     []int  // the sockets that held sideways RAM
 	Keys    []byte // with RETURN at the end of each line
 	Output  string // as Escape writes it
 	Files   string // a line for each: name in capitals, length and CRC-32
@@ -26,6 +27,7 @@ type Case struct {
 var (
 	sectionMark = regexp.MustCompile(`(?m)^-- (\S+)\.(in|out|files) --\n`)
 	versionLine = regexp.MustCompile(`(?m)^basic: ([1-5])$`)
+	ramLine     = regexp.MustCompile(`(?m)^ram: ([0-9])$`)
 	escapedByte = regexp.MustCompile(`\{[0-9A-F]{2}\}`)
 )
 
@@ -41,12 +43,16 @@ func Read(path string) ([]Case, error) {
 		version = int(line[1][0] - '0')
 	}
 	gxr := strings.Contains(bodies[0], "\nwith: gxr\n")
+	var ram []int
+	for _, line := range ramLine.FindAllStringSubmatch(bodies[0], -1) {
+		ram = append(ram, int(line[1][0]-'0'))
+	}
 	var cases []Case
 	for i, mark := range sectionMark.FindAllStringSubmatch(string(data), -1) {
 		name, kind, body := mark[1], mark[2], bodies[i+1]
 		switch {
 		case kind == "in":
-			cases = append(cases, Case{Name: name, Version: version, GXR: gxr, Keys: Keys(body)})
+			cases = append(cases, Case{Name: name, Version: version, GXR: gxr, RAM: ram, Keys: Keys(body)})
 		case len(cases) == 0 || cases[len(cases)-1].Name != name:
 			return nil, fmt.Errorf("%s: %s.%s does not follow %[2]s.in", path, name, kind)
 		case kind == "out":
