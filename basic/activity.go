@@ -21,8 +21,14 @@ func (m *Machine) paused() *Process {
 	return m.process
 }
 
-// busy reports whether a run is in progress or paused.
-func (m *Machine) busy() bool { return m.paused() != nil || m.ctx != nil }
+// busy reports whether a run is in progress. It ends one that is paused, to make
+// way for a new one.
+func (m *Machine) busy() bool {
+	if p := m.paused(); p != nil {
+		p.do(func() { p.spoilt = true })
+	}
+	return m.ctx != nil
+}
 
 // run makes a run of a session.
 func (m *Machine) run(ctx context.Context, report bool, session func() error) error {

@@ -17,7 +17,7 @@ var (
 	ErrTimeLimit   = mos.ErrTimeLimit
 	ErrOutputLimit = mos.ErrOutputLimit
 	// ErrRunning refuses an extension or callback that tries to load or run
-	// the machine that called it, and a new run while one is paused.
+	// the machine that called it.
 	ErrRunning = errors.New("the machine is already running")
 )
 

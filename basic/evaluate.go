@@ -36,6 +36,8 @@ func (m *Machine) Call(ctx context.Context, name string, args ...Value) (Value, 
 func (m *Machine) ReadLine(ctx context.Context) (string, error) {
 	var line []byte
 	err := m.runAside(ctx, m.config.ReportErrors, func() (err error) {
+		m.core.OS.ExpectCommand(false)
+		defer m.core.OS.ForgetCommand()
 		line, err = m.core.TakeCommand(ctx)
 		return err
 	})

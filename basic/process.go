@@ -14,9 +14,9 @@ import (
 // program gives the same results, at the same times by the virtual clock.
 //
 // While it is paused, the machine's variables, memory and screen may be used, and
-// so may Eval, Call, Exec and Prompt. They see the program's LOCAL variables, and
-// leave its place, its clock and its last error alone. If they edit the program or
-// clear its variables, the process ends. Load, Run and Boot return [ErrRunning].
+// so may Eval, Call and Exec. They see the program's LOCAL variables, and leave its
+// place, its clock and its last error alone. If they edit the program or clear its
+// variables, the process ends. Load, Run, Boot, Prompt or another process ends it too.
 //
 // A Process belongs to the same goroutine as its machine. It runs the machine's
 // callbacks and extensions on another, while that one waits.
@@ -99,6 +99,10 @@ func (p *Process) Resume(slice Slice) Pause {
 	return why
 }
 
+// EndSlice makes Resume return [SliceOver] within a few milliseconds, or else the
+// next Resume. Unlike the other methods, it may be called from any goroutine.
+func (p *Process) EndSlice() { p.slicer.Cut() }
+
 // Stop ends the process as its context would, and waits until it has ended.
 func (p *Process) Stop() {
 	if p.cancel(); !p.inside.Load() {
@@ -126,8 +130,10 @@ func (p *Process) Where() Position {
 }
 
 func (p *Process) start() {
-	if p.started = true; p.m.busy() {
+	if p.started, p.err = true, p.ctx.Err(); p.err == nil && p.m.busy() {
 		p.err = ErrRunning
+	}
+	if p.err != nil {
 		p.cancel()
 		close(p.done)
 		return

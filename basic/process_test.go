@@ -82,6 +82,19 @@ func TestSliceDoesNotSleep(t *testing.T) {
 	}
 }
 
+func TestEndSliceFromAnotherGoroutine(t *testing.T) {
+	keys, typist := io.Pipe()
+	defer typist.Close()
+	for _, config := range []basic.Config{{Keyboard: true}, {Stdin: keys}} {
+		for _, source := range []string{"10 GOTO 10", "10 x=GET"} {
+			r := newRig(t, config, source)
+			p := r.start()
+			time.AfterFunc(5*time.Millisecond, p.EndSlice)
+			r.wantPause(p, basic.Slice{}, basic.SliceOver)
+		}
+	}
+}
+
 func TestBudgetSpansSlices(t *testing.T) {
 	p := newRig(t, basic.Config{MaxSteps: 1000}, "10 GOTO 10").start()
 	slices := 1
@@ -114,16 +127,17 @@ func TestAbandonedProcessLeaksNothing(t *testing.T) {
 	}
 }
 
-func TestPausedMachineRefusesAnotherRun(t *testing.T) {
+func TestANewRunEndsAPausedOne(t *testing.T) {
 	r := newRig(t, basic.Config{}, "10 GOTO 10")
-	p, second := r.start(), r.start()
-	r.wantPause(p, basic.Slice{Steps: 5}, basic.SliceOver)
-	r.wantPause(second, basic.Slice{Steps: 5}, basic.Ended)
-	for i, err := range []error{second.Err(), r.Run(t.Context()), r.Load(nil), r.Boot(t.Context())} {
-		if err != basic.ErrRunning {
-			t.Errorf("method %d gave %v", i, err)
-		}
+	first, second, p := r.start(), r.start(), r.start()
+	r.wantPause(first, basic.Slice{Steps: 5}, basic.SliceOver)
+	r.wantPause(second, basic.Slice{Steps: 5}, basic.SliceOver)
+	wantError(t, first.Err(), "Can't continue")
+	if err := r.Load(r.Program()); err != nil {
+		t.Fatal(err)
 	}
+	wantError(t, second.Err(), "Can't continue")
+	r.wantPause(p, basic.Slice{Steps: 5}, basic.SliceOver)
 	p.Stop()
 	if e, ok := p.Err().(*basic.StopError); !ok || e.Line != 10 || e.Err != context.Canceled {
 		t.Errorf("Stop gave %v", p.Err())
@@ -162,8 +176,8 @@ DATA ab`
 }
 
 func TestEditEndsAPausedProcess(t *testing.T) {
-	for _, line := range []string{"20 x=3", "NEW", "CLEAR", "HIMEM=HIMEM-256"} {
-		r := newRig(t, basic.Config{}, "10 x=1\n20 x=2\n30 GOTO 20")
+	for _, line := range []string{"20 x=3", "NEW", "CLEAR", "HIMEM=HIMEM-256", "A%=1:RUN"} {
+		r := newRig(t, basic.Config{}, "10 x=1:IF A% MODE 7:END\n20 PROCp\n30 DEF PROCp:REPEAT UNTIL FALSE")
 		p := r.start()
 		r.wantPause(p, basic.Slice{Steps: 50}, basic.SliceOver)
 		r.wantExec(line, "")

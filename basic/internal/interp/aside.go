@@ -104,8 +104,12 @@ func (m *Machine) aside(ctx context.Context, begin start) (err error) {
 		m.Tier = nil // the run may be in the middle of a compiled statement
 	}
 	var stack []byte
+	floor := m.floor
 	defer func() {
-		m.PokeBytes(m.floor, stack)
+		m.PokeBytes(floor, stack)
+		if stack != nil && m.failure == nil { // RUN, CHAIN or ON ERROR
+			s.debugging.takeovers++
+		}
 		if !m.BreakClaimed() {
 			m.SetWord(BreakVector, brkv)
 		}
@@ -120,14 +124,14 @@ func (m *Machine) aside(ctx context.Context, begin start) (err error) {
 	begin, err = m.runFrom(s.above(begin))
 	m.undoCalls()
 	if begin != nil { // an error's handler, say, which starts with the whole stack
-		stack = bytes.Clone(m.Slice(m.floor, max(int(m.Word(heap.HIMEM))-int(m.floor), 0)))
+		stack, m.floor = bytes.Clone(m.Slice(floor, max(int(m.Word(heap.HIMEM))-int(floor), 0))), 0
 		defer m.SetWord(heap.DataPointer, data)
 	}
 	for begin != nil {
 		begin, err = m.runFrom(s.above(begin))
 	}
-	if m.Word(heap.VarTop) > m.floor {
-		stack = nil // the heap has taken its place
+	if m.Word(heap.VarTop) > floor {
+		stack = stack[:0] // the heap has taken its place
 	}
 	if err == nil && m.failure != nil {
 		return m.failure
@@ -163,16 +167,18 @@ func (m *Machine) callBack(begin start) *Failure {
 type Layout struct {
 	program              string
 	lomem, varTop, himem uint16
+	takeovers            int
 }
 
 // Layout returns the present layout.
 func (m *Machine) Layout() Layout {
 	program := m.Slice(m.Page(), max(int(m.Word(heap.TOP))-int(m.Page()), 0))
-	return Layout{string(program), m.Word(heap.LOMEM), m.Word(heap.VarTop), m.Word(heap.HIMEM)}
+	return Layout{string(program), m.Word(heap.LOMEM), m.Word(heap.VarTop), m.Word(heap.HIMEM), m.takeovers}
 }
 
 // Keeps reports whether a run that was paused with some layout can go on: its
-// program is the same, its variables have not been cleared, and its stack is whole.
+// program is the same and has not been run again, its variables have not been
+// cleared, and its stack is whole.
 func (m *Machine) Keeps(then Layout) bool {
 	now := m.Layout()
 	grown := now.varTop >= then.varTop && (now.varTop == then.varTop || now.varTop <= m.Word(heap.Stack))

@@ -16,6 +16,7 @@ type debugging struct {
 	floor       uint16          // the BASIC stack pointer of a run that stands aside, or 0
 	// A failure undoes the calls above this depth, unless it is negative.
 	undoTo    int
+	takeovers int    // counts the asides that have started the program afresh
 	lastError uint16 // where this run's latest error was, or 0
 	haltedAt  Cursor // PTRA at the latest Halt
 }

@@ -1,6 +1,9 @@
 package mos
 
-import "time"
+import (
+	"sync/atomic"
+	"time"
+)
 
 // A Slicer shares a run out in slices. It ends one by keeping back some of the
 // fuel, so the machine does its own housekeeping when it would have anyway, and
@@ -11,6 +14,7 @@ type Slicer struct {
 	// would otherwise have slept.
 	pause func(waiting bool)
 
+	cut              atomic.Bool // see Cut
 	limited          bool
 	workEnd, timeEnd cycles // of this slice
 	workDebt         cycles // by how much the last slice was overrun
@@ -41,6 +45,12 @@ func (s *Slicer) Grant(work int64, span time.Duration) {
 	s.withhold()
 }
 
+// Cut ends the slice at the next poll or wait. It is safe from any goroutine.
+func (s *Slicer) Cut() {
+	s.cut.Store(true)
+	s.os.nudge()
+}
+
 // withhold makes the fuel run out no later than the slice.
 func (s *Slicer) withhold() {
 	o := s.os
@@ -64,6 +74,9 @@ func (s *Slicer) release() {
 func (s *Slicer) poll() (done bool) {
 	o := s.os
 	ranDry := o.Fuel < 0
+	if s.cut.Swap(false) {
+		s.pause(false)
+	}
 	for s.limited && (o.burnt() >= s.workEnd || s.timeEnd != never && o.now() >= s.timeEnd) {
 		s.workDebt = max(o.burnt()-s.workEnd, 0)
 		if !o.followsWall() {
@@ -86,11 +99,12 @@ func (s *Slicer) shorten(until cycles, really bool) (cycles, bool) {
 	return until, really && (!s.limited || until == never)
 }
 
-// insteadOfSleep ends a slice that has a limit, and reports whether it did.
+// insteadOfSleep ends a slice that has a limit or has been cut, and reports whether it did.
 func (s *Slicer) insteadOfSleep() bool {
-	limited := s.limited
-	if limited {
-		s.pause(true)
+	cut := s.cut.Swap(false)
+	if !cut && !s.limited {
+		return false
 	}
-	return limited
+	s.pause(!cut)
+	return true
 }

@@ -61,9 +61,11 @@ func Nearest(name string, known []string) (nearest string) {
 		return strings.ToLower(strings.TrimRight(name, "%$()"))
 	}
 	const letter = 100
-	least := letter * (min(len(stem(name))/3, 2) + 1)
+	least := 3 * letter
 	for _, other := range known {
-		if d := letter*distance(stem(name), stem(other)) + min(distance(name, other), letter-1); d < least {
+		wrong := distance(stem(name), stem(other))
+		near := 3*wrong <= max(len(stem(name)), len(stem(other)))
+		if d := letter*wrong + min(distance(name, other), letter-1); near && d < least {
 			nearest, least = other, d
 		}
 	}

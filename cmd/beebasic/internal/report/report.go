@@ -82,6 +82,13 @@ func (r Run) place(p basic.Position) string {
 	return fmt.Sprintf("%s:%d", r.File, p.FileLine)
 }
 
+// Excerpt returns a line without its number or indentation, or the part of it that
+// matters, and the number of characters before the position.
+func Excerpt(p basic.Position) (text string, caret int) {
+	text = strings.TrimLeft(p.Text, " ")
+	return excerpt(basic.Position{Line: -1, Text: text, Column: p.Column - len(p.Text) + len(text)})
+}
+
 // excerpt returns a numbered line, or the part of it that matters, and the
 // number of characters before the position.
 func excerpt(p basic.Position) (text string, caret int) {
