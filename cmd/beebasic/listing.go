@@ -18,7 +18,11 @@ func listCommand(flags *flag.FlagSet) action {
 		if len(operands) != 1 {
 			return usagef("list needs one FILE")
 		}
-		program, err := s.readProgram(operands[0], d)
+		data, err := s.readProgramFile(operands[0])
+		if err != nil {
+			return err
+		}
+		program, err := s.tokenise(operands[0], data, &d)
 		if err != nil {
 			return err
 		}
@@ -62,14 +66,17 @@ func tokeniseCommand(flags *flag.FlagSet) action {
 
 // readProgram returns a program file of any form tokenised, with any data after its end.
 func (s streams) readProgram(path string, d dialect) ([]byte, error) {
-	if isImage(path) {
-		return nil, usagef("%s is a disc image, not a program; see 'beebasic help disc'", path)
-	}
-	data, err := []byte(path), error(nil)
-	if isLink(path) {
-		path = linkName
-	} else if data, err = s.read(path); err != nil {
+	data, err := s.readProgramFile(path)
+	if err != nil {
 		return nil, err
+	}
+	return s.tokenise(path, data, &d)
+}
+
+// tokenise is readProgram for a file's contents. It leaves in d the version that they need.
+func (s streams) tokenise(path string, data []byte, d *dialect) ([]byte, error) {
+	if d.suit(data); isLink(path) {
+		path = linkName
 	}
 	program, err := d.tokens().Read(data, tokenizer.ReadOptions{Lowercase: d.lowercase})
 	if e, ok := err.(*tokenizer.Error); ok {
