@@ -115,10 +115,7 @@ func addressFlag(flags *flag.FlagSet, p *address, name string, bits int) {
 // durationFlag defines a flag for a length of time, in which a bare number is seconds.
 func durationFlag(flags *flag.FlagSet, p *time.Duration, name string) {
 	flags.Func(name, "", func(text string) (err error) {
-		if *p, err = time.ParseDuration(text); err != nil {
-			*p, err = time.ParseDuration(text + "s")
-		}
-		if err != nil || *p <= 0 {
+		if *p, err = parseTime(text); err != nil || *p <= 0 {
 			return errors.New("it must be a time above zero, such as 500ms, 10s or 2m")
 		}
 		return nil

@@ -34,6 +34,13 @@ The machine:
   --speed max|original      original is the pace of a 2 MHz model B
   --engine auto|walker      walker turns the compiler off
 
+Plugged in:
+  --printer FILE            what VDU 2 prints
+  --serial DEVICE|IN,OUT    the serial port, for *FX 2 and *FX 3
+  --sideways-ram N          16K of RAM in socket N, or in several: 4,5
+  --rom FILE                a paged ROM
+  --keys '2 SPACE, 3-5 Z'   press and hold keys at times of the machine's clock
+
 Files:
   --dir DIR                 use this folder instead of the current one
   --disc IMAGE              use a .ssd or .dsd disc image

@@ -48,6 +48,8 @@ type options struct {
 	args  []string // for the program
 
 	dialect
+	fittings                     fittings
+	keys                         timetable
 	page                         address
 	clock, speed, memory, engine string
 	with                         extras
@@ -73,6 +75,8 @@ func (o *options) define(flags *flag.FlagSet) {
 	o.memory = "" // not given
 	choiceFlag(flags, &o.engine, "engine", "auto", "walker")
 	o.with.define(flags)
+	o.fittings.define(flags)
+	o.keys.define(flags)
 	choiceFlag(flags, &o.graphics, "graphics", "auto", "kitty", "sixel", "blocks")
 	pathFlag(flags, &o.dir, "dir")
 	pathFlag(flags, &o.disc, "disc")

@@ -30,6 +30,9 @@ func runCommand(flags *flag.FlagSet) action {
 		if o.gif != "" && !wasGiven(flags, "clock") && o.timeout == 0 && o.speed == "max" && run.terminal == nil {
 			o.clock = "virtual"
 		}
+		if o.keys != nil && !wasGiven(flags, "clock") && run.terminal == nil {
+			o.clock = "virtual"
+		}
 		run.suitDisc(flags)
 		run.config = o.config()
 		run.config.OnWarning = s.warner(o.quiet, run.terminal)
@@ -65,6 +68,9 @@ func (s *session) run() error {
 	if err := await(ctx, s.chooseVersion); err != nil {
 		return err
 	}
+	if err := await(ctx, func() error { return s.fittings.plugIn(s) }); err != nil {
+		return err
+	}
 	recording, err := newRecording(s.options, &s.config)
 	if err != nil {
 		return err
@@ -78,7 +84,7 @@ func (s *session) run() error {
 	if s.profile {
 		io.WriteString(s.stderr, report.Profile(s.machine.Profile()))
 	}
-	return errors.Join(err, recording.finish(s.warn))
+	return errors.Join(err, recording.finish(s.warn), s.fittings.unplug())
 }
 
 // openFiles reads the program and chooses the filing system.
@@ -128,6 +134,9 @@ func (o *options) filingSystem() (basic.Files, error) {
 // operate makes the machine and runs it.
 func (s *session) operate(ctx context.Context, r *recording) (started bool, err error) {
 	s.config.Stdin, s.config.Stdout = s.stdin, s.stdout
+	if s.keys != nil {
+		s.config.Stdin = nil
+	}
 	newMachine := basic.New
 	if s.terminal != nil {
 		newMachine = s.terminal.NewMachine
@@ -144,6 +153,7 @@ func (s *session) operate(ctx context.Context, r *recording) (started bool, err 
 	if err := await(ctx, func() error { return r.start(s.machine) }); err != nil {
 		return false, err
 	}
+	s.keys.book(s.machine)
 	s.signals.machine.Store(s.machine)
 	switch {
 	case s.interactive():
