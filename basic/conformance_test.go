@@ -63,7 +63,7 @@ func replay(t *testing.T, c casefile.Case, e engine) {
 	}
 	m := e.newMachine(t, Config{
 		Stdin: bytes.NewReader(c.Keys), Stdout: &output, Raw: true,
-		Files: &files, Version: c.Version, Graphics: graphics, MaxSteps: 10_000_000,
+		Files: &files, Version: c.Version, Graphics: graphics, SidewaysRAM: c.RAM, MaxSteps: 10_000_000,
 	})
 	if err := typeAll(t.Context(), m); !errors.Is(err, io.EOF) && !errors.As(err, new(*ExitError)) {
 		t.Errorf("the run ended with: %v", err)
