@@ -17,6 +17,7 @@ type Dialect struct {
 	Floats    fp40.Version
 	Assembler inline.Version
 	Quirks
+	Changes
 
 	CMOS bool // the processor is a 65C02
 	// Structured is BASIC V's use of memory: loops are on the BASIC stack, an

@@ -6,6 +6,20 @@ import (
 	"github.com/beebasic/beebasic/tokenizer"
 )
 
+// Changes are the small ways in which the later editions behave otherwise than BASIC II.
+type Changes struct {
+	RestoreSeeksDATA  bool // RESTORE to a line that is not DATA goes on to the next that is
+	QueryIsNotCounted bool // INPUT's question mark, in COUNT
+	AutoOmitsSpace    bool // after the line number
+	// BadParameterBlamesEarlierLine puts the error for a DEF whose first parameter is no
+	// variable in the line before the call, if the call begins its line.
+	BadParameterBlamesEarlierLine bool
+	// FNReserve is the room on the BASIC stack for the return addresses of the ROM's
+	// evaluator, as they are for an FN in the simplest statement. PrintReserve is for the
+	// settings that PRINT keeps with them.
+	FNReserve, PrintReserve uint16
+}
+
 // BASIC4 returns the Master's edition, of 1984.
 func BASIC4() Dialect {
 	d := BASIC2()
@@ -13,6 +27,10 @@ func BASIC4() Dialect {
 	d.Tokens, d.Floats, d.Assembler = tokenizer.BASIC4, fp40.BASIC4, inline.BASIC4
 	d.Notice = "(C)1984 Acorn\n\r"
 	d.ForStack = 0x528
+	d.Changes = Changes{
+		RestoreSeeksDATA: true, QueryIsNotCounted: true, AutoOmitsSpace: true,
+		BadParameterBlamesEarlierLine: true, FNReserve: 12, PrintReserve: 2,
+	}
 	d.wording = basic4Wording
 	return d
 }
@@ -24,6 +42,7 @@ func BASIC5() Dialect {
 	d.Tokens, d.Floats = tokenizer.BASIC5, fp40.BASIC5
 	d.Notice = "ARM BBC BASIC V version 1.35 (C) Acorn 1989"
 	d.MaxLine = uint16(d.Tokens.MaxLine())
+	d.BadParameterBlamesEarlierLine, d.FNReserve, d.PrintReserve = false, 0, 0
 	d.wording = basic5Wording
 	return d
 }

@@ -48,6 +48,7 @@ const (
 	MissingName
 	InstallInProgram
 	MemorySize
+	MissingCommaInDELETE
 	BadArrayReference
 
 	allFaults
@@ -62,6 +63,7 @@ type wording map[Fault]struct {
 // general gives the fault that the older editions raise in place of a finer one.
 var general = [allFaults]Fault{
 	StringNeeded: TypeMismatch, MissingEquals: Mistake, ArcRange: NegativeRoot,
+	MissingCommaInDELETE: SyntaxError,
 }
 
 // Own returns the fault that this edition raises for f.
@@ -97,8 +99,9 @@ var basic5Wording = wording{
 	InstallInProgram: {0, "INSTALL cannot be used in a program"},
 	NoLocalError:     {0, "Error control status not found on stack for RESTORE ERROR"},
 
-	MissingEquals:      {4, "Missing ="},
-	MissingEqualsInFOR: {4, "Missing = in FOR statement"},
+	MissingEquals:        {4, "Missing ="},
+	MissingEqualsInFOR:   {4, "Missing = in FOR statement"},
+	MissingCommaInDELETE: {5, "Missing ,"},
 
 	TypeMismatch:          {6, "Type mismatch: number needed"},
 	NumericVariableNeeded: {6, "Type mismatch: numeric variable needed"},

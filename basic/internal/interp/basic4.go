@@ -11,6 +11,10 @@ import (
 // newBASIC4 returns what the Master's BASIC changes. BASIC V keeps most of it.
 func newBASIC4() *edition {
 	e := newBASIC2()
+	e.command = (*Machine).command4
+	e.storedLine = (*Machine).storedLine
+	e.statements['*'] = (*Machine).starCommand4
+	e.statements[tokenizer.FOR] = (*Machine).forLoop4
 	e.statements[tokenizer.ON] = (*Machine).on4
 	e.statements[tokenizer.VDU] = (*Machine).vdu4
 	e.statements[tokenizer.EXT] = (*Machine).setEXT
@@ -131,4 +135,27 @@ func (m *Machine) setTIME4() Flow {
 		}
 	}
 	return AtDelimiter
+}
+
+// forLoop4 is FOR. It claims its entry before it reads the limit, so an FN there may
+// have loops of its own.
+func (m *Machine) forLoop4() Flow {
+	v := m.startLoopVariable()
+	if m.NextB() != tokenizer.TO {
+		m.Raise(dialect.NoTO)
+	}
+	if m.Bytes[heap.ForDepth] >= MaxFors*ForSize {
+		m.Raise(dialect.TooManyFORs)
+	}
+	m.SetDescriptor(m.newLoop(), v)
+	m.Bytes[heap.ForDepth] += ForSize
+	m.finishFor(v, ForSize)
+	return AtStatement
+}
+
+// starCommand4 notices an Escape that the command caused before it leaves the line.
+func (m *Machine) starCommand4() Flow {
+	m.obeyStar()
+	m.CheckEscape()
+	return m.SkipLine()
 }

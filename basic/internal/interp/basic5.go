@@ -25,6 +25,7 @@ const (
 func newBASIC5() *edition {
 	e := newBASIC4()
 	e.command = (*Machine).command5
+	e.storedLine = (*Machine).storedLine5
 	e.passArguments = (*Machine).passArguments5
 	e.restoreVariables = (*Machine).restoreVariables5
 	e.enterHandler = (*Machine).enterHandler5
@@ -63,6 +64,8 @@ func newBASIC5() *edition {
 		tokenizer.OTHERWISE: (*Machine).skipWhens,
 		tokenizer.ENDCASE:   (*Machine).done,
 
+		'=':               (*Machine).endFN5,
+		tokenizer.ENDPROC: (*Machine).endProc5,
 		tokenizer.LOCAL:   (*Machine).local5,
 		tokenizer.ERROR:   (*Machine).raiseError,
 		tokenizer.RESTORE: (*Machine).restore5,
@@ -89,6 +92,10 @@ func newBASIC5() *edition {
 	for ch, evaluate := range map[byte]func(*Machine) Value{
 		'&': (*Machine).hexadecimal5,
 		'%': (*Machine).binary,
+		// A sign may be followed by any factor.
+		'-': func(m *Machine) Value { return m.Negate(m.Factor()) },
+		'+': (*Machine).Factor,
+		'"': (*Machine).quoted,
 
 		tokenizer.LEFTS:  (*Machine).leftOrAllButLast,
 		tokenizer.RIGHTS: (*Machine).rightOrLast,
@@ -175,7 +182,4 @@ func (m *Machine) prefixedFunction() Value {
 
 // needsRISCOS refuses a part of the language that is only a call of its own
 // operating system.
-func (m *Machine) needsRISCOS(what string) {
-	const badCommand = 254
-	m.RaiseText(badCommand, "Not on a BBC Micro: "+what+" needs RISC OS", nil)
-}
+func (m *Machine) needsRISCOS(word string) { m.lacks(word, "RISC OS") }

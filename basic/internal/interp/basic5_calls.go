@@ -1,9 +1,6 @@
 package interp
 
 import (
-	"bytes"
-	"fmt"
-
 	"github.com/beebasic/beebasic/basic/internal/dialect"
 	"github.com/beebasic/beebasic/heap"
 	"github.com/beebasic/beebasic/tokenizer"
@@ -29,6 +26,12 @@ const (
 // passArguments5 is passArguments with whole arrays and RETURN parameters. An error in
 // an argument is the caller's.
 func (m *Machine) passArguments5() (count byte) {
+	if !m.acceptA('(') {
+		if m.Bytes[m.skipSpaces(m.B().Addr())] == '(' {
+			m.badArguments()
+		}
+		return 0
+	}
 	caller := Cursor{word(m.Bytes[framePTRA+1], m.Bytes[framePTRA]), m.Bytes[framePTRA+2]}
 	arguments, first := m.B(), stackPage+uint16(m.CPU.S)
 	for more := true; more; more = m.acceptA(',') {
@@ -141,44 +144,6 @@ func (m *Machine) setParameter(addr uint16, how byte) {
 	}
 }
 
-// A heldValue is a value that is kept outside memory for a moment.
-type heldValue struct {
-	Value
-	text []byte
-}
-
-func (m *Machine) hold(v Value) heldValue {
-	if v.Type == String {
-		return heldValue{v, bytes.Clone(m.Text())}
-	}
-	return heldValue{Value: v}
-}
-
-// release returns a held value, and puts a string back in StrA.
-func (m *Machine) release(h heldValue) Value {
-	if h.Type == String {
-		m.SetText(h.text)
-	}
-	return h.Value
-}
-
-// store assigns to a variable without using StrA, which may hold an FN's result.
-func (m *Machine) store(v heap.Variable, h heldValue) {
-	if !v.Type.IsString() {
-		m.AssignNumber(v, h.Value)
-		return
-	}
-	m.ToText(h.Value)
-	m.storeText(v, h.text)
-}
-
-func (m *Machine) fetch(v heap.Variable) heldValue {
-	if v.Type.IsString() {
-		return heldValue{Value{Type: String}, bytes.Clone(m.String(v))}
-	}
-	return heldValue{Value: m.Read(v)}
-}
-
 // restoreVariables5 takes all of a call's frames off the stack. RETURN parameters go
 // back only when every variable has been restored, for an argument may be one of them.
 func (m *Machine) restoreVariables5(byte) {
@@ -202,7 +167,7 @@ func (m *Machine) restoreVariables5(byte) {
 			m.Pop(linkedSize)
 		case kind == privateFrame:
 			m.keepPrivate(m.linkedVariable(frame), m.Descriptor(frame+otherField))
-			m.Pop(linkedSize)
+			m.PokeWord(m.Word(m.Pop(linkedSize)+otherField)+privateOwner, 0)
 		default:
 			m.restoreVariable5(m.Descriptor(frame), frame+descriptorSize)
 		}
@@ -210,6 +175,21 @@ func (m *Machine) restoreVariables5(byte) {
 	for _, r := range results {
 		m.store(r.to, r.value)
 	}
+}
+
+// endProc5 and endFN5 read the statement before they look for the call.
+func (m *Machine) endProc5() Flow {
+	m.EndStatementA()
+	m.needCall(tokenizer.PROC, dialect.NoPROC)
+	return Return
+}
+
+func (m *Machine) endFN5() Flow {
+	result := m.expressionA()
+	m.EndStatementB()
+	m.needCall(tokenizer.FN, dialect.NoFN)
+	m.Result = result
+	return Return
 }
 
 func (m *Machine) notInCall() {
@@ -244,97 +224,4 @@ func (m *Machine) SavedVariable(addr uint16) (v heap.Variable, next uint16, ok b
 		return v, next + 1 + uint16(m.Bytes[next]), true
 	}
 	return v, next + v.Type.Size(), true
-}
-
-func (m *Machine) local5() Flow {
-	if m.localState() {
-		return AtDelimiter
-	}
-	return m.localList(func(v heap.Variable, isArray bool) {
-		if isArray {
-			m.PokeWord(v.Addr, localArray)
-		} else {
-			m.zero(v)
-		}
-	})
-}
-
-// localList saves each variable of the list at PTRA, and has begin give it a value.
-func (m *Machine) localList(begin func(v heap.Variable, isArray bool)) Flow {
-	for {
-		if !m.MayBeLocal() {
-			m.Raise(dialect.NotLOCAL)
-		}
-		m.StartB()
-		v, found := m.makeTarget()
-		switch found {
-		case Invalid:
-			return m.done()
-		case wholeArray:
-			m.saveArray(v)
-		default:
-			m.save(v, m.Read(v))
-		}
-		m.catchUpA()
-		begin(v, found == wholeArray)
-		m.countLocal()
-		if m.NextA() != ',' {
-			return m.doneAfter()
-		}
-	}
-}
-
-// privateOrAssign knows BBC BASIC for Windows' PRIVATE, which has no token. It is
-// LOCAL for variables that keep their values from one call to the next.
-func (m *Machine) privateOrAssign() Flow {
-	const word = "PRIVATE "
-	addr := m.A().Addr() - 1
-	if string(m.Slice(addr, len(word))) != word || m.NameAt(m.skipSpaces(addr+uint16(len(word)))).Size == 0 {
-		return m.assignment5()
-	}
-	m.Bytes[heap.OffsetA] += byte(len(word) - 1)
-	return m.localList(m.beginPrivate)
-}
-
-// A PRIVATE variable is kept between calls under a name that no program can use, made
-// from its place in the text. After its value comes the frame of the call that has it.
-const (
-	privateList  = '['
-	privateOwner = 5
-)
-
-func (m *Machine) beginPrivate(v heap.Variable, isArray bool) {
-	name := fmt.Appendf(make([]byte, 0, 8), "%c%X", privateList, m.A().Addr())
-	kept := heap.Variable{Addr: m.Search(name), Type: v.Type}
-	if kept.Addr == 0 {
-		if kept.Addr = m.define(name, privateOwner+2); isArray {
-			m.PokeWord(kept.Addr, privateArray)
-		}
-	}
-	// A call from inside the routine shares the variable with the call that it is in.
-	owner := m.Word(kept.Addr + privateOwner)
-	if owner >= m.Word(heap.Stack) && m.frameAt(owner) == privateFrame && m.Word(owner+otherField) == kept.Addr {
-		_, next, _ := m.SavedVariable(m.Word(heap.Stack))
-		m.SetWord(heap.Stack, next)
-		return
-	}
-	if isArray {
-		v.Type, kept.Type = byArray, byArray
-	}
-	m.keepPrivate(kept, v)
-	frame := m.pushLinked(privateFrame, v)
-	m.PokeInt(frame+otherField, kept.Packed())
-	m.PokeWord(kept.Addr+privateOwner, frame)
-}
-
-// keepPrivate copies a PRIVATE variable to or from the place where it is kept.
-func (m *Machine) keepPrivate(from, to heap.Variable) {
-	if from.Type == byArray {
-		m.PokeWord(to.Addr, m.Word(from.Addr))
-	} else {
-		m.store(to, m.fetch(from))
-	}
-	if m.frameAt(m.Word(heap.Stack)) == privateFrame && m.Word(m.Word(heap.Stack)+otherField) == to.Addr {
-		m.PokeWord(to.Addr+privateOwner, 0)
-	}
 }

@@ -132,12 +132,9 @@ func (m *Machine) dimensions(header []byte, size int) ([]byte, int) {
 
 // isPrivate reports whether an array's name stands for a PRIVATE one just now.
 func (m *Machine) isPrivate(v heap.Variable) bool {
-	for link := range m.Links(privateList) {
-		if block := m.Word(link); block >= 0x100 {
-			owner := m.Word(block + 3 + uint16(len(m.zeroEnded(block+2))) + privateOwner)
-			if owner >= m.Word(heap.Stack) && m.frameAt(owner) == privateFrame && m.Word(owner) == v.Addr {
-				return true
-			}
+	for _, kept := range m.namesIn(privateList) {
+		if frame, inUse := m.privateUser(kept); inUse && m.Word(frame) == v.Addr {
+			return true
 		}
 	}
 	return false

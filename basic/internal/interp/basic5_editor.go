@@ -1,3 +1,188 @@
 package interp
 
-func (m *Machine) command5() Flow { return AtStatement }
+import (
+	"bytes"
+	"fmt"
+
+	"github.com/beebasic/beebasic/basic/internal/dialect"
+	"github.com/beebasic/beebasic/heap"
+	"github.com/beebasic/beebasic/tokenizer"
+)
+
+// command5 is the first statement of a line typed to BASIC V. A command ends its line.
+func (m *Machine) command5() Flow {
+	if !m.acceptA(tokenizer.CommandPrefix) {
+		return AtStatement
+	}
+	switch token := m.secondByte(m.A(), heap.OffsetA); token {
+	case tokenizer.LIST5:
+		m.list5()
+	case tokenizer.LVAR:
+		m.listVariables()
+	case tokenizer.SAVE5:
+		m.save5()
+	case tokenizer.TEXTSAVE:
+		m.saveText()
+	case tokenizer.EDIT5, tokenizer.TWIN, tokenizer.TWINO, tokenizer.CRUNCH, tokenizer.HELP:
+		m.needsRISCOS(m.Dialect.Tokens.Spelling(token))
+	default:
+		m.changeProgram(token)
+		m.Clear()
+	}
+	return Returned
+}
+
+// changeProgram obeys a command after which the variables are lost.
+func (m *Machine) changeProgram(token tokenizer.Token) {
+	switch token {
+	case tokenizer.AUTO5:
+		m.auto()
+	case tokenizer.DELETE5:
+		m.deleteLines()
+	case tokenizer.LOAD5, tokenizer.TEXTLOAD:
+		m.load()
+	case tokenizer.NEW5:
+		m.EndStatementA()
+		m.newProgram()
+	case tokenizer.OLD5:
+		m.old()
+	case tokenizer.RENUMBER5:
+		m.renumberCommand5()
+	case tokenizer.APPEND:
+		m.appendProgram()
+	case tokenizer.INSTALL:
+		m.install()
+	default:
+		m.Raise(dialect.SyntaxError)
+	}
+}
+
+// storedLine5 also warns of what looks like a slip in typing.
+func (m *Machine) storedLine5(text []byte) []byte {
+	text = m.storedLine(text)
+	depth, quoted, tooBig := 0, false, false
+scan:
+	for i, ch := range text {
+		switch quoted = quoted != (ch == '"'); {
+		case quoted:
+		case ch == tokenizer.REM || ch == tokenizer.DATA || ch == '*' && beginsStatement(text[:i]):
+			break scan
+		case opensBracket(ch) || ch == tokenizer.TAB:
+			depth++
+		case ch == ')':
+			depth--
+		case ch == tokenizer.GOTO || ch == tokenizer.GOSUB || ch == tokenizer.RESTORE || ch == tokenizer.THEN || ch == tokenizer.ELSE:
+			tooBig = tooBig || isDigit(bytes.TrimLeft(text[i+1:], " ")[0])
+		}
+		if depth < 0 {
+			break
+		}
+	}
+	warn := func(due bool, text string) {
+		if due {
+			m.PrintMessage("Warning: " + text + "\r")
+		}
+	}
+	warn(depth != 0, "unmatched ()")
+	warn(quoted, `unmatched "`)
+	warn(tooBig, "line number too big")
+	return text
+}
+
+// beginsStatement reports whether a statement begins after the first part of a line.
+func beginsStatement(before []byte) bool {
+	before = bytes.TrimRight(before, " ")
+	if len(before) == 0 {
+		return true
+	}
+	last := before[len(before)-1]
+	return EndsStatement(last) || last == tokenizer.THEN || last == tokenizer.BlockELSE || last == tokenizer.OTHERWISE
+}
+
+// save5 is SAVE, which takes a missing name from a first line such as REM > Name.
+func (m *Machine) save5() {
+	if ch := m.NextA(); !EndsStatement(ch) {
+		m.backA()
+		m.saveProgram()
+		return
+	}
+	m.SetTOP()
+	name := m.ownName(m.Page())
+	if len(name) == 0 {
+		m.Raise(dialect.MissingName)
+	}
+	m.SetText(append(name, cr))
+	m.saveAsStrA()
+}
+
+func (m *Machine) renumberCommand5() {
+	start, interval := m.lineNumberOr(10), uint16(10)
+	if m.acceptA(',') {
+		interval = m.lineNumberOr(10)
+	}
+	if m.EndStatementA(); interval == 0 {
+		m.Raise(dialect.Silly)
+	}
+	m.SetTOP()
+	m.renumber5(m.Page(), int(start), int(interval))
+}
+
+// renumber5 renumbers the lines from one on, and the references among them.
+func (m *Machine) renumber5(first uint16, number, interval int) {
+	var lines []uint16
+	numbers := map[uint16]uint16{} // the new one for each old one
+	for line := range m.linesFrom(first) {
+		next := number + interval*len(lines)
+		if next > int(m.Dialect.MaxLine) {
+			m.Raise(dialect.RenumberRange)
+		}
+		if _, seen := numbers[m.LineNumber(line)]; !seen {
+			numbers[m.LineNumber(line)] = uint16(next)
+		}
+		lines = append(lines, line)
+	}
+	m.fileLines = nil
+	for _, line := range lines {
+		m.PokeBytes(line+1, []byte{byte(number >> 8), byte(number)})
+		m.renumberLine(line, numbers)
+		m.charge(renumberCost)
+		number += interval
+	}
+}
+
+const renumberCost = 500 // for each line
+
+func (m *Machine) renumberLine(line uint16, numbers map[uint16]uint16) {
+	text := m.lineAt(line + lineHeader)
+	for i := 0; i+4 < len(text) && text[i] != tokenizer.REM && text[i] != tokenizer.DATA; i++ {
+		switch text[i] {
+		case '"':
+			i += closingQuote(text[i:])
+		case tokenizer.LineNumber:
+			old := tokenizer.DecodeLineNumber([3]byte(text[i+1:]))
+			if number, found := numbers[old]; found {
+				code := m.Dialect.Tokens.EncodeLine(number)
+				m.PokeBytes(line+lineHeader+uint16(i)+1, code[:])
+			} else {
+				m.PrintMessage(fmt.Sprintf("Failed with %d on line %d\r", old, m.LineNumber(line)))
+			}
+		}
+	}
+}
+
+// appendProgram numbers the new lines from the next hundred.
+func (m *Machine) appendProgram() {
+	lines := m.readProgram(m.lastString(), dialect.BadLibrary)
+	m.SetTOP()
+	end, last := m.Word(heap.TOP)-2, 0
+	for line := range m.Lines() {
+		last = int(m.LineNumber(line))
+	}
+	if int(end)+len(lines) > int(m.Word(heap.HIMEM)) {
+		m.Raise(dialect.NoRoom)
+	}
+	m.PokeBytes(end, lines)
+	m.SetTOP()
+	m.Clear()
+	m.renumber5(end, last/100*100+100, 10)
+}

@@ -168,20 +168,27 @@ func closingQuote(text []byte) int {
 func ItemSize(text []byte) int {
 	depth := 0
 	for i := 0; i < len(text); i++ {
-		switch ch := text[i]; ch {
-		case '"':
+		switch ch := text[i]; {
+		case ch == '"':
 			i += closingQuote(bytes.TrimSuffix(text[i:], []byte{cr}))
-		case '(', tokenizer.LEFTS, tokenizer.MIDS, tokenizer.RIGHTS, tokenizer.STRINGS, tokenizer.INSTR, tokenizer.POINT:
+		case opensBracket(ch):
 			depth++
-		case ')':
+		case ch == ')':
 			depth--
-		default:
-			if EndsStatement(ch) || ch == ',' && depth <= 0 {
-				return i
-			}
+		case EndsStatement(ch) || ch == ',' && depth <= 0:
+			return i
 		}
 	}
 	return len(text)
+}
+
+// opensBracket reports whether ch is a bracket in an expression, or a token that ends in one.
+func opensBracket(ch byte) bool {
+	switch ch {
+	case '(', tokenizer.LEFTS, tokenizer.MIDS, tokenizer.RIGHTS, tokenizer.STRINGS, tokenizer.INSTR, tokenizer.POINT:
+		return true
+	}
+	return false
 }
 
 // continuation returns the backslash that begins the line after the one that holds

@@ -139,37 +139,3 @@ func (m *Machine) clear5() Flow {
 	m.SetWord(heap.DataPointer, m.Page())
 	return AtDelimiter
 }
-
-// chain yields the addresses in a list whose links lie at an offset from them. It gives up
-// on a list that is longer than memory could hold.
-func (m *Machine) chain(head, link uint16) func(yield func(uint16) bool) {
-	return func(yield func(uint16) bool) {
-		addr := m.Word(head)
-		for n := 0; addr != 0 && n < heap.Size/blockStep && yield(addr); n++ {
-			addr = m.Word(addr + link)
-		}
-	}
-}
-
-// names yields each variable's name, with any suffixes, and the address of its value. The
-// name is good until the next.
-func (m *Machine) names() func(yield func(name []byte, addr uint16) bool) {
-	return func(yield func([]byte, uint16) bool) {
-		var name []byte
-		for first := byte('A'); first <= 'z'; first++ {
-			for link := range m.Links(first) {
-				block := m.Word(link)
-				if block < 0x100 || first == privateList {
-					break
-				}
-				name = append(append(name[:0], first), m.zeroEnded(block+2)...)
-				if m.charge(nameCost); !yield(name, block+2+uint16(len(name))) {
-					return
-				}
-			}
-		}
-	}
-}
-
-// nameCost bounds a search of a heap that has been poked into rings.
-const nameCost = 10

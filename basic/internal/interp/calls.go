@@ -46,6 +46,7 @@ func (m *Machine) proc() Flow {
 }
 
 func (m *Machine) fn() Value {
+	m.leaveRoom(m.Dialect.FNReserve)
 	m.pushReturn(dialect.AfterFN)
 	m.Depth++
 	flow := m.beginCall(tokenizer.FN)
@@ -54,6 +55,7 @@ func (m *Machine) fn() Value {
 	m.Finish(flow)
 	m.replay = paused
 	m.Depth--
+	m.Pop(m.Dialect.FNReserve)
 	return m.Result
 }
 
@@ -85,11 +87,7 @@ func (m *Machine) beginCall(token byte) Flow {
 
 // enterBody passes the arguments to the definition at PTRA.
 func (m *Machine) enterBody() {
-	count := byte(0)
-	if m.acceptA('(') {
-		count = m.edition.passArguments(m)
-	}
-	m.CPU.Push(count)
+	m.CPU.Push(m.edition.passArguments(m))
 	m.pushCursor(m.B())
 	m.pushReturn(dialect.AfterBody)
 }
@@ -153,9 +151,12 @@ func (m *Machine) definition(from uint16, name []byte) (uint16, bool) {
 	return 0, false
 }
 
-// passArguments saves the parameters at PTRA, gives them the arguments at PTRB,
+// passArguments saves any parameters at PTRA, gives them the arguments at PTRB,
 // and returns how many there are.
 func (m *Machine) passArguments() (count byte) {
+	if !m.acceptA('(') {
+		return 0
+	}
 	for ch := byte(','); ch != ')'; ch = m.NextA() {
 		if ch != ',' {
 			m.badArguments()
@@ -202,7 +203,11 @@ func (m *Machine) passArguments() (count byte) {
 
 func (m *Machine) badArguments() {
 	m.CPU.S = FrameLocals & 0xFF
-	m.SetWord(heap.BaseA, m.pullBase())
+	base := m.pullBase()
+	if line := base - (lineHeader - 1); m.Dialect.BadParameterBlamesEarlierLine && m.Bytes[heap.OffsetA] == 1 && m.Bytes[line] == cr {
+		base = line
+	}
+	m.SetWord(heap.BaseA, base)
 	m.Raise(dialect.Arguments)
 }
 

@@ -11,6 +11,7 @@ type edition struct {
 	functions  [256]func(*Machine) Value
 
 	command          func(*Machine) Flow // the first statement of a typed line
+	storedLine       func(m *Machine, typed []byte) []byte
 	passArguments    func(*Machine) (count byte)
 	restoreVariables func(m *Machine, count byte)
 	enterHandler     func(*Machine) // after an error; it does not return
@@ -26,6 +27,7 @@ var (
 func newBASIC2() *edition {
 	return &edition{
 		command:          (*Machine).editorCommand,
+		storedLine:       func(_ *Machine, typed []byte) []byte { return typed },
 		passArguments:    (*Machine).passArguments,
 		restoreVariables: (*Machine).restoreVariables,
 		enterHandler:     (*Machine).enterHandler,

@@ -26,9 +26,7 @@ func (m *Machine) editorCommand() Flow {
 		m.EndStatementA()
 		m.newProgram()
 	case tokenizer.OLD:
-		m.EndStatementA()
-		m.Poke(m.Page()+1, 0)
-		m.SetTOP()
+		m.old()
 	case tokenizer.RENUMBER:
 		m.renumber()
 	case tokenizer.SAVE:
@@ -40,6 +38,12 @@ func (m *Machine) editorCommand() Flow {
 	}
 	m.Clear()
 	return Returned
+}
+
+func (m *Machine) old() {
+	m.EndStatementA()
+	m.Poke(m.Page()+1, 0)
+	m.SetTOP()
 }
 
 func (m *Machine) needLineNumber() uint16 {
@@ -61,7 +65,7 @@ func (m *Machine) deleteLines() {
 	number := m.needLineNumber()
 	m.needRoomForLineNumber()
 	if m.NextA() != ',' {
-		m.Raise(dialect.SyntaxError)
+		m.Raise(dialect.MissingCommaInDELETE)
 	}
 	last := m.needLineNumber()
 	m.EndStatementA()
@@ -95,9 +99,11 @@ func (m *Machine) numbering() (start, interval uint16) {
 }
 
 func (m *Machine) auto() {
-	for number, interval := m.numbering(); number <= tokenizer.MaxLineNumber; number += interval {
+	for number, interval := m.numbering(); number <= m.Dialect.MaxLine; number += interval {
 		m.PrintLineNumber(number, 5)
-		m.PrintChar(' ')
+		if !m.Dialect.AutoOmitsSpace {
+			m.PrintChar(' ')
+		}
 		m.ReadLine(heap.InputBuffer)
 		m.capitalise(heap.InputBuffer)
 		m.TokeniseAt(heap.InputBuffer, 0)

@@ -179,8 +179,7 @@ func (m *Machine) oscli() {
 	m.OS.Command(heap.StrA)
 }
 
-func (m *Machine) starCommand() Flow {
+func (m *Machine) obeyStar() {
 	m.rebase(m.Bytes[heap.OffsetA] - 1)
 	m.OS.Command(m.Word(heap.BaseA))
-	return m.SkipLine()
 }

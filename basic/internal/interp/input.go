@@ -52,7 +52,9 @@ func (m *Machine) inputList(wholeLine bool) Flow {
 		}
 		m.catchUpA()
 		if wholeLine || nextField == noFields {
-			if ask {
+			if ask && m.Dialect.QueryIsNotCounted {
+				m.OS.WriteChar('?')
+			} else if ask {
 				m.PrintChar('?')
 			}
 			m.Bytes[heap.StrALength], nextField = m.ReadLine(heap.StrA), 0
@@ -163,11 +165,20 @@ func (m *Machine) findDataLine() bool {
 	return false
 }
 
+// DataAt returns where RESTORE puts the DATA pointer for a line. BASIC II begins in its
+// text, and so takes what follows any comma for DATA.
+func (m *Machine) DataAt(line uint16) uint16 {
+	if m.Dialect.RestoreSeeksDATA {
+		return line
+	}
+	return line + lineHeader
+}
+
 func (m *Machine) restore() {
 	data := m.Page()
 	ch := m.NextA()
 	if m.backA(); !EndsStatement(ch) {
-		data = m.destination().text + 1
+		data = m.DataAt(m.destination().text + 1 - lineHeader)
 	}
 	m.EndStatementA()
 	m.SetWord(heap.DataPointer, data)

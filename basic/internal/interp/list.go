@@ -5,20 +5,33 @@ import (
 	"github.com/beebasic/beebasic/tokenizer"
 )
 
-func (m *Machine) list() {
-	if m.atA(m.Bytes[heap.OffsetA]) == 'O' {
-		m.Bytes[heap.OffsetA]++
-		v := m.expressionA()
-		m.EndStatementB()
-		m.Bytes[heap.ListOptions] = byte(m.toInt(v))
-		return
+// setListOptions is LISTO. It reports false if the command is LIST.
+func (m *Machine) setListOptions() bool {
+	if m.atA(m.Bytes[heap.OffsetA]) != 'O' {
+		return false
 	}
+	m.Bytes[heap.OffsetA]++
+	v := m.expressionA()
+	m.EndStatementB()
+	m.Bytes[heap.ListOptions] = byte(m.toInt(v))
+	return true
+}
+
+// lineRange reads the lines that LIST is to show.
+func (m *Machine) lineRange() (first, last uint16) {
 	first, found := m.LineNumberA()
-	last := first
 	m.needRoomForLineNumber()
 	if m.acceptA(',') || !found {
-		last = m.lineNumberOr(tokenizer.MaxLineNumber)
+		return first, m.lineNumberOr(m.Dialect.MaxLine)
 	}
+	return first, first
+}
+
+func (m *Machine) list() {
+	if m.setListOptions() {
+		return
+	}
+	first, last := m.lineRange()
 	m.EndStatementA()
 	m.SetTOP()
 	line, _ := m.FindLine(first)

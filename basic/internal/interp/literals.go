@@ -37,7 +37,9 @@ func Val(floats fp40.Version, text []byte) (Value, error) {
 	text = bytes.TrimLeft(text, " ")
 	negative := len(text) > 0 && text[0] == '-'
 	if negative || len(text) > 0 && text[0] == '+' {
-		text = bytes.TrimLeft(text[1:], " ")
+		if text = text[1:]; floats != fp40.BASIC5 {
+			text = bytes.TrimLeft(text, " ")
+		}
 	}
 	v, _, err := ParseNumber(floats, text)
 	if negative {

@@ -94,6 +94,10 @@ func (m *Machine) fileBlock() int32 {
 func (m *Machine) saveProgram() {
 	m.SetTOP()
 	m.lastString()
+	m.saveAsStrA()
+}
+
+func (m *Machine) saveAsStrA() {
 	high := m.fileBlock()
 	m.PokeInt(blockExec, high|int32(m.Dialect.At(dialect.Language)))
 	m.PokeInt(blockStart, high|int32(m.Page()))

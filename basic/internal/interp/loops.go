@@ -22,6 +22,22 @@ const (
 )
 
 func (m *Machine) forLoop() Flow {
+	v := m.startLoopVariable()
+	if depth := m.Bytes[heap.ForDepth]; depth >= MaxFors*ForSize {
+		m.trap(dialect.TooManyFORs, conditions{y: depth, resume: m.resumeAt(dialect.ResumeFOR)})
+	}
+	m.SetDescriptor(m.newLoop(), v)
+	if ch := m.NextB(); ch != tokenizer.TO {
+		m.SetDescriptor(Pointer, v)
+		m.trap(dialect.NoTO, conditions{a: ch, y: m.Bytes[heap.ForDepth]})
+	}
+	m.finishFor(v, 0)
+	m.Bytes[heap.ForDepth] += ForSize
+	return AtStatement
+}
+
+// startLoopVariable gives a FOR's variable its first value.
+func (m *Machine) startLoopVariable() heap.Variable {
 	v, ok := m.MakeVariableA()
 	if !ok || v.Type.IsString() {
 		m.Raise(dialect.FORVariable)
@@ -31,28 +47,24 @@ func (m *Machine) forLoop() Flow {
 	first := m.Expression()
 	v = m.PopVariable()
 	m.AssignNumber(v, first)
-	if depth := m.Bytes[heap.ForDepth]; depth >= MaxFors*ForSize {
-		m.trap(dialect.TooManyFORs, conditions{y: depth, resume: m.resumeAt(dialect.ResumeFOR)})
-	}
-	m.SetDescriptor(m.newLoop(), v)
-	if ch := m.NextB(); ch != tokenizer.TO {
-		m.SetDescriptor(Pointer, v)
-		m.trap(dialect.NoTO, conditions{a: ch, y: m.Bytes[heap.ForDepth]})
-	}
+	return v
+}
+
+// finishFor reads the limit and the step into the FOR stack, at some bytes below its
+// first free entry, and moves PTRA to the body.
+func (m *Machine) finishFor(v heap.Variable, below uint16) {
 	limit := m.Expression()
-	m.setLoopField(m.newLoop()+ForLimit, v.Type, limit)
+	m.setLoopField(m.newLoop()-below+ForLimit, v.Type, limit)
 	step := IntValue(1)
 	if m.acceptB(tokenizer.STEP) {
 		step = m.Expression()
 	}
-	m.setLoopField(m.newLoop()+ForStep, v.Type, step)
+	m.setLoopField(m.newLoop()-below+ForStep, v.Type, step)
 	m.EndStatementB()
 	if m.atA(0) != ':' && (m.atPrompt() && !m.Dialect.ForRunsOffThePrompt || !m.enterLine(0)) {
 		m.Prompt()
 	}
-	m.SetWord(m.newLoop()+ForBody, m.Word(heap.BaseA))
-	m.Bytes[heap.ForDepth] += ForSize
-	return AtStatement
+	m.SetWord(m.newLoop()-below+ForBody, m.Word(heap.BaseA))
 }
 
 // SetDescriptor writes the three bytes that describe a variable.

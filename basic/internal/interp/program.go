@@ -122,7 +122,7 @@ func (m *Machine) DeleteLine(number uint16) (line uint16, found bool) {
 // InsertLine puts the tokenised text at addr in the program, in place of any
 // line with the same number.
 func (m *Machine) InsertLine(number, addr uint16) {
-	text := bytes.Clone(m.lineAt(addr))
+	text := m.edition.storedLine(m, bytes.Clone(m.lineAt(addr)))
 	size := uint16(len(text) + lineHeader - 1)
 	if size > 0xFF { // line numbers grow when tokenised; the original wrecks the program
 		m.RaiseText(0, "Line too long", nil)

@@ -300,7 +300,8 @@ func (m *Machine) statement(ch byte) Flow {
 	case '=':
 		return m.endFN()
 	case '*':
-		return m.starCommand()
+		m.obeyStar()
+		return m.SkipLine()
 	case '[':
 		return m.assemble()
 	case ':', cr, tokenizer.ELSE:
