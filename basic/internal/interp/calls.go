@@ -46,7 +46,10 @@ func (m *Machine) proc() Flow {
 }
 
 func (m *Machine) fn() Value {
-	m.leaveRoom(m.Dialect.FNReserve)
+	reserved := m.FNReserve(m.Word(heap.BaseA))
+	if reserved > 0 {
+		m.Reserve(reserved)
+	}
 	m.pushReturn(dialect.AfterFN)
 	m.Depth++
 	flow := m.beginCall(tokenizer.FN)
@@ -55,8 +58,17 @@ func (m *Machine) fn() Value {
 	m.Finish(flow)
 	m.replay = paused
 	m.Depth--
-	m.Pop(m.Dialect.FNReserve)
+	m.Pop(reserved)
 	return m.Result
+}
+
+// FNReserve returns the room that the dialect leaves on the BASIC stack above an FN's
+// frame, given PTRA's base.
+func (m *Machine) FNReserve(base uint16) uint16 {
+	if m.Dialect.PrintReserve > 0 && m.Bytes[m.skipSpaces(base+1)] == tokenizer.PRINT {
+		return m.Dialect.FNReserve + m.Dialect.PrintReserve
+	}
+	return m.Dialect.FNReserve
 }
 
 // beginCall calls the FN or PROC whose token PTRB has just passed.

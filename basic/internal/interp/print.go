@@ -65,9 +65,7 @@ func (m *Machine) PrintSemicolon() {
 func (m *Machine) printExpression() {
 	settings := m.Word(heap.FieldWidth) // an FN may print too
 	m.backB()
-	m.leaveRoom(m.Dialect.PrintReserve)
 	v := m.Expression()
-	m.Pop(m.Dialect.PrintReserve)
 	m.SetWord(heap.FieldWidth, settings)
 	m.catchUpA()
 	if v.Type == String {

@@ -113,13 +113,6 @@ func (m *Machine) Reserve(n uint16) uint16 {
 	return m.Word(heap.Stack)
 }
 
-// leaveRoom is Reserve for bytes that only some dialects use.
-func (m *Machine) leaveRoom(n uint16) {
-	if n > 0 {
-		m.Reserve(n)
-	}
-}
-
 func (m *Machine) stackFull() {
 	if m.Dialect.Structured {
 		m.Raise(m.fullStackFault())
