@@ -15,7 +15,8 @@ import (
 // Options choose the kind of program. The zero value gives programs that must
 // do exactly the same on the original BASIC II.
 type Options struct {
-	// Version is 1 for programs that leave out what BASIC I lacks.
+	// Version is 1 for programs that leave out what BASIC I lacks, and 5 for programs
+	// in BASIC V. Unless Tiers is set, those keep to what the original does on an ARM.
 	Version int
 	// Tiers gives programs for comparing the compiler with the walker. They are
 	// mostly hot loops, which read the clock and scratch memory, and which change
@@ -37,6 +38,12 @@ func Program(seed uint64, options Options) []byte {
 	}
 	if options.Version != 1 {
 		top.flags |= basic2
+	}
+	if options.Version == 5 {
+		top.flags |= basic5
+		if !options.Tiers {
+			top.flags |= portable
+		}
 	}
 	listing := g.rule("program", top)
 	lines := []string{g.rule("before", top)}

@@ -8,7 +8,7 @@ import (
 )
 
 func TestProgramsRepeatAndCanBeTyped(t *testing.T) {
-	for _, options := range []Options{{}, {Version: 1}, {Tiers: true}} {
+	for _, options := range []Options{{}, {Version: 1}, {Tiers: true}, {Version: 5}, {Version: 5, Tiers: true}} {
 		for seed := range uint64(100) {
 			keys := Program(seed, options)
 			if !bytes.Equal(keys, Program(seed, options)) || bytes.Equal(keys, Program(seed+1, options)) {

@@ -32,10 +32,12 @@ import (
 //go:embed grammar/*.txt
 var grammarFiles embed.FS
 
-type flags uint8
+type flags uint16
 
 const (
 	basic2    flags = 1 << iota
+	basic5          // BASIC V, which has all of BASIC II too
+	portable        // nothing may depend on addresses, the 6502 or the last bits of a real
 	tiers           // see Options.Tiers
 	wild            // values at the limits, and errors, are welcome
 	calls           // FNs and PROCs may be called; they print and assign
@@ -49,8 +51,8 @@ type change struct{ on, off flags }
 
 func parseChange(words []string) (c change) {
 	names := map[string]flags{
-		"basic2": basic2, "tiers": tiers, "wild": wild, "calls": calls,
-		"memory": memory, "outermost": outermost, "hot": hot,
+		"basic2": basic2, "basic5": basic5, "portable": portable, "tiers": tiers, "wild": wild,
+		"calls": calls, "memory": memory, "outermost": outermost, "hot": hot,
 	}
 	for _, word := range words {
 		flag, known := names[strings.TrimLeft(word, "+-")]
