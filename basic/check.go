@@ -78,7 +78,7 @@ func ChooseVersion(source []byte, config Config) (int, error) {
 // Hint returns the likely cause of an error that a machine with a given config
 // has returned.
 func (e *Error) Hint(config Config) Hint {
-	options := check.Options{Version: config.dialect().Tokens, Lowercase: config.Lowercase}
+	options := check.Options{Version: tokensOf(config.Version), Lowercase: config.Lowercase}
 	return publicHint(check.Explain(e.Text, e.Column, e.Message, options))
 }
 
@@ -98,7 +98,7 @@ func publicHint(h check.Hint) Hint {
 
 func (c *Config) checkOptions() (check.Options, error) {
 	language := Config{Version: c.Version, Lowercase: c.Lowercase, Extensions: c.Extensions, WalkerOnly: true}
-	options := check.Options{Version: c.dialect().Tokens, Lowercase: c.Lowercase}
+	options := check.Options{Version: tokensOf(c.Version), Lowercase: c.Lowercase}
 	if len(c.Extensions) == 0 {
 		return options, language.check()
 	}

@@ -16,7 +16,7 @@ const (
 // isNeverRun reports whether a keyword of BASIC V needs RISC OS.
 func isNeverRun(token syntax.Token) bool {
 	switch token {
-	case tokenizer.SYS, tokenizer.MOUSE, tokenizer.OVERLAY, tokenizer.BEAT, tokenizer.BEATS,
+	case tokenizer.SYS, tokenizer.MOUSE, tokenizer.BEAT, tokenizer.BEATS,
 		tokenizer.TEMPO, tokenizer.VOICE, tokenizer.VOICES, tokenizer.STEREO:
 		return true
 	}

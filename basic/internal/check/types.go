@@ -21,7 +21,7 @@ func (p *program) judge(s *step) (found *fault) {
 	s.nodes(func(n *syntax.Node) {
 		switch {
 		case found != nil:
-		case p.edition == syntax.V && isNeverRun(n.Token) && n.Form == syntax.Function:
+		case p.edition == syntax.V && n.Form == syntax.Function && (isNeverRun(n.Token) || n.Token == tokenizer.VDU || n.Token == tokenizer.TINT):
 			found = &fault{n.From, "Mistake", misreading}
 		default:
 			found = mismatch(n)

@@ -5,65 +5,112 @@ package manual
 //go:generate go test -run TestLanguagePageIsCurrent -update
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
+	"github.com/beebasic/beebasic/basic/internal/syntax"
 	"github.com/beebasic/beebasic/tokenizer"
 )
 
-const (
-	width  = 77
-	indent = "  "
-)
-
 // Overview returns the answer to a bare *HELP: how to ask, and what about.
-func Overview() []string {
-	var topics, keywords []string
-	for _, e := range parse() {
-		if e.section == keywordSection {
-			keywords = append(keywords, e.name)
-		} else {
-			topics = append(topics, e.name)
-		}
-	}
+func Overview(v tokenizer.Version) []string {
+	topics, keywords := Subjects(v)
 	return slices.Concat(
 		[]string{"Type *HELP and a topic, keyword, operator or error number, as in *HELP FOR.", "", "Topics:"},
 		wrap(indent, topics), []string{"", "Keywords:"}, wrap(indent, keywords))
 }
 
+// Subjects returns the manual's topics, and the keywords of a version in
+// alphabetical order.
+func Subjects(v tokenizer.Version) (topics, keywords []string) {
+	edition, words := syntax.EditionOf(v), Keywords(tokenizer.BASIC5)
+	for _, e := range parse() {
+		switch isKeyword := e.section == keywordSection || slices.Contains(words, e.name); {
+		case slices.Contains(topics, e.name):
+		case isKeyword && e.since() <= edition:
+			keywords = append(keywords, e.name)
+		case !isKeyword && (e.since() <= edition || "BASIC "+e.name == e.section):
+			topics = append(topics, e.name)
+		}
+	}
+	slices.Sort(keywords)
+	return topics, slices.Compact(keywords)
+}
+
+// Keywords returns the words of a version, in the order of its abbreviations. They
+// include those that have no token of their own.
+func Keywords(v tokenizer.Version) (words []string) {
+	for _, k := range v.Keywords() {
+		if !slices.Contains(words, k.Name) {
+			words = append(words, k.Name)
+		}
+	}
+	for _, token := range []syntax.Token{syntax.TOP, syntax.TIMES, syntax.REPORTS, syntax.SUMLEN, syntax.EXIT, syntax.PRIVATE} {
+		if e := syntax.EditionOf(v); syntax.Functions.Find(e, token) != nil || syntax.Statements.Find(e, token) != nil {
+			words = append(words, syntax.Spelling(token))
+		}
+	}
+	return words
+}
+
 // Lookup returns the entry for a topic, keyword, operator or error number, or
 // nil if there is none. A keyword may be in any case, abbreviated, or without
-// its "$" or "(".
-func Lookup(subject string) []string {
+// its "$" or "(". What a later version adds is given only if that is all there is.
+func Lookup(v tokenizer.Version, subject string) []string {
 	subject = strings.ToUpper(strings.TrimSpace(subject))
-	entries := parse()
+	all := parse()
+	own := slices.DeleteFunc(slices.Clone(all), func(e entry) bool { return e.since() > syntax.EditionOf(v) })
+	if lines := lookIn(own, v, subject); lines != nil {
+		return lines
+	}
+	return lookIn(all, v, subject)
+}
+
+func lookIn(entries []entry, v tokenizer.Version, subject string) []string {
 	bare := strings.TrimRight(subject, "()#")
-	for _, name := range []string{bare, bare + "(", bare + "$", bare + "$(", lastKeyword(subject)} {
-		if i := slices.IndexFunc(entries, func(e entry) bool { return e.name == name }); i >= 0 {
-			return entries[i].help()
+	for _, name := range []string{bare, bare + "(", bare + "$", bare + "$(", lastKeyword(v, subject)} {
+		if lines := helpOn(entries, v, name); lines != nil {
+			return lines
 		}
 	}
 	for _, e := range entries {
 		row, ok := e.row(subject)
 		switch {
-		case ok && e.section == errorSection:
+		case ok && e.name == "ERRORS":
 			return tableLines([]string{row})
 		case ok && e.section != keywordSection:
-			return e.help()
+			return helpOn(entries, v, e.name)
 		}
 	}
 	return nil
 }
 
-// lastKeyword returns the last keyword in a phrase made only of keywords, such
-// as "P." or "ON ERROR". Otherwise it returns "".
-func lastKeyword(phrase string) (name string) {
-	for _, token := range tokenizer.BASIC2.Tokenise(nil, []byte(phrase), 0) {
-		if token == ' ' {
+// helpOn joins the entries that have a name.
+func helpOn(entries []entry, v tokenizer.Version, name string) (lines []string) {
+	for _, e := range entries {
+		if e.name != name {
 			continue
 		}
-		if name = tokenizer.BASIC2.Name(token); name == "" {
+		if other, ok := e.synonym(); ok {
+			return helpOn(entries, v, other)
+		}
+		if lines != nil {
+			lines = append(lines, "")
+		}
+		lines = append(lines, e.help(v)...)
+	}
+	return lines
+}
+
+// lastKeyword returns the last keyword in a phrase made only of keywords, such
+// as "P." or "ON ERROR". Otherwise it returns "".
+func lastKeyword(v tokenizer.Version, phrase string) (name string) {
+	for text := v.Tokenise(nil, []byte(phrase), 0); len(text) > 0; {
+		token, size := v.TokenAt(text)
+		if text = text[size:]; token == ' ' {
+			continue
+		}
+		if name = v.Spelling(token); name == "" {
 			break
 		}
 	}
@@ -80,74 +127,4 @@ func (e entry) row(term string) (string, bool) {
 		}
 	}
 	return "", false
-}
-
-// abbreviation returns the shortest way to type the entry's keyword, if that
-// is shorter than its name.
-func (e entry) abbreviation() (string, bool) {
-	for n := 1; n < len(e.name)-1; n++ {
-		if short := e.name[:n] + "."; lastKeyword(short) == e.name {
-			return short, true
-		}
-	}
-	return "", false
-}
-
-func (e entry) help() []string {
-	lines := []string{e.name}
-	if short, ok := e.abbreviation(); ok {
-		lines[0] += "   short form " + short
-	}
-	for _, b := range e.blocks {
-		switch b.kind {
-		case syntax:
-			lines = appendIndented(lines, b.lines)
-		case prose:
-			lines = append(append(lines, ""), wrap("", strings.Fields(strings.Join(b.lines, " ")))...)
-		case table:
-			lines = append(lines, tableLines(b.lines)...)
-		case program, fragment:
-			lines = appendIndented(append(lines, "", "Example:"), b.lines)
-		case output:
-			lines = appendIndented(append(lines, "prints:"), b.lines)
-		}
-	}
-	return lines
-}
-
-func appendIndented(lines, more []string) []string {
-	for _, line := range more {
-		lines = append(lines, indent+line)
-	}
-	return lines
-}
-
-func tableLines(rows []string) []string {
-	column := 0
-	for _, row := range rows {
-		terms, _ := splitRow(row)
-		column = max(column, len(terms))
-	}
-	var lines []string
-	for _, row := range rows {
-		terms, text := splitRow(row)
-		lines = append(lines, wrap(fmt.Sprintf("%s%-*s  ", indent, column, terms), strings.Fields(text))...)
-	}
-	return lines
-}
-
-// wrap fills lines with words: the first after lead, and the rest beneath them.
-func wrap(lead string, words []string) []string {
-	var lines []string
-	for i, word := range words {
-		switch last := len(lines) - 1; {
-		case i == 0:
-			lines = append(lines, lead+word)
-		case len(lines[last])+1+len(word) > width:
-			lines = append(lines, strings.Repeat(" ", len(lead))+word)
-		default:
-			lines[last] += " " + word
-		}
-	}
-	return lines
 }

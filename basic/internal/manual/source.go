@@ -3,6 +3,8 @@ package manual
 import (
 	_ "embed"
 	"strings"
+
+	"github.com/beebasic/beebasic/basic/internal/syntax"
 )
 
 // source is the manual. How a line starts says what it is:
@@ -20,12 +22,18 @@ import (
 //go:embed manual.txt
 var source string
 
+// laterSource has what BASIC IV and V add, in the same form. An entry with a name
+// that has come before adds to it, and one that only says "See X." stands for X.
+//
+//go:embed later.txt
+var laterSource string
+
 // A kind is the character that marks a line of the source.
 type kind byte
 
 const (
 	prose    kind = 0
-	syntax   kind = ':'
+	form     kind = ':'
 	table    kind = '-'
 	program  kind = '>'
 	output   kind = '<'
@@ -38,9 +46,21 @@ const (
 	errorSection   = "Errors"
 )
 
+// laterSections gives the edition of each section that is not about BASIC II.
+var laterSections = map[string]syntax.Edition{"BASIC IV": syntax.IV, "BASIC V": syntax.V}
+
 type entry struct {
 	section, name string
 	blocks        []block
+}
+
+// since returns the first edition of which an entry is true.
+func (e entry) since() syntax.Edition { return laterSections[e.section] }
+
+// synonym returns the name of the entry that this one only points to, if it does.
+func (e entry) synonym() (name string, ok bool) {
+	name, ok = strings.CutPrefix(e.blocks[0].lines[0], "See ")
+	return strings.TrimSuffix(name, "."), ok
 }
 
 // A block is a run of lines of one kind.
@@ -54,7 +74,7 @@ func parse() []entry {
 	var entries []entry
 	var section string
 	continues := false
-	for line := range strings.Lines(source) {
+	for line := range strings.Lines(source + laterSource) {
 		line = strings.TrimRight(line, "\r\n")
 		mark, rest, _ := strings.Cut(line, " ")
 		switch mark {
