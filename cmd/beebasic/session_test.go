@@ -160,3 +160,13 @@ func TestOldPipeWire(t *testing.T) {
 		t.Error("nothing was played")
 	}
 }
+
+func TestStandInsForShiftControlAndCapsLock(t *testing.T) {
+	t.Parallel()
+	u := start(t, "--speed", "original", "-e", `FOR I=1 TO 3:READ K:PRINT "hold ";K:REPEAT UNTIL INKEY K:NEXT`, "-e", "DATA -65,-2,-1")
+	for _, key := range [][2]string{{"-65", "\x1B[2~"}, {"-2", "\x1B[5~"}, {"-1", "\x1B[6~"}} {
+		u.see("hold " + key[0])
+		u.press(key[1])
+	}
+	u.exits(0)
+}

@@ -14,6 +14,9 @@ const (
 	bbcShifted  = 0x10
 )
 
+// IsModifier reports whether a key is only held down, and types nothing.
+func (k Key) IsModifier() bool { return ShiftKey <= k.Code && k.Code <= CapsLockKey }
+
 // BBC returns the code that a key puts in the keyboard buffer, if any.
 func (k Key) BBC() (code byte, ok bool) {
 	if code, ok = bbcCode(k.Code); k.Shift && F0 <= k.Code && k.Code <= F9 {
@@ -44,8 +47,9 @@ func bbcCode(key rune) (code byte, ok bool) {
 
 // The negative INKEY numbers of the keys that type nothing.
 const (
-	InkeyShift   = -1
-	InkeyControl = -2
+	InkeyShift    = -1
+	InkeyControl  = -2
+	inkeyCapsLock = -65
 )
 
 // Inkey returns the number by which INKEY knows a key, or 0 if there is none.
@@ -67,6 +71,8 @@ func (k Key) Inkey() int {
 		return InkeyShift
 	case k.Base == ControlKey:
 		return InkeyControl
+	case k.Base == CapsLockKey:
+		return inkeyCapsLock
 	case !ok || code == 0:
 		return 0
 	case 'a' <= code && code <= 'z':

@@ -44,6 +44,7 @@ const (
 	Break
 	ShiftKey
 	ControlKey
+	CapsLockKey
 	F0
 	F9 = F0 + 9
 )

@@ -37,7 +37,8 @@ func TestDecode(t *testing.T) {
 		"\x1B[[A\x1B[[E":                   typed(F0+1, F0+5),
 		"\x1B\x7F":                         {{Code: Backspace, Base: Backspace, Control: true}},
 		"\x1Bx":                            nil,
-		"\x1B[57358u\x1B[99999999999u\x00": nil,
+		"\x1B[57358u\x1B[2~\x1B[5~\x1B[6~": typed(CapsLockKey, CapsLockKey, ControlKey, ShiftKey),
+		"\x1B[57359u\x1B[99999999999u\x00": nil,
 	} {
 		for _, size := range []int{len(input), 1} {
 			var d Decoder
@@ -71,7 +72,7 @@ func TestInkey(t *testing.T) {
 	for code, want := range map[rune]int{
 		' ': -99, 'z': -98, 'X': -67, '*': -73, '?': -105, 'q': -17, '0': -40, '"': -50, '£': -41, Return: -74,
 		Left: -26, Right: -122, Up: -58, Down: -42, End: -106, Delete: -90, Escape: -113,
-		F0: -33, F0 + 4: -21, F0 + 7: -23, F9: -120, ShiftKey: -1, Home: 0, 0: 0,
+		F0: -33, F0 + 4: -21, F0 + 7: -23, F9: -120, ShiftKey: -1, CapsLockKey: -65, Home: 0, 0: 0,
 	} {
 		if got := Typed(code).Inkey(); got != want {
 			t.Errorf("the key %#x is INKEY(%d), want %d", code, got, want)

@@ -28,7 +28,7 @@ func kittyKey(p parameters) Key {
 
 // kittyCode returns the key that one of the protocol's numbers stands for, or 0.
 func kittyCode(n rune) rune {
-	const firstNamed, pause, firstOfKeypad = 57344, 57362, 57399
+	const firstNamed, capsLock, pause, firstOfKeypad = 57344, 57358, 57362, 57399
 	const leftShift, leftControl, rightShift, rightControl = 57441, 57442, 57447, 57448
 	keypad := append([]rune("0123456789./*-+\r=,"), Left, Right, Up, Down, 0, 0, Home, End, 0, Delete)
 	switch {
@@ -38,6 +38,8 @@ func kittyCode(n rune) rune {
 		return ShiftKey
 	case n == leftControl || n == rightControl:
 		return ControlKey
+	case n == capsLock:
+		return CapsLockKey
 	case n == pause:
 		return Break
 	case n >= firstOfKeypad && int(n-firstOfKeypad) < len(keypad):

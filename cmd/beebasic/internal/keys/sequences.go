@@ -78,6 +78,8 @@ func byLetter(letter byte) rune {
 
 func byNumber(n int) rune {
 	codes := [...]rune{
+		// Insert, Page Up and Page Down stand in for keys that most terminals never report.
+		2: CapsLockKey, 5: ControlKey, 6: ShiftKey,
 		1: Home, 3: Delete, 4: End, 7: Home, 8: End, 11: F0 + 1, 12: F0 + 2, 13: F0 + 3, 14: F0 + 4,
 		15: F0 + 5, 17: F0 + 6, 18: F0 + 7, 19: F0 + 8, 20: F9, 21: F0, 24: Break,
 	}

@@ -70,6 +70,7 @@ func (r *REPL) settle(ctx context.Context, err error) error {
 	case err == terminal.ErrSoftKey:
 		return r.Do(ctx, r.machinesPrompt)
 	case err == terminal.ErrBreak:
+		defer r.noteBoot()
 		return r.Do(ctx, r.Machine.Prompt) // which meets BREAK as it looks for a key
 	default:
 		return err

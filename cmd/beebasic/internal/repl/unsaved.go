@@ -27,6 +27,13 @@ func (r *REPL) noteProgram() {
 	}
 }
 
+// noteBoot is called after BREAK. Any new program has come from the disc.
+func (r *REPL) noteBoot() {
+	if program := r.Machine.Program(); r.hasProgram() && !bytes.Equal(program, r.latest) {
+		r.saved = program
+	}
+}
+
 // noteSaving works out whether the program is safely in a file, after a typed
 // line that found the program before. If in doubt, it is not.
 func (r *REPL) noteSaving(line string, before []byte, succeeded bool) {

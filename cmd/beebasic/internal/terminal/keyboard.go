@@ -108,7 +108,7 @@ func (k *keyboard) arrive(news []keys.Key, ended bool) {
 			k.held.report(key)
 		}
 		switch {
-		case key.Released || key.Code == keys.ShiftKey || key.Code == keys.ControlKey:
+		case key.Released || key.IsModifier():
 		case key.Code == keys.Suspend && !key.Pasted:
 			requestStop()
 		case len(k.queue) < maxQueued || isEscape(key):
