@@ -14,7 +14,7 @@ func (m *Machine) Prompt(ctx context.Context) error {
 	if m.config.Raw {
 		prompt = ">"
 	}
-	return m.runAside(ctx, true, func() error { return m.readCommand(ctx, prompt, false) })
+	return m.run(ctx, true, func() error { return m.readCommand(ctx, prompt, false) })
 }
 
 func (m *Machine) readCommand(ctx context.Context, prompt string, ownOnly bool) error {
@@ -54,7 +54,7 @@ func (m *Machine) ObeyKeys(ctx context.Context) error { return m.carryOn(ctx, ni
 func (m *Machine) carryOn(ctx context.Context, err error) error {
 	failure, failed := err.(*Error)
 	for (err == nil || failed) && m.HasKeys() {
-		err = m.runAside(ctx, m.config.ReportErrors, func() error {
+		err = m.run(ctx, m.config.ReportErrors, func() error {
 			m.core.OS.KeepBudget()
 			return m.readCommand(ctx, "", true)
 		})
