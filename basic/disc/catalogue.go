@@ -2,7 +2,6 @@ package disc
 
 import (
 	"bytes"
-	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -13,21 +12,24 @@ import (
 const (
 	catalogueSectors = 2
 	slotSize         = 8
-	maxFiles         = 31
+	maxFiles         = 31 // in one catalogue
 	nameLength       = 7
 	titleLength      = 12
 
 	titleRestAt = sectorSize     // the title's last four characters
 	cycleAt     = sectorSize + 4 // in binary-coded decimal
 	countAt     = sectorSize + 5 // the number of files times slotSize
-	optionsAt   = sectorSize + 6 // the boot option in bits 4-5; bits 8-9 of the size in bits 0-1
+	optionsAt   = sectorSize + 6 // the boot option in bits 4-5; bits 8-10 of the size in bits 0-2
 	sizeAt      = sectorSize + 7 // the size in sectors
 
 	secondAt = catalogueSectors * sectorSize // what follows the catalogue
 )
 
 // A Side is one side of a disc, with its own catalogue. Get one from [Image.Side].
-type Side struct{ data []byte }
+type Side struct {
+	data   []byte
+	layout layout
+}
 
 func (s *Side) format(sectors int) {
 	s.data = make([]byte, sectors*sectorSize)
@@ -35,47 +37,84 @@ func (s *Side) format(sectors int) {
 	s.putTitle("")
 }
 
-// check refuses only what cannot be read as a catalogue at all. Protected discs
-// often lie about their size, and DFS does not mind.
-func (s *Side) check() error {
-	switch {
-	case len(s.data) <= sizeAt || len(s.data) < sectorSize+slotSize+int(s.data[countAt]):
-		return errors.New("it ends inside the catalogue")
-	case s.data[countAt]%slotSize != 0:
-		return errors.New("the catalogue's count of files is damaged")
-	}
-	return nil
-}
-
 // holds reports whether the side has these bytes at an offset.
-func (s *Side) holds(at int, mark string) bool {
-	return bytes.HasPrefix(s.data[min(at, len(s.data)):], []byte(mark))
-}
+func (s *Side) holds(at int, mark string) bool { return holds(s.data, at, mark) }
 
-// isADFS reports whether an ADFS root directory follows what looks like an empty catalogue.
-func (s *Side) isADFS() bool { return s.holds(countAt, "\x00\x00\x00") && s.holds(secondAt+1, "Hugo") }
-
-// hasSecondCatalogue reports whether sectors 2 and 3 list more files, as on
-// Watford's 62-file discs. A new file would overwrite those.
-func (s *Side) hasSecondCatalogue() bool {
-	return s.holds(secondAt, strings.Repeat("\xAA", slotSize)) &&
-		s.holds(secondAt+sizeAt, string(s.data[sizeAt:sizeAt+1])) &&
-		!slices.ContainsFunc(s.slots(), func(f slot) bool { return f.start() < 2*catalogueSectors })
+func holds(data []byte, at int, mark string) bool {
+	return bytes.HasPrefix(data[min(at, len(data)):], []byte(mark))
 }
 
 // Sectors returns the size that the catalogue gives, in sectors of 256 bytes.
-func (s *Side) Sectors() int { return int(s.data[optionsAt]&3)<<8 | int(s.data[sizeAt]) }
+func (s *Side) Sectors() int { return int(s.data[optionsAt]&7)<<8 | int(s.data[sizeAt]) }
+
+// catalogues returns 2 if sectors 2 and 3 list more files, as on Watford's
+// 62-file discs, and otherwise 1.
+func (s *Side) catalogues() int {
+	if len(s.data) < 2*secondAt || !s.holds(secondAt, strings.Repeat("\xAA", slotSize)) ||
+		slices.ContainsFunc(s.slotsAt(0), func(f slot) bool { return f.start() < 2*catalogueSectors && f.length() > 0 }) {
+		return 1
+	}
+	if s.data[secondAt+countAt]%slotSize != 0 { // a sector that merely starts with the mark
+		return 1
+	}
+	return 2
+}
+
+// slots returns the catalogue, with the last file on the disc first. The files
+// of a second catalogue lie after those of the first.
+func (s *Side) slots() []slot {
+	if s.catalogues() == 2 {
+		return append(s.slotsAt(secondAt), s.slotsAt(0)...)
+	}
+	return s.slotsAt(0)
+}
+
+func (s *Side) slotsAt(at int) []slot {
+	slots := make([]slot, s.data[at+countAt]/slotSize)
+	for i := range slots {
+		slots[i] = s.newSlot()
+		copy(slots[i].bytes[:slotSize], s.data[at+(i+1)*slotSize:])
+		copy(slots[i].bytes[slotSize:], s.data[at+sectorSize+(i+1)*slotSize:])
+	}
+	return slots
+}
+
+func (s *Side) putSlots(slots []slot) {
+	if s.catalogues() == 2 {
+		overflow := max(len(slots)-maxFiles, 0)
+		s.putSlotsAt(secondAt, slots[:overflow])
+		slots = slots[overflow:]
+	}
+	s.putSlotsAt(0, slots)
+	s.advanceCycle()
+}
+
+func (s *Side) putSlotsAt(at int, slots []slot) {
+	for i, slot := range slots {
+		s.data = store(s.data, at+(i+1)*slotSize, slot.bytes[:slotSize])
+		s.data = store(s.data, at+sectorSize+(i+1)*slotSize, slot.bytes[slotSize:])
+	}
+	s.data[at+countAt] = byte(len(slots) * slotSize)
+}
 
 // Label returns the title, boot option and cycle number.
 func (s *Side) Label() Label {
-	title := plainText(slices.Concat(s.data[:slotSize], s.data[titleRestAt:cycleAt]))
-	title, _, _ = strings.Cut(title, "\x00")
-	return Label{strings.TrimRight(title, " "), s.data[optionsAt] >> 4 & 3, s.data[cycleAt]}
+	title := titleText(slices.Concat(s.data[:slotSize], s.data[titleRestAt:cycleAt]))
+	return Label{title, s.data[optionsAt] >> 4 & 3, s.data[cycleAt]}
+}
+
+// titleText returns a title without its padding.
+func titleText(padded []byte) string {
+	title, _, _ := strings.Cut(plainText(padded), "\x00")
+	return strings.TrimRight(title, " ")
 }
 
 // SetLabel sets the title and boot option. The cycle number in l is ignored:
 // every change to the catalogue advances it.
 func (s *Side) SetLabel(l Label) error {
+	if err := s.writable(); err != nil {
+		return err
+	}
 	if l.Boot > 3 {
 		return fmt.Errorf("the boot option must be 0 to 3, not %d", l.Boot)
 	}
@@ -112,87 +151,4 @@ func plainText(b []byte) string {
 
 func printable(text string) bool {
 	return !strings.ContainsFunc(text, func(r rune) bool { return r < ' ' || r > '~' })
-}
-
-// A slot is a file's sixteen bytes of the catalogue: seven of name, the directory
-// with the lock in its top bit, the low 16 bits of the load address, execution
-// address and length, the top two bits of each of the four numbers, and the low
-// 8 bits of the start sector.
-type slot [2 * slotSize]byte
-
-func (s *Side) slots() []slot {
-	slots := make([]slot, s.data[countAt]/slotSize)
-	for i := range slots {
-		copy(slots[i][:slotSize], s.data[(i+1)*slotSize:])
-		copy(slots[i][slotSize:], s.data[sectorSize+(i+1)*slotSize:])
-	}
-	return slots
-}
-
-func (s *Side) putSlots(slots []slot) {
-	for i, slot := range slots {
-		s.data = store(s.data, (i+1)*slotSize, slot[:slotSize])
-		s.data = store(s.data, sectorSize+(i+1)*slotSize, slot[slotSize:])
-	}
-	s.data[countAt] = byte(len(slots) * slotSize)
-	s.advanceCycle()
-}
-
-// Where each number's top two bits are in byte 14 of a slot.
-const (
-	loadShift   = 2
-	lengthShift = 4
-	execShift   = 6
-)
-
-func (s slot) number(at, shift int) uint32 {
-	return uint32(s[at]) | uint32(s[at+1])<<8 | uint32(s[14]>>shift&3)<<16
-}
-
-func (s *slot) setNumber(at, shift int, n uint32) {
-	s[at], s[at+1] = byte(n), byte(n>>8)
-	s[14] = s[14]&^(3<<shift) | byte(n>>16&3)<<shift
-}
-
-func (s slot) length() int  { return int(s.number(12, lengthShift)) }
-func (s slot) start() int   { return int(s[14]&3)<<8 | int(s[15]) }
-func (s slot) sectors() int { return (s.length() + sectorSize - 1) / sectorSize }
-
-func (s *slot) setStart(sector int) { s[14], s[15] = s[14]&^3|byte(sector>>8), byte(sector) }
-
-// widen restores the top of an address whose bits 16 and 17 say "this machine".
-func widen(address uint32) uint32 {
-	if address>>16 == 3 {
-		return address | 0xFFFF0000
-	}
-	return address
-}
-
-func (s slot) entry() Entry {
-	return Entry{
-		Name:   plainText(s[nameLength:slotSize]) + "." + strings.TrimRight(plainText(s[:nameLength]), " \x00"),
-		Load:   widen(s.number(8, loadShift)),
-		Exec:   widen(s.number(10, execShift)),
-		Length: s.length(),
-		Locked: s[nameLength]&0x80 != 0,
-		Sector: s.start(),
-	}
-}
-
-// describe takes the name, addresses and lock from e.
-func (s *slot) describe(e Entry) error {
-	// An odd name that is already on the disc may stay.
-	if name := FullName(e.Name); e.Name != s.entry().Name {
-		if len(name) == 2 || len(name) > 2+nameLength || !printable(name) || strings.HasSuffix(name, " ") {
-			return fmt.Errorf("%q: %w: a name on a disc is 1 to 7 ASCII characters", e.Name, ErrBadName)
-		}
-		copy(s[:], fmt.Sprintf("%-*s%c", nameLength, name[2:], name[0]))
-	}
-	s[nameLength] &^= 0x80
-	if e.Locked {
-		s[nameLength] |= 0x80
-	}
-	s.setNumber(8, loadShift, e.Load)
-	s.setNumber(10, execShift, e.Exec)
-	return nil
 }

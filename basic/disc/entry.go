@@ -1,7 +1,8 @@
-// Package disc reads and writes the forms in which BBC Micro files are kept on
-// other computers: Acorn DFS disc images (.ssd and .dsd), and ordinary files
-// with their addresses in a .inf side file. It also replaces host files whole
-// or not at all.
+// Package disc reads the forms in which BBC Micro files are kept on other
+// computers: DFS and ADFS disc images, tapes, the archives that hold them, and
+// ordinary files with their addresses in a .inf side file. [Load] tells them
+// apart by their content. A DFS [Image] can be written too, and [ReplaceFile]
+// replaces a host file whole or not at all.
 package disc
 
 // An Entry is what a catalogue records about a file.
@@ -11,12 +12,13 @@ type Entry struct {
 	Exec   uint32 // the execution address
 	Length int    // in bytes
 	Locked bool
-	Sector int // where the file starts on a disc
+	Sector int  // where the file starts on a disc
+	Dir    bool // it is a directory of an ADFS disc
 }
 
 // A Label is what a catalogue records about its side of the disc.
 type Label struct {
-	Title string // up to 12 characters
+	Title string // up to 12 characters, or 19 on ADFS
 	Boot  byte   // what SHIFT-BREAK does with $.!BOOT: 0 nothing, 1 *LOAD, 2 *RUN, 3 *EXEC
 	Cycle byte   // counts changes to the catalogue, in binary-coded decimal
 }

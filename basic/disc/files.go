@@ -14,9 +14,12 @@ import (
 var (
 	ErrBadName       = errors.New("bad name")
 	ErrLocked        = errors.New("the file is locked")
-	ErrCatalogueFull = errors.New("the catalogue is full: a side holds 31 files")
+	ErrCatalogueFull = errors.New("the catalogue is full: a side holds 31 files, or 62 in Watford's format")
 	ErrDiscFull      = errors.New("the disc is full")
+	ErrReadOnly      = errors.New("the image cannot be written to")
 )
+
+var errCutShort = errors.New("the image ends before the file does")
 
 // Files returns the catalogue in its own order, which puts the last file on the disc first.
 func (s *Side) Files() []Entry {
@@ -45,6 +48,13 @@ func (s *Side) find(name string) ([]slot, int, error) {
 	return slots, i, nil
 }
 
+func (s *Side) findToChange(name string) ([]slot, int, error) {
+	if err := s.writable(); err != nil {
+		return nil, 0, err
+	}
+	return s.find(name)
+}
+
 // Stat returns a file's entry. Here and in the other methods, a name is in
 // either case and may leave out "$.".
 func (s *Side) Stat(name string) (Entry, error) {
@@ -65,22 +75,30 @@ func (s *Side) Read(name string) ([]byte, error) {
 }
 
 func (s *Side) contents(f slot) ([]byte, error) {
+	data, err := s.view(f)
+	return bytes.Clone(data), err
+}
+
+// view returns a file's contents without copying them.
+func (s *Side) view(f slot) ([]byte, error) {
 	if f.length() == 0 {
 		return nil, nil
 	}
 	start := f.start() * sectorSize
 	if start+f.length() > len(s.data) {
-		return nil, fmt.Errorf("%s: %w", f.entry().Name, errors.New("the image ends before the file does"))
+		return nil, fmt.Errorf("%s: %w", f.entry().Name, errCutShort)
 	}
-	return bytes.Clone(s.data[start : start+f.length()]), nil
+	return s.data[start : start+f.length()], nil
 }
 
 // Write creates or replaces the file with the name, addresses and lock in e.
 // Only 18 bits of an address are kept. If the free sectors are enough but
 // scattered, it moves the other files together. A failure changes nothing.
 func (s *Side) Write(e Entry, data []byte) error {
-	var file slot
-	slots := s.slots()
+	if err := s.writable(); err != nil {
+		return err
+	}
+	file, slots := s.newSlot(), s.slots()
 	if i := index(slots, e.Name); i >= 0 {
 		if file = slots[i]; file.entry().Locked {
 			return fmt.Errorf("%s: %w", e.Name, ErrLocked)
@@ -91,21 +109,19 @@ func (s *Side) Write(e Entry, data []byte) error {
 		return err
 	}
 	switch {
-	case s.hasSecondCatalogue():
-		return errors.New("a 62-file Watford disc cannot be written to")
-	case len(slots) == maxFiles:
+	case len(slots) == s.MaxFiles():
 		return fmt.Errorf("%s: %w", e.Name, ErrCatalogueFull)
 	case len(data) > s.free(slots):
 		return fmt.Errorf("%s: %w: %d bytes are free", e.Name, ErrDiscFull, s.free(slots))
 	}
-	file.setNumber(12, lengthShift, uint32(len(data)))
+	file.place(0, len(data))
 	slices.SortStableFunc(slots, func(a, b slot) int { return b.start() - a.start() })
-	place, sector := firstGap(slots, file.sectors())
+	place, sector := s.firstGap(slots, file.sectors())
 	if len(data) > 0 && sector+file.sectors() > s.usableSectors() {
 		if err := s.compact(slots); err != nil {
 			return err
 		}
-		place, sector = firstGap(slots, file.sectors())
+		place, sector = s.firstGap(slots, file.sectors())
 	}
 	s.put(&file, sector, data)
 	s.putSlots(slices.Insert(slots, place, file))
@@ -114,15 +130,15 @@ func (s *Side) Write(e Entry, data []byte) error {
 
 // put stores a file's contents in whole sectors.
 func (s *Side) put(file *slot, sector int, data []byte) {
-	file.setStart(sector)
+	file.place(sector, len(data))
 	s.data = store(s.data, sector*sectorSize, make([]byte, file.sectors()*sectorSize))
 	copy(s.data[sector*sectorSize:], data)
 }
 
 // firstGap returns where DFS would put a file: its place among slots, which are
 // in order, and the first sector of the lowest gap that is long enough.
-func firstGap(slots []slot, sectors int) (place, sector int) {
-	sector = catalogueSectors
+func (s *Side) firstGap(slots []slot, sectors int) (place, sector int) {
+	sector = s.firstSector()
 	for i, f := range slices.Backward(slots) {
 		if sector+sectors <= f.start() || sectors == 0 {
 			return i + 1, sector
@@ -141,7 +157,7 @@ func (s *Side) compact(slots []slot) error {
 			return err
 		}
 	}
-	sector := catalogueSectors
+	sector := s.firstSector()
 	for i := range slices.Backward(slots) {
 		s.put(&slots[i], sector, contents[i])
 		sector += slots[i].sectors()
@@ -149,13 +165,18 @@ func (s *Side) compact(slots []slot) error {
 	return nil
 }
 
-func (s *Side) usableSectors() int { return min(s.Sectors(), maxTracks*sectorsPerTrack) }
+func (s *Side) firstSector() int { return s.catalogues() * catalogueSectors }
+
+func (s *Side) usableSectors() int { return min(s.Sectors(), s.layout.sideSectors()) }
+
+// MaxFiles returns the number of files that the catalogue can hold: 31, or 62 in Watford's format.
+func (s *Side) MaxFiles() int { return s.catalogues() * maxFiles }
 
 // Free returns the length in bytes of the longest file that could be added.
 func (s *Side) Free() int { return s.free(s.slots()) }
 
 func (s *Side) free(slots []slot) int {
-	sectors := s.usableSectors() - catalogueSectors
+	sectors := s.usableSectors() - s.firstSector()
 	for _, f := range slots {
 		sectors -= f.sectors()
 	}
@@ -164,7 +185,7 @@ func (s *Side) free(slots []slot) int {
 
 // Update gives the named file the name, addresses and lock in e, even if it is locked.
 func (s *Side) Update(name string, e Entry) error {
-	slots, i, err := s.find(name)
+	slots, i, err := s.findToChange(name)
 	if err != nil {
 		return err
 	}
@@ -180,7 +201,7 @@ func (s *Side) Update(name string, e Entry) error {
 
 // Remove deletes a file that is not locked.
 func (s *Side) Remove(name string) error {
-	slots, i, err := s.find(name)
+	slots, i, err := s.findToChange(name)
 	if err != nil {
 		return err
 	}

@@ -170,11 +170,6 @@ func TestDamagedImages(t *testing.T) {
 
 	_, err = parse(t, prices(t), disc.DSD).Side(1)
 	refused(t, err, "side 1 is not formatted")
-
-	watford := blank(t, disc.SSD, 80).Bytes()
-	copy(watford[0x200:], bytes.Repeat([]byte{0xAA}, 8))
-	copy(watford[0x306:], watford[0x106:0x108])
-	refused(t, side(t, parse(t, watford, disc.SSD), 0).Write(disc.Entry{Name: "X"}, nil), "Watford")
 }
 
 func TestOpenRefusesAHugeFile(t *testing.T) {

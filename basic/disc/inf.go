@@ -1,7 +1,7 @@
 package disc
 
 import (
-	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"strconv"
@@ -11,67 +11,107 @@ import (
 // lockedBit is the "not deletable" bit of an Acorn access byte.
 const lockedBit = 0x08
 
+// An inf is a .inf side file, with the fields that an [Entry] has no place for.
+type inf struct {
+	Entry
+	access string   // as it was written: a byte in hexadecimal, letters, "Locked" or ""
+	dates  []string // the fields after that
+	extra  string   // the rest of the first line, from the first KEY=VALUE or NEXT
+	after  string   // the end of that line, and any more
+}
+
 // ParseInf reads a .inf side file: a name, the load and execution addresses in
-// hexadecimal, and then perhaps a length and "L", "Locked" or an access byte.
-// The name may be quoted, with %XX escapes. A leading TAPE, fields such as
-// CRC=1234, and any further lines are ignored. Missing fields are zero.
+// hexadecimal, and then perhaps a length and "L", "Locked", access letters or an
+// access byte. The name may be quoted, with %XX escapes. A leading TAPE, fields
+// such as CRC=1234, and any further lines are ignored. Missing fields are zero.
 func ParseInf(text []byte) (Entry, error) {
-	text = bytes.TrimLeft(bytes.TrimPrefix(text, []byte("\uFEFF")), " \t\r\n")
-	if end := bytes.IndexAny(text, "\r\n\x1A\x00"); end >= 0 {
-		text = text[:end]
+	f, err := parseInf(text)
+	return f.Entry, err
+}
+
+func parseInf(text []byte) (f inf, err error) {
+	line := strings.TrimLeft(strings.TrimPrefix(string(text), "\uFEFF"), " \t\r\n")
+	if end := strings.IndexAny(line, "\r\n\x1A\x00"); end >= 0 {
+		line, f.after = line[:end], line[end:]
 	}
-	name, fields, err := splitInf(string(text))
-	if err != nil {
-		return Entry{}, err
-	}
-	var e Entry
+	name, line, err := cutName(line)
 	if name != "" {
-		e.Name = FullName(name)
+		f.Name = FullName(name)
 	}
-	for i, field := range fields {
+	var fields []string
+	for f.extra = line; f.extra != ""; {
+		field, rest := cutField(f.extra)
 		if field == "NEXT" || strings.Contains(field, "=") {
 			break
 		}
-		n, isNumber := parseHex(field)
-		switch {
-		case strings.EqualFold(field, "L") || strings.EqualFold(field, "Locked"):
-			e.Locked = true
-		case i < 2 && !isNumber:
-			return Entry{}, fmt.Errorf("%.20q is not a hexadecimal address", field)
-		case i == 0:
-			e.Load = infAddress(n, field)
-		case i == 1:
-			e.Exec = infAddress(n, field)
-		case i == 2 && isNumber:
-			e.Length = int(n & 0x7FFFFFFF)
-		case i == 3 && isNumber:
-			e.Locked = e.Locked || n&lockedBit != 0
-		case i <= 3 && strings.Trim(field, "LWRElwre/") == "":
-			e.Locked = e.Locked || strings.Contains(field, "L")
-		}
+		fields, f.extra = append(fields, field), rest
 	}
-	return e, nil
+	if err = cmp.Or(err, f.takeFields(fields)); err != nil {
+		return inf{}, err
+	}
+	return f, nil
 }
 
-// splitInf separates the name from the fields after it.
-func splitInf(line string) (name string, fields []string, err error) {
-	if rest, ok := strings.CutPrefix(line, "TAPE "); ok {
-		// A file may itself be called TAPE; then an address comes next.
-		first, _, _ := strings.Cut(strings.TrimSpace(rest), " ")
-		if _, isNumber := parseHex(first); !isNumber {
-			line = strings.TrimSpace(rest)
+func (f *inf) takeFields(fields []string) error {
+	for i, field := range fields {
+		n, isNumber := parseHex(field)
+		// A lone D or E could be either, and is a number only where a number is due.
+		isLetters := strings.Trim(field, "LWREDlwred/") == "" && (!isNumber || len(field) == 1 && (i == 3 || len(fields) == 1))
+		switch {
+		case strings.EqualFold(field, "L") || strings.EqualFold(field, "Locked"):
+			f.access, f.Locked = "L", true
+		case isLetters && (i == 2 || i == 3 || len(fields) == 1):
+			f.access, f.Locked = field, f.Locked || strings.Contains(field, "L")
+		case i < 2 && !isNumber:
+			return fmt.Errorf("%.20q is not a hexadecimal address", field)
+		case i == 0:
+			f.Load = infAddress(n, field)
+		case i == 1:
+			f.Exec = infAddress(n, field)
+		case i == 2 && isNumber:
+			f.Length = int(n & 0x7FFFFFFF)
+		case i == 3 && isNumber:
+			f.access, f.Locked = fmt.Sprintf("%02X", n), f.Locked || n&lockedBit != 0
+		default:
+			f.dates = append(f.dates, field)
 		}
 	}
-	if rest, ok := strings.CutPrefix(line, `"`); ok {
-		if name, rest, ok = strings.Cut(rest, `"`); !ok {
-			return "", nil, errors.New("the name has no closing quote")
-		}
-		return unescape(name), strings.Fields(rest), nil
+	return nil
+}
+
+func cutField(line string) (field, rest string) {
+	line = strings.TrimLeft(line, " \t")
+	if end := strings.IndexAny(line, " \t"); end >= 0 {
+		return line[:end], strings.TrimLeft(line[end:], " \t")
 	}
-	if fields = strings.Fields(line); len(fields) == 0 {
-		return "", nil, nil
+	return line, ""
+}
+
+// cutName separates the name from the fields after it.
+func cutName(line string) (name, rest string, err error) {
+	if name, rest = cutField(line); name == "TAPE" && !startsWithAddresses(rest) {
+		line = rest
 	}
-	return fields[0], fields[1:], nil
+	quoted, ok := strings.CutPrefix(line, `"`)
+	if !ok {
+		name, rest = cutField(line)
+		return name, rest, nil
+	}
+	if name, rest, ok = strings.Cut(quoted, `"`); !ok {
+		return "", "", errors.New("the name has no closing quote")
+	}
+	return unescape(name), strings.TrimLeft(rest, " \t"), nil
+}
+
+// startsWithAddresses reports whether what follows TAPE has no name in it, as
+// when an old tool describes a file that is itself called TAPE.
+func startsWithAddresses(line string) bool {
+	first, rest := cutField(line)
+	_, rest = cutField(rest)
+	third, _ := cutField(rest)
+	_, isNumber := parseHex(first)
+	_, hasThird := parseHex(third)
+	return first == "" || isNumber && strings.ContainsAny(first, "0123456789") && (!hasThird || len(first) == 8)
 }
 
 // unescape replaces each %XX with its byte.
@@ -101,25 +141,4 @@ func infAddress(n uint32, field string) uint32 {
 		return n | 0xFFFF0000
 	}
 	return n
-}
-
-// Inf returns the text of a .inf side file for the entry.
-func (e Entry) Inf() []byte {
-	name := FullName(e.Name)
-	var escaped []byte
-	for _, c := range []byte(name) {
-		if c <= ' ' || c > '~' || c == '"' || c == '%' {
-			escaped = fmt.Appendf(escaped, "%%%02X", c)
-		} else {
-			escaped = append(escaped, c)
-		}
-	}
-	if strings.ContainsFunc(name, func(r rune) bool { return r <= ' ' || r > '~' || r == '"' }) {
-		name = `"` + string(escaped) + `"`
-	}
-	text := fmt.Appendf(nil, "%s %08X %08X %08X", name, e.Load, e.Exec, e.Length)
-	if e.Locked {
-		text = append(text, " L"...)
-	}
-	return append(text, '\n')
 }

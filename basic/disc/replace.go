@@ -14,8 +14,9 @@ const maxLinks = 40
 
 // ReplaceFile writes a host file whole or not at all: if it fails, or the
 // process is killed, the old contents are still there. An existing file keeps
-// its permissions and is refused if they make it read-only, and a symbolic link
-// keeps pointing at the file. A device or pipe is simply written to.
+// its permissions, and its owner if the user may set that, and is refused if the
+// user may not write to it. A symbolic link keeps pointing at the file.
+// A device or pipe is simply written to.
 func ReplaceFile(path string, data []byte) error {
 	if info, err := os.Stat(path); err == nil && !info.Mode().IsRegular() {
 		return os.WriteFile(path, data, 0o666)
@@ -73,6 +74,13 @@ func writeAndRename(in folder, name string, data []byte) error {
 	case old.Mode()&0o200 == 0:
 		return fs.ErrPermission
 	default:
+		// Renaming asks only for the folder's permission, so ask for the file's too.
+		f, err := in.OpenFile(name, os.O_WRONLY, 0)
+		if errors.Is(err, fs.ErrPermission) {
+			return err
+		} else if err == nil {
+			f.Close()
+		}
 		perm = old.Mode().Perm()
 	}
 	dir, _ := filepath.Split(name)
@@ -83,6 +91,7 @@ func writeAndRename(in folder, name string, data []byte) error {
 	}
 	_, err = f.Write(data)
 	if err == nil && old != nil {
+		keepOwner(f, old)
 		// This undoes the umask. Some file systems have no permissions to set.
 		_ = f.Chmod(perm)
 		if old.Size() > 0 {
