@@ -1,7 +1,9 @@
 package filing
 
 import (
+	"cmp"
 	"fmt"
+	"strings"
 
 	"github.com/beebasic/beebasic/basic/disc"
 )
@@ -21,6 +23,9 @@ func (s *System) listing(number byte) (drive, []disc.Entry, error) {
 		return nil, nil, err
 	}
 	entries, err := d.list()
+	for _, e := range entries {
+		err = cmp.Or(err, s.meter.afford(entryCycles*(1+len(e.Name)/16)))
+	}
 	return d, entries, err
 }
 
@@ -42,18 +47,24 @@ func (s *System) Directory() []byte { return s.current.bytes() }
 // Library is Directory for the library (OSGBPB 7).
 func (s *System) Library() []byte { return s.library.bytes() }
 
-func (d directory) bytes() []byte { return []byte{1, '0' + d.drive, 1, d.dir} }
+func (d directory) bytes() []byte {
+	return append([]byte{1, '0' + d.drive}, counted(d.dir[strings.LastIndex(d.dir, ".")+1:])...)
+}
 
 // Names returns what OSGBPB 8 stores for each file in the current directory: its
-// name, padded to seven characters, after its length. It also returns the cycle number.
+// name, padded to seven characters or ADFS's ten, after its length. It also returns the cycle number.
 func (s *System) Names() (names [][]byte, cycle byte, err error) {
 	d, entries, err := s.listing(s.current.drive)
 	if err != nil {
 		return nil, 0, err
 	}
+	width := leafWidth
+	if d.kind() == adfsSystem {
+		width = adfsLeafWidth
+	}
 	for _, e := range entries {
-		if s.current.holds(e.Name) {
-			names = append(names, counted(fmt.Sprintf("%-*s", leafWidth, e.Name[2:])))
+		if leaf, here := s.current.leaf(d, e.Name); here {
+			names = append(names, counted(fmt.Sprintf("%-*s", width, leaf)))
 		}
 	}
 	return names, d.label().Cycle, nil

@@ -68,12 +68,17 @@ func (s *System) Open(name string, mode byte) (handle byte, err error) {
 	if free < 0 {
 		return 0, tooManyOpen.err()
 	}
-	if mode&OpenUp == OpenOut {
+	switch mode & OpenUp {
+	case OpenOut:
 		err = s.create(c)
-	} else if c.entry, c.data, err = at.drive.read(at.name); notFound.is(err) {
-		return 0, nil
+	case OpenUp:
+		c.entry, c.data, err = s.copyOf(at)
+	default:
+		c.entry, c.data, err = at.drive.read(at.name)
 	}
-	if err != nil {
+	if notFound.is(err) && mode&OpenUp != OpenOut {
+		return 0, nil
+	} else if err != nil {
 		return 0, err
 	}
 	s.channels[free] = c
@@ -88,7 +93,7 @@ func (s *System) create(c *channel) error {
 	}
 	c.entry, c.dirty = disc.Entry{Name: c.name, Length: old.Length}, true
 	if old.Name == "" {
-		return c.flush()
+		return s.flush(c)
 	}
 	return s.reserve(c, 0)
 }
@@ -138,17 +143,20 @@ func (s *System) extend(c *channel, end int) error {
 		return err
 	}
 	if end > len(c.data) {
+		if err := s.meter.afford((end - len(c.data)) / bytesPerCycle); err != nil {
+			return err
+		}
 		c.data = append(c.data, make([]byte, end-len(c.data))...)
 	}
 	c.dirty = true
 	return nil
 }
 
-func (c *channel) flush() error {
+func (s *System) flush(c *channel) error {
 	if !c.dirty {
 		return nil
 	}
-	if err := c.drive.write(c.entry, c.data); err != nil {
+	if err := s.write(c.drive, c.entry, c.data); err != nil {
 		return err
 	}
 	c.entry.Length, c.dirty = len(c.data), false
@@ -163,12 +171,12 @@ func (s *System) Flush(handle byte) error {
 		if err != nil {
 			return err
 		}
-		return c.flush()
+		return s.flush(c)
 	}
 	var first error
 	for _, c := range s.channels {
 		if c != nil {
-			first = cmp.Or(first, c.flush())
+			first = cmp.Or(first, s.flush(c))
 		}
 	}
 	return first
@@ -184,108 +192,4 @@ func (s *System) Close(handle byte) error {
 		s.channels[i] = nil
 	}
 	return err
-}
-
-// GetByte reads a byte (OSBGET). The first read past the end gives &FE and eof,
-// and the second an error.
-func (s *System) GetByte(handle byte) (b byte, eof bool, err error) {
-	c, err := s.channel(handle)
-	switch {
-	case err != nil:
-		return 0, false, err
-	case c.ptr < len(c.data):
-		c.ptr++
-		return c.data[c.ptr-1], false, nil
-	case c.sawEOF:
-		return 0, true, endOfFile.err()
-	}
-	c.sawEOF = true
-	return 0xFE, true, nil
-}
-
-// PutByte writes a byte (OSBPUT).
-func (s *System) PutByte(handle, b byte) error {
-	c, err := s.channel(handle)
-	if err != nil {
-		return err
-	}
-	if c.ptr >= c.reserved || c.entry.Locked {
-		if err := s.reserve(c, c.ptr+1); err != nil {
-			return err
-		}
-	}
-	if c.ptr == len(c.data) {
-		c.data = append(c.data, b)
-	} else {
-		c.data[c.ptr] = b
-	}
-	c.ptr++
-	c.dirty, c.sawEOF = true, false
-	return nil
-}
-
-// Read reads up to len(p) bytes and returns how many there were (OSGBPB 3 and 4).
-func (s *System) Read(handle byte, p []byte) (int, error) {
-	c, err := s.channel(handle)
-	if err != nil {
-		return 0, err
-	}
-	n := copy(p, c.data[min(c.ptr, len(c.data)):])
-	c.ptr += n
-	return n, nil
-}
-
-// Write writes all of p or none of it (OSGBPB 1 and 2).
-func (s *System) Write(handle byte, p []byte) error {
-	c, err := s.channel(handle)
-	if err != nil || len(p) == 0 {
-		return err
-	}
-	if err := s.extend(c, c.ptr+len(p)); err != nil {
-		return err
-	}
-	c.ptr += copy(c.data[c.ptr:], p)
-	c.sawEOF = false
-	return nil
-}
-
-// Ptr returns the position in a file (OSARGS 0).
-func (s *System) Ptr(handle byte) (uint32, error) {
-	c, err := s.channel(handle)
-	if err != nil {
-		return 0, err
-	}
-	return uint32(c.ptr), nil
-}
-
-// SetPtr moves to the low 24 bits of ptr (OSARGS 1). A file open for writing is
-// extended that far with zeros.
-func (s *System) SetPtr(handle byte, ptr uint32) error {
-	c, err := s.channel(handle)
-	if err != nil {
-		return err
-	}
-	to := int(ptr & MaxFileSize)
-	if c.writable && to > len(c.data) {
-		if err := s.extend(c, to); err != nil {
-			return err
-		}
-	}
-	c.ptr, c.sawEOF = to, false
-	return nil
-}
-
-// Ext returns the length of a file (OSARGS 2).
-func (s *System) Ext(handle byte) (uint32, error) {
-	c, err := s.channel(handle)
-	if err != nil {
-		return 0, err
-	}
-	return uint32(len(c.data)), nil
-}
-
-// EOF reports whether there is nothing more to read (OSBYTE 127).
-func (s *System) EOF(handle byte) (bool, error) {
-	c, err := s.channel(handle)
-	return err == nil && c.ptr >= len(c.data), err
 }

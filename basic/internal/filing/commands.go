@@ -2,15 +2,25 @@ package filing
 
 import (
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/beebasic/beebasic/basic/disc"
 )
 
+// A Console is the screen and keyboard of a command. An error from it ends the
+// command and is returned as it is.
+type Console interface {
+	io.Writer // takes bytes for OSWRCH, a little at a time
+	ReadKey() (byte, error)
+	// ReadLine returns a line with its carriage return, or with an error what there is of it.
+	ReadLine() ([]byte, error)
+}
+
 type command struct {
 	name   string
 	syntax string // the arguments, if the first is required
-	run    func(s *System, args string, w io.Writer) error
+	run    func(s *System, args string, w Console) error
 }
 
 const renameSyntax = "<old fsp> <new fsp>"
@@ -20,32 +30,41 @@ const renameSyntax = "<old fsp> <new fsp>"
 var commands = [...]command{
 	{"CAT", "", (*System).Catalogue},
 	{"TAPE", "", accept},
+	{"BUILD", "<fsp>", (*System).build},
 	{"DISC", "", accept},
 	{"DUMP", "<fsp>", (*System).dump},
 	{"LIST", "<fsp>", (*System).listFile},
 	{"TYPE", "<fsp>", (*System).typeFile},
 	{"DISK", "", accept},
 	{"ACCESS", "<afsp> (L)", (*System).access},
+	{"BACKUP", backupSyntax, (*System).backup},
 	{"COMPACT", "", accept}, // a disc compacts itself when it must
+	{"COPY", copySyntax, (*System).copyFiles},
 	{"DELETE", "<fsp>", (*System).deleteFile},
+	{"DESTROY", "", (*System).destroy}, // it asks before it looks at its argument
 	{"DIR", "", (*System).selectDir},
 	{"DRIVE", "<drive>", (*System).selectDrive},
+	{"ENABLE", "", (*System).enable},
 	{"INFO", "<afsp>", (*System).info},
 	{"LIB", "", (*System).selectLibrary},
 	{"RENAME", renameSyntax, (*System).rename},
 	{"TITLE", "<title>", (*System).setTitle},
+	{"WIPE", "<afsp>", (*System).wipe},
 }
 
 // Command obeys line if it is a filing command, and reports whether it was. The
 // operating system's own commands must be tried first, as they take the shortest
-// abbreviations. Output goes to w as bytes for OSWRCH, a little at a time; an
-// error from w ends the command and is returned as it is.
-func (s *System) Command(line string, w io.Writer) (found bool, err error) {
+// abbreviations.
+func (s *System) Command(line string, w Console) (found bool, err error) {
 	line, _, _ = strings.Cut(strings.TrimLeft(line, "* "), "\r")
 	args := strings.TrimLeftFunc(line, func(r rune) bool { return 'a' <= r|0x20 && r|0x20 <= 'z' })
 	word := strings.ToUpper(line[:len(line)-len(args)])
 	afterDot, abbreviated := strings.CutPrefix(args, ".")
-	for _, c := range commands {
+	table := commands[:]
+	if s.Kind() == adfsSystem {
+		table = slices.Concat(table, adfsCommands[:])
+	}
+	for _, c := range table {
 		switch {
 		case c.name == word:
 		case abbreviated && strings.HasPrefix(c.name, word):
@@ -61,18 +80,36 @@ func (s *System) Command(line string, w io.Writer) (found bool, err error) {
 	return false, nil
 }
 
-func accept(*System, string, io.Writer) error { return nil }
+func accept(*System, string, Console) error { return nil }
 
-func (s *System) selectDir(args string, _ io.Writer) error     { return s.current.set(args) }
-func (s *System) selectLibrary(args string, _ io.Writer) error { return s.library.set(args) }
-func (s *System) selectDrive(args string, _ io.Writer) error   { return s.current.selectDrive(args) }
+func (s *System) selectDir(args string, _ Console) error {
+	to, err := s.enter(args, s.current)
+	if err == nil {
+		s.previous, s.current = s.current, to
+	}
+	return err
+}
 
-func (s *System) setTitle(args string, _ io.Writer) error {
+func (s *System) selectLibrary(args string, _ Console) error {
+	from := s.library
+	if s.Kind() == adfsSystem {
+		from = s.current
+	}
+	to, err := s.enter(args, from)
+	if err == nil {
+		s.library = to
+	}
+	return err
+}
+
+func (s *System) selectDrive(args string, _ Console) error { return s.current.selectDrive(args) }
+
+func (s *System) setTitle(args string, _ Console) error {
 	title, _ := nextWord(args)
 	return s.relabel(func(l *disc.Label) { l.Title = hostText(title[:min(len(title), titleWidth)]) })
 }
 
-func (s *System) deleteFile(args string, _ io.Writer) error {
+func (s *System) deleteFile(args string, _ Console) error {
 	_, found, err := s.Delete(args)
 	if err == nil && !found {
 		return notFound.err()
@@ -80,7 +117,7 @@ func (s *System) deleteFile(args string, _ io.Writer) error {
 	return err
 }
 
-func (s *System) rename(args string, _ io.Writer) error {
+func (s *System) rename(args string, _ Console) error {
 	_, newName := nextWord(args)
 	if newName == "" {
 		return badSyntax.saying("RENAME "+renameSyntax, nil)
@@ -112,13 +149,17 @@ func (s *System) rename(args string, _ io.Writer) error {
 	return from.drive.update(from.name, e)
 }
 
-func (s *System) access(args string, _ io.Writer) error {
+func (s *System) access(args string, _ Console) error {
 	_, attribute := nextWord(args)
 	attribute, _ = nextWord(attribute)
-	if strings.Trim(attribute, "Ll") != "" {
+	attribute = strings.ToUpper(attribute)
+	if s.Kind() == adfsSystem { // only the lock is kept
+		attribute = strings.NewReplacer("R", "", "W", "", "E", "", "D", "").Replace(attribute)
+	}
+	if strings.Trim(attribute, "L") != "" {
 		return badAttribute.err()
 	}
-	d, entries, err := s.matching(args)
+	d, entries, err := s.matching(args, s.current)
 	if err != nil {
 		return err
 	}
@@ -129,6 +170,9 @@ func (s *System) access(args string, _ io.Writer) error {
 	}
 	for _, e := range entries {
 		e.Locked = attribute != ""
+		if err := s.meter.afford(entryCycles); err != nil {
+			return err
+		}
 		if err := d.update(e.Name, e); err != nil {
 			return err
 		}

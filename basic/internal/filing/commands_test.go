@@ -89,8 +89,8 @@ func TestCommandsRefuseOpenFiles(t *testing.T) {
 }
 
 func TestOtherCommandsAreLeftAlone(t *testing.T) {
-	for _, line := range []string{"", "INFOZ", "DELETED X", "GAME", "W.GAME", "CATALOGUE", "/CAT", "£"} {
-		if found, err := New(nil).Command(line, io.Discard); found || err != nil {
+	for _, line := range []string{"", "INFOZ", "DELETED X", "GAME", "G.GAME", "CATALOGUE", "/CAT", "£"} {
+		if found, err := New(nil).Command(line, new(console)); found || err != nil {
 			t.Errorf("Command(%q) = %v, %v", line, found, err)
 		}
 	}
@@ -107,7 +107,10 @@ func TestHostNamesInCommands(t *testing.T) {
 	equal(t, star(t, s, "TYPE a-rather-long-name.bas"), "one\ntwo\n\n")
 }
 
-type failingWriter struct{ writes int }
+type failingWriter struct {
+	console
+	writes int
+}
 
 func (w *failingWriter) Write([]byte) (int, error) {
 	w.writes++

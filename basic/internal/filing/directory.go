@@ -5,33 +5,33 @@ import (
 	"strings"
 )
 
-// A directory is a drive and one of its one-character directories.
+// A directory is a drive and one of its directories: a character, or on ADFS a path from "$".
 type directory struct {
 	drive byte
-	dir   byte
+	dir   string
 }
 
-func (d directory) String() string { return fmt.Sprintf(":%d.%c", d.drive, d.dir) }
+func (d directory) String() string { return fmt.Sprintf(":%d.%s", d.drive, d.dir) }
 
-// holds reports whether the file with this full name belongs to the directory.
-func (d directory) holds(name string) bool { return strings.EqualFold(name[:1], string(rune(d.dir))) }
+// leaf returns the last part of a file's full name, and whether the file belongs to the directory.
+func (d directory) leaf(on drive, name string) (string, bool) {
+	dir, leaf := on.split(name)
+	return leaf, strings.EqualFold(dir, d.dir)
+}
 
-// set reads the argument of *DIR or *LIB: "D", ":0", ":0.D" or nothing.
-func (d *directory) set(args string) error {
+// enter reads the argument of *DIR or *LIB: "D", ":0", ":0.D" or nothing.
+func (s *System) enter(args string, from directory) (directory, error) {
 	word, _ := nextWord(args)
-	to := *d
-	word, err := to.cutDrive(word)
-	switch {
-	case err != nil:
-		return err
-	case word == "":
-	case len(word) > 1 || word[0] <= ' ' || word[0] > '~' || strings.ContainsAny(word, "./"):
-		return badDir.err()
-	default:
-		to.dir = word[0]
+	word, err := from.cutDrive(word)
+	if err != nil {
+		return from, err
 	}
-	*d = to
-	return nil
+	enter := flat{}.enter // DFS does not look at the drive, which may be empty
+	if d := s.drives[from.drive]; d != nil {
+		enter = d.enter
+	}
+	from.dir, err = enter(word, from.dir)
+	return from, err
 }
 
 // selectDrive reads the argument of *DRIVE or *CAT: "0" or ":0".
@@ -51,6 +51,8 @@ func (d *directory) cutDrive(word string) (string, error) {
 	if len(number) != 1 || number[0] < '0' || number[0] > '3' {
 		return "", badDrive.err()
 	}
-	d.drive = number[0] - '0'
+	if d.drive = number[0] - '0'; len(d.dir) > 1 {
+		d.dir = "$" // on ADFS a path with a drive starts at the root
+	}
 	return rest, nil
 }

@@ -3,6 +3,7 @@ package filing
 import (
 	"errors"
 	"io/fs"
+	"runtime"
 	"syscall"
 )
 
@@ -27,6 +28,7 @@ func (e *Error) Unwrap() error { return e.Err }
 type fault byte
 
 const (
+	dirNotEmpty  fault = 180
 	catFull      fault = 190
 	tooManyOpen  fault = 192
 	readOnly     fault = 193
@@ -41,6 +43,7 @@ const (
 	badDir       fault = 206
 	badAttribute fault = 207
 	notFound     fault = 214
+	badData      fault = 216
 	badSyntax    fault = 220
 	badChannel   fault = 222
 	endOfFile    fault = 223
@@ -48,6 +51,7 @@ const (
 )
 
 var messages = [...]string{
+	dirNotEmpty:  "Dir not empty",
 	catFull:      "Cat full",
 	tooManyOpen:  "Too many open",
 	readOnly:     "Read only",
@@ -62,6 +66,7 @@ var messages = [...]string{
 	badDir:       "Bad dir",
 	badAttribute: "Bad attribute",
 	notFound:     "Not found",
+	badData:      "Data?",
 	badSyntax:    "Syntax",
 	badChannel:   "Channel",
 	endOfFile:    "EOF",
@@ -83,6 +88,12 @@ func (f fault) is(err error) bool {
 	return ok && e.Number == byte(f)
 }
 
+// unspellable reports whether the host refuses a name outright, as Windows does "A?" and "CON".
+func unspellable(err error) bool {
+	const windowsInvalidName = syscall.Errno(123)
+	return errors.Is(err, fs.ErrInvalid) || runtime.GOOS == "windows" && errors.Is(err, windowsInvalidName)
+}
+
 // hostError turns a failure of the host, or nil, into the nearest of DFS's errors.
 func hostError(err error) error {
 	if err == nil {
@@ -97,7 +108,7 @@ func hostError(err error) error {
 		return diskFull.because(err)
 	case errors.Is(err, syscall.EROFS):
 		return diskReadOnly.because(err)
-	case errors.Is(err, fs.ErrInvalid), errors.Is(err, syscall.ENAMETOOLONG), errors.Is(err, syscall.ELOOP),
+	case unspellable(err), errors.Is(err, syscall.ENAMETOOLONG), errors.Is(err, syscall.ELOOP),
 		cause.Error() == "path escapes from parent": // package os does not export this error
 		return badName.because(err)
 	}

@@ -3,8 +3,9 @@ package filing
 import (
 	"fmt"
 	"io/fs"
-	"os"
+	"path"
 	"path/filepath"
+	"strings"
 
 	"github.com/beebasic/beebasic/basic/disc"
 )
@@ -14,12 +15,14 @@ import (
 // from that folder, which is never changed. Neither folder is touched until a
 // program uses a file, and nothing is held open.
 func Folder(dir, fallback string) Volume {
-	v := folderVolume{dir: absolute(dir)}
-	if fallback != "" {
-		v.fallback = absolute(fallback)
+	if fallback == "" || absolute(fallback) == absolute(dir) {
+		return FolderOver(dir, nil)
 	}
-	return v
+	return FolderOver(dir, absolute(fallback))
 }
+
+// FolderOver is Folder with any files, or nil, to fall back on.
+func FolderOver(dir string, fallback fs.FS) Volume { return &folderVolume{absolute(dir), fallback} }
 
 // absolute keeps a later change of working directory from moving the volume.
 func absolute(dir string) confined {
@@ -29,68 +32,44 @@ func absolute(dir string) confined {
 	return confined(dir)
 }
 
-type folderVolume struct{ dir, fallback confined }
-
-func (v folderVolume) mount() drives {
-	f := folder{tree{v.dir}, v.dir}
-	if v.fallback == "" || v.fallback == v.dir {
-		return inDriveZero(f)
-	}
-	return inDriveZero(&overlay{upper: f, lower: tree{v.fallback}})
+type folderVolume struct {
+	dir      confined
+	fallback fs.FS
 }
 
-// confined is the path of a folder, as an fs.FS that cannot be left.
-type confined string
-
-func (c confined) within(do func(*os.Root) error) error {
-	root, err := os.OpenRoot(string(c))
-	if err != nil {
-		return err
-	}
-	defer root.Close()
-	return do(root)
-}
-
-func (c confined) Open(name string) (f fs.File, err error) {
-	err = c.within(func(root *os.Root) error {
-		f, err = root.FS().Open(name)
-		return err
-	})
-	return f, err
-}
-
-func (c confined) Stat(name string) (info fs.FileInfo, err error) {
-	err = c.within(func(root *os.Root) error {
-		info, err = fs.Stat(root.FS(), name)
-		return err
-	})
-	return info, err
-}
-
-// names avoids fs.ReadDir, which inside a root examines every entry.
-func (c confined) names(dir string) (names []string, err error) {
-	err = c.within(func(root *os.Root) error {
-		f, err := root.Open(dir)
-		if err != nil {
-			return err
+func (v *folderVolume) mount(m *meter) drives {
+	return fourDrives(m, func(top string) store {
+		f := folder{tree{v.dir, top, m}, v.dir}
+		if v.fallback == nil {
+			return f
 		}
-		defer f.Close()
-		names, err = f.Readdirnames(-1)
-		return err
+		return &overlay{upper: f, lower: tree{v.fallback, top, m}, meter: m}
 	})
-	return names, err
+}
+
+// A writer changes the files of a tree.
+type writer interface {
+	// replace creates or replaces a file, and if need be a drive's own folder for it.
+	replace(name string, data []byte, makeFolder bool) error
+	rename(from, to string) error
+	remove(name string) error
+	// protects reports whether a file may not be changed.
+	protects(hostFile) bool
 }
 
 // A folder is a tree that can be changed.
 type folder struct {
 	tree
-	dir confined
+	host writer
 }
 
 // writable is place for a file that is about to be changed.
 func (d folder) writable(name string) (hostFile, error) {
 	f, err := d.place(name)
-	if err == nil && f.info != nil && f.info.Mode()&0o200 == 0 {
+	switch {
+	case err == nil && f.path == "":
+		err = badName.err()
+	case err == nil && f.info != nil && d.host.protects(f):
 		err = locked.because(fmt.Errorf("%s is read-only: %w", f.path, fs.ErrPermission))
 	}
 	return f, err
@@ -101,37 +80,46 @@ func (d folder) room(name string) (int, error) {
 	return unlimited, err
 }
 
-func (d folder) replace(path string, data []byte) error {
-	return hostError(d.dir.within(func(root *os.Root) error { return disc.ReplaceIn(root, path, data) }))
+func (d folder) replace(p string, data []byte) error {
+	d.meter.pay(hostWriteCycles)
+	return hostError(d.host.replace(p, data, d.top != "." && strings.EqualFold(path.Dir(p), d.top)))
 }
 
 func (d folder) write(e disc.Entry, data []byte) error {
 	f, err := d.writable(e.Name)
-	if err == nil {
-		err = d.replace(f.path, data)
-	}
 	if err != nil {
 		return err
 	}
-	e.Length = len(data)
-	return d.describe(f.path, e, implied(data), false)
+	defer d.meter.finish()()
+	if err := d.replace(f.path, data); err != nil {
+		return err
+	}
+	if e.Length = len(data); data == nil {
+		data = []byte{} // the contents have changed, to nothing
+	}
+	return d.describe(f.path, e, implied(data), data, false)
 }
 
-// describe makes the file at path read back as e. It adds a side file only if
-// bare, which is how the file reads without one, will not do.
-func (d folder) describe(path string, e, bare disc.Entry, renamed bool) error {
-	side, recorded, err := d.sideFile(path)
+// describe makes the file at p, whose contents are new unless data is nil, read
+// back as e. It adds a side file only if bare, which is how the file reads without
+// one, will not do.
+func (d folder) describe(p string, e, bare disc.Entry, data []byte, renamed bool) error {
+	side, err := d.sideFile(p)
 	switch {
 	case err != nil:
 		return err
-	case side == "" && e.Load == bare.Load && e.Exec == bare.Exec && !e.Locked:
+	case side.path == "" && e.Load == bare.Load && e.Exec == bare.Exec && !e.Locked:
 		return nil
-	case side == "":
-		side = path + ".inf"
-	case recorded.Name != "" && !renamed:
-		e.Name = recorded.Name // it may be one that the host cannot spell
+	case side.path == "":
+		return d.replace(p+".inf", e.Inf())
+	case side.Name != "" && !renamed:
+		e.Name = side.Name // it may be one that the host cannot spell
 	}
-	return d.replace(side, e.Inf())
+	text, err := disc.UpdateInf(side.text, e, data)
+	if err != nil {
+		return hostError(err)
+	}
+	return d.replace(side.path, text)
 }
 
 func (d folder) update(name string, e disc.Entry) error {
@@ -143,20 +131,20 @@ func (d folder) update(name string, e disc.Entry) error {
 	if err != nil {
 		return err
 	}
-	if sameName(name, e.Name) {
-		return d.describe(f.path, e, old, false)
+	to, renamed := f, !sameName(name, e.Name)
+	if renamed {
+		if to, err = d.writable(e.Name); err != nil {
+			return err
+		}
 	}
-	to, err := d.place(e.Name)
-	if err != nil {
-		return err
+	// The file and its side file change together, or not at all.
+	defer d.meter.finish()()
+	if renamed {
+		if err := d.withSideFile(f.path, func(suffix string) error { return d.host.rename(f.path+suffix, to.path+suffix) }); err != nil {
+			return err
+		}
 	}
-	err = d.withSideFile(f.path, func(root *os.Root, suffix string) error {
-		return root.Rename(f.path+suffix, to.path+suffix)
-	})
-	if err != nil {
-		return err
-	}
-	return d.describe(to.path, e, old, true)
+	return d.describe(to.path, e, old, nil, renamed)
 }
 
 func (d folder) remove(name string) error {
@@ -167,20 +155,19 @@ func (d folder) remove(name string) error {
 	if err != nil {
 		return err
 	}
-	return d.withSideFile(f.path, func(root *os.Root, suffix string) error { return root.Remove(f.path + suffix) })
+	return d.withSideFile(f.path, func(suffix string) error { return d.host.remove(f.path + suffix) })
 }
 
-// withSideFile calls do for the file at path, with no suffix, and then for its
-// side file if it has one.
-func (d folder) withSideFile(path string, do func(root *os.Root, suffix string) error) error {
-	side, _, err := d.sideFile(path)
+// withSideFile calls do for the file at p, with no suffix, and then for its side
+// file if it has one.
+func (d folder) withSideFile(p string, do func(suffix string) error) error {
+	side, err := d.sideFile(p)
 	if err != nil {
 		return err
 	}
-	return hostError(d.dir.within(func(root *os.Root) error {
-		if err := do(root, ""); err != nil || side == "" {
-			return err
-		}
-		return do(root, side[len(path):])
-	}))
+	d.meter.pay(hostWriteCycles)
+	if err := do(""); err != nil || side.path == "" {
+		return hostError(err)
+	}
+	return hostError(do(side.path[len(p):]))
 }

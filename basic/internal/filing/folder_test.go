@@ -75,7 +75,7 @@ func TestExistingSideFiles(t *testing.T) {
 	s := New(Folder(dir, ""))
 	equal(t, stat(t, s, "BOOT").Load, 0xFFFF0900)
 	save(t, s, "BOOT", "new")
-	equal(t, readFolder(t, dir)["BOOT.INF"], "$.!BOOT 00000000 00000000 00000003\n")
+	equal(t, readFolder(t, dir)["BOOT.INF"], "$.!BOOT 00000000 00000000 00000003 CRC=7AC5\n")
 	_, _, err := s.Load("BAD")
 	equal(t, err.Error(), `Disk fault: bad .inf file (BAD.inf: "load" is not a hexadecimal address)`)
 	fails(t, s.Save("BAD", 0, 0, nil), 199, "Disk fault: bad .inf file")

@@ -84,10 +84,40 @@ func stat(t testing.TB, s *System, name string) disc.Entry {
 	return e
 }
 
-// try obeys a filing command and returns its output with plain newlines.
+var errEscape = errors.New("escape")
+
+// A console has some keys to give, and then Escape.
+type console struct {
+	strings.Builder
+	keys string
+}
+
+func (c *console) ReadKey() (byte, error) {
+	if c.keys == "" {
+		return 0, errEscape
+	}
+	key := c.keys[0]
+	c.keys = c.keys[1:]
+	return key, nil
+}
+
+func (c *console) ReadLine() ([]byte, error) {
+	line, rest, whole := strings.Cut(c.keys, "\r")
+	c.WriteString(line)
+	if c.keys = rest; !whole {
+		return []byte(line), errEscape
+	}
+	c.WriteString(newline)
+	return []byte(line + "\r"), nil
+}
+
+// try obeys a filing command, which any keys for it follow after a carriage
+// return, and returns its output with plain newlines.
 func try(t testing.TB, s *System, line string) (string, error) {
 	t.Helper()
-	var out strings.Builder
+	line, keys, _ := strings.Cut(line, "\r")
+	out := console{keys: keys}
+	s.CommandComing()
 	found, err := s.Command(line, &out)
 	if !found {
 		t.Fatalf("%q is not a filing command", line)

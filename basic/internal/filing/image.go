@@ -9,9 +9,6 @@ import (
 	"github.com/beebasic/beebasic/basic/disc"
 )
 
-// maxDiscFiles is the number of files in a full catalogue.
-const maxDiscFiles = 31
-
 // Image returns a Volume with a copy of img in drive 0, and its second side in
 // drive 2. If writeBack is empty, each system's changes are its own and last for
 // its life. Otherwise systems share them, and each change replaces that host file.
@@ -34,40 +31,56 @@ func (v *imageVolume) current() *disc.Image {
 	return v.img
 }
 
-func (v *imageVolume) mount() drives {
+func (v *imageVolume) mount(m *meter) drives {
 	img := v.current()
 	if v.path == "" {
 		v = &imageVolume{img: img}
 	}
 	var d drives
 	for n := range img.Sides() {
-		if _, err := img.Side(n); err == nil {
-			d[2*n] = discSide{v, n}
-		}
+		d[2*n] = discSide{imageVolume: v, number: n, meter: m}
 	}
 	return d
 }
 
-// A discSide is the drive for one formatted side of an image.
+// A discSide is the drive for one side of an image.
 type discSide struct {
+	flat
 	*imageVolume
 	number int
+	meter  *meter
 }
 
-func (d discSide) in(img *disc.Image) *disc.Side {
-	side, _ := img.Side(d.number) // mount has checked, and no change unformats a side
-	return side
+func (d discSide) in(img *disc.Image) (*disc.Side, error) {
+	side, err := img.Side(d.number)
+	if err != nil {
+		return nil, badDrive.because(err)
+	}
+	return side, nil
 }
 
-// change makes a change to a copy, which takes over only once the host has it.
 func (d discSide) change(do func(*disc.Side) error) error {
+	return d.changeImage(func(img *disc.Image) error {
+		side, err := d.in(img)
+		if err != nil {
+			return err
+		}
+		return do(side)
+	})
+}
+
+// changeImage makes a change to a copy, which takes over only once the host has it.
+func (d discSide) changeImage(do func(*disc.Image) error) error {
+	const copyCycles = 10_000 // for each side
 	d.mu.Lock()
 	defer d.mu.Unlock()
+	d.meter.pay(d.img.Sides() * copyCycles)
 	img := d.img.Clone()
-	if err := do(d.in(img)); err != nil {
+	if err := do(img); err != nil {
 		return discError(err)
 	}
 	if d.path != "" {
+		d.meter.pay(hostWriteCycles)
 		if err := disc.ReplaceFile(d.path, img.Bytes()); errors.Is(err, fs.ErrPermission) {
 			return diskReadOnly.because(err)
 		} else if err != nil {
@@ -79,11 +92,15 @@ func (d discSide) change(do func(*disc.Side) error) error {
 }
 
 func discError(err error) error {
-	switch {
+	switch _, ours := err.(*Error); {
+	case ours:
+		return err
 	case errors.Is(err, fs.ErrNotExist):
 		return notFound.err()
 	case errors.Is(err, fs.ErrExist):
 		return exists.err()
+	case errors.Is(err, disc.ErrReadOnly):
+		return diskReadOnly.because(err)
 	case errors.Is(err, disc.ErrLocked):
 		return locked.err()
 	case errors.Is(err, disc.ErrBadName):
@@ -96,44 +113,64 @@ func discError(err error) error {
 	return hostError(err)
 }
 
-func (d discSide) qualify(word string, dir byte) (string, error) {
-	if word = discText(word); disc.FullName(word) != word {
-		word = string(rune(dir)) + "." + word
-	}
+func (d discSide) qualify(word, dir string) (string, error) {
+	word = inDirectory(discText(word), dir)
 	if len(word) > 2+leafWidth || strings.ContainsFunc(word, func(r rune) bool { return r > '~' }) {
 		return "", badName.because(errors.New("a name on a disc is 1 to 7 ASCII characters"))
 	}
 	return word, nil
 }
 
-func (d discSide) label() disc.Label { return d.in(d.current()).Label() }
+func (d discSide) label() disc.Label {
+	if side, err := d.in(d.current()); err == nil {
+		return side.Label()
+	}
+	return disc.Label{}
+}
 
 func (d discSide) setLabel(l disc.Label) error {
 	l.Title = discText(l.Title)
 	return d.change(func(s *disc.Side) error { return s.SetLabel(l) })
 }
 
-func (d discSide) list() ([]disc.Entry, error) { return d.in(d.current()).Files(), nil }
+func (d discSide) list() ([]disc.Entry, error) {
+	side, err := d.in(d.current())
+	if err != nil {
+		return nil, err
+	}
+	return side.Files(), nil
+}
+
+// find returns the side as it now stands, and a file's entry.
+func (d discSide) find(name string) (side *disc.Side, e disc.Entry, err error) {
+	d.meter.pay(lookUpCycles)
+	if side, err = d.in(d.current()); err == nil {
+		e, err = side.Stat(name)
+	}
+	return side, e, discError(err)
+}
 
 func (d discSide) stat(name string) (disc.Entry, error) {
-	e, err := d.in(d.current()).Stat(name)
-	return e, discError(err)
+	_, e, err := d.find(name)
+	return e, err
 }
 
 func (d discSide) read(name string) (disc.Entry, []byte, error) {
-	side := d.in(d.current())
-	e, err := side.Stat(name)
+	side, e, err := d.find(name)
 	if err != nil {
-		return e, nil, discError(err)
+		return e, nil, err
 	}
 	data, err := side.Read(name)
+	d.meter.pay(len(data) / bytesPerCycle)
 	return e, data, discError(err)
 }
 
 func (d discSide) room(name string) (int, error) {
-	side := d.in(d.current())
-	old, err := side.Stat(name)
-	if err != nil && len(side.Files()) == maxDiscFiles {
+	side, old, err := d.find(name)
+	switch {
+	case side == nil:
+		return 0, err
+	case err != nil && len(side.Files()) == side.MaxFiles():
 		return 0, catFull.because(disc.ErrCatalogueFull)
 	}
 	return side.Free() + wholeSectors(old.Length), nil

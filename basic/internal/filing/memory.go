@@ -8,7 +8,7 @@ import (
 	"github.com/beebasic/beebasic/basic/disc"
 )
 
-// What programs may keep in one Memory.
+// What programs may keep in one Memory, unless the host says otherwise.
 const (
 	maxMemoryBytes = 64 << 20
 	maxMemoryFiles = 4096
@@ -20,11 +20,21 @@ type Memory struct {
 	mu    sync.Mutex
 	files map[string]memoryFile // by folded name
 	used  int
+	quota *quota // nil for the usual one
 }
+
+type quota struct{ bytes, files int }
 
 type memoryFile struct {
 	disc.Entry
-	data []byte
+	data []byte // replaced but never changed, so it can be shared
+}
+
+// SetQuota limits the bytes and files that programs may store in all.
+func (m *Memory) SetQuota(bytes, files int) {
+	m.mu.Lock()
+	defer m.mu.Unlock()
+	m.quota = &quota{bytes, files}
 }
 
 // Put stores a copy of data under the name, addresses and lock in e. The limits
@@ -53,7 +63,7 @@ func (m *Memory) Names() []string {
 	return names
 }
 
-func (m *Memory) mount() drives { return inDriveZero(m) }
+func (m *Memory) mount(*meter) drives { return drives{&looseFiles{store: m}} }
 
 func (m *Memory) entries() []disc.Entry {
 	m.mu.Lock()
@@ -87,7 +97,7 @@ func (m *Memory) read(name string) (disc.Entry, []byte, error) {
 	if err == nil && f.Length > MaxFileSize {
 		return disc.Entry{}, nil, tooLong(name)
 	}
-	return f.Entry, bytes.Clone(f.data), err
+	return f.Entry, f.data, err
 }
 
 func (m *Memory) room(name string) (int, error) {
@@ -104,7 +114,7 @@ func (m *Memory) write(e disc.Entry, data []byte) error {
 		return err
 	}
 	if len(data) > room {
-		return diskFull.because(fmt.Errorf("files in memory are limited to %d MB in all", maxMemoryBytes>>20))
+		return diskFull.because(fmt.Errorf("files in memory are limited to %d bytes in all", m.limits().bytes))
 	}
 	m.put(e, bytes.Clone(data))
 	return nil
@@ -130,14 +140,21 @@ func (m *Memory) remove(name string) error {
 	return nil
 }
 
-// The callers of roomFor, put and take hold the lock.
+// The callers of the methods below hold the lock.
+
+func (m *Memory) limits() quota {
+	if m.quota != nil {
+		return *m.quota
+	}
+	return quota{maxMemoryBytes, maxMemoryFiles}
+}
 
 func (m *Memory) roomFor(name string) (int, error) {
 	old, replacing := m.files[fold(name)]
-	if !replacing && len(m.files) >= maxMemoryFiles {
-		return 0, catFull.because(fmt.Errorf("at most %d files are kept in memory", maxMemoryFiles))
+	if !replacing && len(m.files) >= m.limits().files {
+		return 0, catFull.because(fmt.Errorf("at most %d files are kept in memory", m.limits().files))
 	}
-	return max(maxMemoryBytes-m.used, 0) + old.Length, nil
+	return min(max(m.limits().bytes-m.used+old.Length, old.Length), unlimited), nil
 }
 
 func (m *Memory) put(e disc.Entry, data []byte) {

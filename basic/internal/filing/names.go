@@ -27,7 +27,11 @@ func sameName(a, b string) bool { return strings.EqualFold(discText(a), discText
 func fold(name string) string { return strings.ToUpper(discText(name)) }
 
 func sortByName(entries []disc.Entry) {
-	slices.SortStableFunc(entries, func(a, b disc.Entry) int { return strings.Compare(fold(a.Name), fold(b.Name)) })
+	keys := make(map[string]string, len(entries))
+	for _, e := range entries {
+		keys[e.Name] = fold(e.Name)
+	}
+	slices.SortStableFunc(entries, func(a, b disc.Entry) int { return strings.Compare(keys[a.Name], keys[b.Name]) })
 }
 
 // shortName leaves out the default directory, as the host's names do.
@@ -59,7 +63,7 @@ func (s *System) locate(text string, in directory) (location, error) {
 	if err != nil {
 		return location{}, err
 	}
-	if word == "" || word == "$." || len(word) > maxNameLength ||
+	if (word == "" || word == "$.") && !isTape(s.drives[in.drive]) || len(word) > maxNameLength ||
 		strings.ContainsFunc(word, func(r rune) bool { return r < ' ' || r == 0x7F }) {
 		return location{}, badName.err()
 	}

@@ -1,6 +1,7 @@
 package filing
 
 import (
+	"fmt"
 	"io/fs"
 
 	"github.com/beebasic/beebasic/basic/disc"
@@ -8,15 +9,58 @@ import (
 
 // FS returns a Volume that reads the files in fsys. What a system writes is kept
 // in memory, for that system alone.
-func FS(fsys fs.FS) Volume { return tree{fsys} }
+func FS(fsys fs.FS) Volume { return fsVolume{fsys} }
 
-func (t tree) mount() drives { return inDriveZero(&overlay{upper: new(Memory), lower: t}) }
+type fsVolume struct{ fsys fs.FS }
 
-// An overlay is a store laid over files that are never changed.
+func (v fsVolume) mount(m *meter) drives {
+	return fourDrives(m, func(top string) store {
+		return &overlay{upper: new(Memory), lower: tree{v.fsys, top, m}, meter: m}
+	})
+}
+
+// driveFolder returns the name of the subfolder that holds drive 1, 2 or 3.
+func driveFolder(number int) string { return fmt.Sprintf("drive%d.files", number) }
+
+// fourDrives makes drive 0 of the top folder, and the others of subfolders laid over it.
+func fourDrives(m *meter, filesIn func(top string) store) drives {
+	first := filesIn(".")
+	d := drives{&looseFiles{store: first}}
+	for n := 1; n < len(d); n++ {
+		d[n] = &looseFiles{store: &overlay{upper: filesIn(driveFolder(n)), lower: unlocked{first}, meter: m}}
+	}
+	return d
+}
+
+// unlocked hides locks, as a file in one drive must not stop its name being used in another.
+type unlocked struct{ source }
+
+func (u unlocked) list() ([]disc.Entry, error) {
+	entries, err := u.source.list()
+	for i := range entries {
+		entries[i].Locked = false
+	}
+	return entries, err
+}
+
+func (u unlocked) stat(name string) (disc.Entry, error) {
+	e, err := u.source.stat(name)
+	e.Locked = false
+	return e, err
+}
+
+func (u unlocked) read(name string) (disc.Entry, []byte, error) {
+	e, data, err := u.source.read(name)
+	e.Locked = false
+	return e, data, err
+}
+
+// An overlay is a store laid over files that it never changes.
 type overlay struct {
 	upper   store
-	lower   tree
+	lower   source
 	deleted map[string]bool // the folded names of lower files that are hidden
+	meter   *meter
 }
 
 // showsThrough reports whether the upper store's answer leaves name to the lower.
@@ -67,6 +111,9 @@ func (o *overlay) update(name string, e disc.Entry) error {
 	if o.showsThrough(name, err) {
 		var data []byte
 		if _, data, err = o.lower.read(name); err == nil {
+			err = o.meter.afford(len(data) / bytesPerCycle)
+		}
+		if err == nil {
 			err = o.upper.write(e, data)
 		}
 	}
@@ -79,7 +126,7 @@ func (o *overlay) update(name string, e disc.Entry) error {
 func (o *overlay) remove(name string) error {
 	err := o.upper.remove(name)
 	if o.showsThrough(name, err) {
-		_, err = o.lower.find(name)
+		_, err = o.lower.stat(name)
 	}
 	if err == nil {
 		o.hide(name)
@@ -88,7 +135,7 @@ func (o *overlay) remove(name string) error {
 }
 
 func (o *overlay) hide(name string) {
-	if _, err := o.lower.find(name); err != nil {
+	if _, err := o.lower.stat(name); notFound.is(err) {
 		return
 	}
 	if o.deleted == nil {

@@ -6,6 +6,8 @@ import (
 	"io"
 	"slices"
 	"strings"
+
+	"github.com/beebasic/beebasic/basic/disc"
 )
 
 // newline is what OSNEWL sends.
@@ -32,21 +34,27 @@ func (p *printer) line(format string, args ...any) {
 }
 
 // nameAndLock is how *CAT and *INFO show a file.
-func nameAndLock(name string, locked bool) string {
-	lock := ' '
-	if locked {
+func nameAndLock(name string, e disc.Entry) string {
+	dir, lock := "", ' '
+	if e.Dir {
+		dir = "D"
+	}
+	if e.Locked {
 		lock = 'L'
 	}
-	return fmt.Sprintf("%-*s  %c ", 2+leafWidth, name, lock)
+	return fmt.Sprintf("%-*s  %s%c ", 2+leafWidth, name, dir, lock)
 }
 
-// Catalogue is *CAT, for the drive that args gives or else the current one.
-func (s *System) Catalogue(args string, w io.Writer) error {
-	in := s.current
+// Catalogue is *CAT, for the drive or ADFS directory that args gives, or else the current one.
+func (s *System) Catalogue(args string, w Console) error {
+	in, err := s.current, error(nil)
 	if word, _ := nextWord(args); word != "" {
-		if err := in.selectDrive(args); err != nil {
-			return err
+		if err = in.selectDrive(args); err != nil && s.Kind() == adfsSystem {
+			in, err = s.enter(args, s.current)
 		}
+	}
+	if err != nil {
+		return err
 	}
 	d, entries, err := s.listing(in.drive)
 	if err != nil {
@@ -57,13 +65,15 @@ func (s *System) Catalogue(args string, w io.Writer) error {
 	p.line("Drive %-14dOption %d (%s)", in.drive, label.Boot, [...]string{"off", "LOAD", "RUN", "EXEC"}[label.Boot])
 	p.line("Dir. %-15sLib. %s", s.current, s.library)
 	p.line("")
-	sortByName(entries)
+	if !isTape(d) {
+		sortByName(entries)
+	}
 	var here, elsewhere []string
 	for _, e := range entries {
-		if in.holds(e.Name) {
-			here = append(here, nameAndLock("  "+e.Name[2:], e.Locked))
-		} else {
-			elsewhere = append(elsewhere, nameAndLock(e.Name, e.Locked))
+		if leaf, ok := in.leaf(d, e.Name); ok {
+			here = append(here, nameAndLock("  "+leaf, e))
+		} else if d.kind() != adfsSystem {
+			elsewhere = append(elsewhere, nameAndLock(e.Name, e))
 		}
 	}
 	p.columns(here)
@@ -88,16 +98,20 @@ func (p *printer) columns(cells []string) {
 	}
 }
 
-func (s *System) info(args string, w io.Writer) error {
-	_, entries, err := s.matching(args)
+func (s *System) info(args string, w Console) error {
+	_, entries, err := s.matching(args, s.current)
 	if err != nil {
 		return err
 	}
 	p := printer{w: w}
 	for _, e := range entries {
-		p.line("%s %06X %06X %06X %03X", nameAndLock(e.Name, e.Locked), e.Load&0xFFFFFF, e.Exec&0xFFFFFF, e.Length, e.Sector)
+		p.info(e)
 	}
 	return p.err
+}
+
+func (p *printer) info(e disc.Entry) {
+	p.line("%s %06X %06X %06X %03X", nameAndLock(e.Name, e), e.Load&0xFFFFFF, e.Exec&0xFFFFFF, e.Length, e.Sector)
 }
 
 // contents reads a file as DFS's utilities do, which is not while it is being written.
@@ -109,12 +123,12 @@ func (s *System) contents(name string) ([]byte, error) {
 	if c := s.channelOn(at); c != nil && c.writable {
 		return nil, alreadyOpen.err()
 	}
-	_, data, err := at.drive.read(at.name)
+	_, data, err := s.copyOf(at)
 	return data, err
 }
 
-func (s *System) typeFile(args string, w io.Writer) error { return s.showText(args, w, false) }
-func (s *System) listFile(args string, w io.Writer) error { return s.showText(args, w, true) }
+func (s *System) typeFile(args string, w Console) error { return s.showText(args, w, false) }
+func (s *System) listFile(args string, w Console) error { return s.showText(args, w, true) }
 
 func (s *System) showText(name string, w io.Writer, numbered bool) error {
 	text, err := s.contents(name)
@@ -139,7 +153,7 @@ func (s *System) showText(name string, w io.Writer, numbered bool) error {
 	return p.err
 }
 
-func (s *System) dump(args string, w io.Writer) error {
+func (s *System) dump(args string, w Console) error {
 	const perLine = 8
 	data, err := s.contents(args)
 	if err != nil {

@@ -1,29 +1,41 @@
 // Package filing is the filing system: the calls and star commands of Acorn DFS
-// 1.20 as Go methods, over a host folder, an fs.FS, memory or a disc image.
+// 1.20 as Go methods, over a host folder, an fs.FS, memory, a disc or a tape.
 //
 // A name is given as the machine has it: the machine's own characters, ending at
 // a space or carriage return unless quoted, so the rest of a command line may
 // follow. Every error is an *Error, except one returned by the caller's writer.
 package filing
 
-import "github.com/beebasic/beebasic/basic/disc"
+import (
+	"bytes"
+
+	"github.com/beebasic/beebasic/basic/disc"
+)
 
 // A System is one machine's filing system. It is for one goroutine at a time.
 type System struct {
 	drives           drives
 	current, library directory
+	previous         directory // for ADFS's *BACK
 	channels         [maxChannels]*channel
+	meter            meter
+	enabled          byte // counts down the commands for which *ENABLE holds
 }
 
 // New returns a filing system on v, which may be nil for no files at all.
 func New(v Volume) *System {
-	s := &System{current: directory{dir: '$'}, library: directory{dir: '$'}}
-	if v == nil {
-		s.drives = inDriveZero(noFiles{})
-	} else {
-		s.drives = v.mount()
-	}
+	top := directory{dir: "$"}
+	s := &System{current: top, library: top, previous: top}
+	s.drives = mount(v, &s.meter)
 	return s
+}
+
+// Kind returns the number of the filing system that suits the current drive (OSARGS 0).
+func (s *System) Kind() byte {
+	if d := s.drives[s.current.drive]; d != nil {
+		return d.kind()
+	}
+	return dfsSystem
 }
 
 func (s *System) drive(number byte) (drive, error) {
@@ -40,7 +52,7 @@ func (s *System) settled(name string, in directory) (location, error) {
 		return at, err
 	}
 	if c := s.channelOn(at); c != nil {
-		err = c.flush()
+		err = s.flush(c)
 	}
 	return at, err
 }
@@ -66,6 +78,10 @@ func (s *System) Save(name string, load, exec uint32, data []byte) error {
 	if err != nil {
 		return err
 	}
+	return s.save(at, disc.Entry{Load: load, Exec: exec}, data)
+}
+
+func (s *System) save(at location, e disc.Entry, data []byte) error {
 	if _, err := s.refuseChange(at); err != nil {
 		return err
 	}
@@ -74,7 +90,27 @@ func (s *System) Save(name string, load, exec uint32, data []byte) error {
 	} else if len(data) > room {
 		return diskFull.err()
 	}
-	return at.drive.write(disc.Entry{Name: at.name, Load: load, Exec: exec}, data)
+	e.Name = at.name
+	return s.write(at.drive, e, data)
+}
+
+// write is done whether or not the run can pay, so that nothing is lost.
+func (s *System) write(d drive, e disc.Entry, data []byte) error {
+	defer s.meter.finish()()
+	s.meter.pay(len(data) / bytesPerCycle)
+	return d.write(e, data)
+}
+
+// copyOf returns a file that the caller may change.
+func (s *System) copyOf(at location) (disc.Entry, []byte, error) {
+	e, data, err := at.drive.read(at.name)
+	if err == nil {
+		err = s.meter.afford(len(data) / bytesPerCycle)
+	}
+	if err != nil {
+		return e, nil, err
+	}
+	return e, bytes.Clone(data), nil
 }
 
 // Load returns a file's entry and contents (OSFILE &FF).
@@ -85,7 +121,7 @@ func (s *System) load(name string, in directory) (disc.Entry, []byte, error) {
 	if err != nil {
 		return disc.Entry{}, nil, err
 	}
-	return at.drive.read(at.name)
+	return s.copyOf(at)
 }
 
 // LoadProgram is Load for LOAD and CHAIN: if there is no such file, it tries the

@@ -3,7 +3,6 @@ package filing
 import (
 	"bytes"
 	"fmt"
-	"io"
 	"math/rand/v2"
 	"testing"
 
@@ -32,7 +31,7 @@ func TestWholeFiles(t *testing.T) {
 		for _, name := range []string{"", "  ", `""`, "$.", ":0.", "A\x07B"} {
 			fails(t, s.Save(name, 0, 0, nil), 204, "Bad name")
 		}
-		for _, name := range []string{":1.X", ":4.X", ":X"} {
+		for _, name := range []string{":4.X", ":X"} {
 			fails(t, s.Save(name, 0, 0, nil), 205, "Bad drive")
 		}
 	})
@@ -197,7 +196,7 @@ func FuzzCommands(f *testing.F) {
 		for _, s := range []*System{New(new(Memory)), New(Image(img, ""))} {
 			save(t, s, "A", "text\r")
 			for line := range bytes.SplitSeq(script[:min(len(script), 400)], []byte("\n")) {
-				found, err := s.Command(string(line), io.Discard)
+				found, err := s.Command(string(line), new(console))
 				if !found {
 					if err = s.Save(string(line), 0, 0, line); err == nil {
 						equal(t, load(t, s, string(line)), string(line))

@@ -1,6 +1,7 @@
 package filing
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"io"
@@ -19,135 +20,77 @@ const (
 	programExec = 0xFFFF8023
 )
 
-// maxInfSize is how much of a side file is read; only its first line counts.
-const maxInfSize = 1024
+// maxInfSize is how much of a side file is read.
+const maxInfSize = 64 << 10
 
 // A tree reads the host's files, and their .inf side files, as a store would.
-type tree struct{ fsys fs.FS }
+type tree struct {
+	fsys  fs.FS
+	top   string // the folder in fsys where names start
+	meter *meter
+}
 
 // A hostFile is a file in a tree, or the place for a new one.
 type hostFile struct {
+	name string // in full, as a program knows it
 	path string
 	info fs.FileInfo // nil if there is no file yet
 }
 
 func missing(err error) bool {
-	return errors.Is(err, fs.ErrNotExist) || errors.Is(err, syscall.ENOTDIR)
+	return errors.Is(err, fs.ErrNotExist) || errors.Is(err, syscall.ENOTDIR) || unspellable(err)
 }
 
 func tooLong(name string) error {
 	return diskFault.saying("file too long", fmt.Errorf("%s is longer than the limit of 16 MB", shortName(name)))
 }
 
-// place finds where the named file is or would be. It never opens the file,
-// which would wait for ever if that were a pipe.
-func (t tree) place(name string) (hostFile, error) {
-	f, err := t.search(shortName(name), strings.HasPrefix(name, "$."))
-	if err != nil {
-		return f, hostError(err)
-	}
-	if f.info != nil && !f.info.Mode().IsRegular() {
-		return f, badName.because(fmt.Errorf("%s is not a regular file", f.path))
-	}
-	return f, nil
-}
-
-// search looks for p as it is spelt, and then in any case. With dollar set it
-// also takes the name with "$." in front, as many extracted discs have it.
-func (t tree) search(p string, dollar bool) (hostFile, error) {
-	info, err := fs.Stat(t.fsys, p)
-	if p == "." || !missing(err) {
-		return hostFile{p, info}, err
-	}
-	parent, err := t.search(path.Dir(p), false)
-	if err != nil && !missing(err) {
-		return hostFile{}, err
-	}
-	leaf := path.Base(p)
-	if parent.info != nil && parent.info.IsDir() {
-		// A folder that cannot be listed may still be written to.
-		names, _ := t.names(parent.path)
-		leaf = bestSpelling(names, leaf, dollar)
-	}
-	p = path.Join(parent.path, leaf)
-	if info, err = fs.Stat(t.fsys, p); missing(err) {
-		return hostFile{path: p}, nil
-	}
-	return hostFile{p, info}, err
-}
-
-// names returns what is in a folder, in no particular order.
-func (t tree) names(dir string) ([]string, error) {
-	if c, ok := t.fsys.(confined); ok {
-		return c.names(dir)
-	}
-	entries, err := fs.ReadDir(t.fsys, dir)
-	names := make([]string, len(entries))
-	for i, entry := range entries {
-		names[i] = entry.Name()
-	}
-	return names, err
-}
-
-// bestSpelling returns the one of names that is nearest to leaf, or leaf.
-func bestSpelling(names []string, leaf string, dollar bool) string {
-	best, found := leaf, false
-	for _, name := range names {
-		short := name
-		if dollar {
-			short = shortName(name)
-		}
-		if short == leaf {
-			return name
-		}
-		if sameName(short, leaf) && (!found || name < best) {
-			best, found = name, true
-		}
-	}
-	return best
-}
-
-// find is place for a file that must exist. A folder, pipe or device is not a file.
-func (t tree) find(name string) (hostFile, error) {
-	f, err := t.place(name)
-	if f.info != nil && err != nil {
-		return f, notFound.because(errors.Unwrap(err))
-	}
-	if f.info == nil && err == nil {
-		return f, notFound.err()
-	}
-	return f, err
+func (t tree) hostStat(p string) (fs.FileInfo, error) {
+	t.meter.pay(lookUpCycles)
+	return fs.Stat(t.fsys, p)
 }
 
 // readUpTo returns at most limit bytes from the start of a file.
-func (t tree) readUpTo(p string, limit int) ([]byte, error) {
+func (t tree) readUpTo(p string, info fs.FileInfo, limit int) ([]byte, error) {
+	size := int(min(max(info.Size(), 0), int64(limit)))
+	if err := t.meter.afford(lookUpCycles + size/bytesPerCycle); err != nil {
+		return nil, err
+	}
 	f, err := t.fsys.Open(p)
 	if err != nil {
 		return nil, hostError(err)
 	}
 	defer f.Close()
-	data, err := io.ReadAll(io.LimitReader(f, int64(limit)))
-	return data, hostError(err)
+	data := bytes.NewBuffer(make([]byte, 0, size+bytes.MinRead))
+	_, err = data.ReadFrom(io.LimitReader(f, int64(limit)))
+	t.meter.pay(max(data.Len()-size, 0) / bytesPerCycle)
+	return data.Bytes(), hostError(err)
 }
 
-// sideFile returns the path and meaning of the .inf file beside p. The path is
-// empty if there is none.
-func (t tree) sideFile(p string) (string, disc.Entry, error) {
+// A sideFile is the .inf file that describes a host file.
+type sideFile struct {
+	path string // empty if there is none
+	text []byte
+	disc.Entry
+}
+
+func (t tree) sideFile(p string) (sideFile, error) {
 	for _, side := range []string{p + ".inf", p + ".INF"} {
-		if info, err := fs.Stat(t.fsys, side); err != nil || !info.Mode().IsRegular() {
+		info, err := t.hostStat(side)
+		if err != nil || !info.Mode().IsRegular() {
 			continue
 		}
-		text, err := t.readUpTo(side, maxInfSize)
+		text, err := t.readUpTo(side, info, maxInfSize)
 		if err != nil {
-			return "", disc.Entry{}, err
+			return sideFile{}, err
 		}
 		e, err := disc.ParseInf(text)
 		if err != nil {
-			return "", e, diskFault.saying("bad .inf file", fmt.Errorf("%s: %w", side, err))
+			return sideFile{}, diskFault.saying("bad .inf file", fmt.Errorf("%s: %w", side, err))
 		}
-		return side, e, nil
+		return sideFile{side, text, e}, nil
 	}
-	return "", disc.Entry{}, nil
+	return sideFile{}, nil
 }
 
 // implied returns the addresses of a file that has no side file: those that
@@ -161,13 +104,14 @@ func implied(data []byte) disc.Entry {
 
 // entry describes f. Even when it fails, the name and length are right.
 func (t tree) entry(f hostFile) (disc.Entry, error) {
-	side, e, err := t.sideFile(f.path)
-	if err == nil && side == "" && f.info.Size() < 1<<16 {
+	side, err := t.sideFile(f.path)
+	e := side.Entry
+	if err == nil && side.path == "" && f.info.Size() < 1<<16 {
 		var data []byte
-		data, err = t.readUpTo(f.path, 1<<16)
+		data, err = t.readUpTo(f.path, f.info, 1<<16)
 		e = implied(data)
 	}
-	e.Name, e.Length = fullName(f.path), int(min(f.info.Size(), 1<<31-1))
+	e.Name, e.Length = f.name, int(min(f.info.Size(), 1<<31-1))
 	return e, err
 }
 
@@ -191,27 +135,35 @@ func (t tree) read(name string) (disc.Entry, []byte, error) {
 	if err != nil {
 		return e, nil, err
 	}
-	data, err := t.readUpTo(f.path, MaxFileSize+1)
+	data, err := t.readUpTo(f.path, f.info, MaxFileSize+1)
 	if e.Length = len(data); e.Length > MaxFileSize {
 		return e, nil, tooLong(name) // it grew meanwhile
 	}
 	return e, data, err
 }
 
+func isSideFile(name string) bool { return strings.EqualFold(path.Ext(name), ".inf") }
+
 // list returns the files at the top of the tree, but not hidden or side files.
 func (t tree) list() ([]disc.Entry, error) {
-	names, err := t.names(".")
-	if err != nil {
+	names, err := t.names(t.top)
+	if missing(err) && t.top != "." {
+		return nil, nil // the drive has not been written to yet
+	} else if err != nil {
 		return nil, hostError(err)
 	}
 	var entries []disc.Entry
 	slices.Sort(names)
 	for _, name := range names {
-		if strings.HasPrefix(name, ".") || strings.EqualFold(path.Ext(name), ".inf") {
+		if strings.HasPrefix(name, ".") || isSideFile(name) {
 			continue
 		}
-		if info, err := fs.Stat(t.fsys, name); err == nil && info.Mode().IsRegular() {
-			e, _ := t.entry(hostFile{name, info}) // a file that cannot be read is still listed
+		if err := t.meter.afford(nameCycles); err != nil {
+			return nil, err
+		}
+		p := path.Join(t.top, name)
+		if info, err := t.hostStat(p); err == nil && info.Mode().IsRegular() {
+			e, _ := t.entry(hostFile{fullName(name), p, info}) // a file that cannot be read is still listed
 			entries = append(entries, e)
 		}
 	}

@@ -1,6 +1,7 @@
 package filing
 
 import (
+	"cmp"
 	"errors"
 	"io/fs"
 	"path"
@@ -16,7 +17,7 @@ const MaxFileSize = 1<<24 - 1
 // once. The nil Volume holds no files and accepts none.
 type Volume interface {
 	// mount returns one system's view of the volume. An empty drive is nil.
-	mount() drives
+	mount(*meter) drives
 }
 
 type drives [4]drive
@@ -25,18 +26,36 @@ type drives [4]drive
 type drive interface {
 	store
 	// qualify returns the full name that word has when dir is the directory in use.
-	qualify(word string, dir byte) (string, error)
+	qualify(word, dir string) (string, error)
+	// split parts a full name into its directory and the rest.
+	split(name string) (dir, leaf string)
+	// enter returns the directory that word names when dir is the one in use.
+	enter(word, dir string) (string, error)
+	// kind returns the number of the filing system that would read the drive.
+	kind() byte
 	label() disc.Label
 	setLabel(disc.Label) error
+}
+
+// The numbers of the filing systems, as OSARGS 0 gives them.
+const (
+	tapeSystem = 1
+	dfsSystem  = 4
+	adfsSystem = 8
+)
+
+// A source is the part of a store that changes nothing.
+type source interface {
+	list() ([]disc.Entry, error)
+	stat(name string) (disc.Entry, error)
+	// read returns contents that may be shared, and must not be changed.
+	read(name string) (disc.Entry, []byte, error)
 }
 
 // A store keeps whole files. It takes full names ("$.NAME") in either case and
 // returns an *Error when it fails. Locks and open files are the System's business.
 type store interface {
-	list() ([]disc.Entry, error)
-	stat(name string) (disc.Entry, error)
-	// read returns contents that the caller may change.
-	read(name string) (disc.Entry, []byte, error)
+	source
 	// room returns the greatest length with which name could now be written.
 	room(name string) (int, error)
 	// write creates or replaces a file, whole or not at all. It does not keep data.
@@ -46,21 +65,77 @@ type store interface {
 	remove(name string) error
 }
 
-// looseFiles is a drive that is not a disc, so its label lasts only for the run.
-type looseFiles struct {
-	store
-	current disc.Label
+// Pair returns a Volume with first in drives 0 and 2, and second in drives 1 and 3.
+func Pair(first, second Volume) Volume { return pair{first, second} }
+
+type pair struct{ first, second Volume }
+
+func (p pair) mount(m *meter) drives {
+	a, b := mount(p.first, m), mount(p.second, m)
+	return drives{a[0], b[0], a[2], b[2]}
 }
 
-func inDriveZero(s store) drives { return drives{&looseFiles{store: s}} }
+func mount(v Volume, m *meter) drives {
+	if v == nil {
+		return drives{&looseFiles{store: noFiles{}}}
+	}
+	return v.mount(m)
+}
 
-// qualify takes a name with a slash in it as a path from the top of the volume.
-func (l *looseFiles) qualify(word string, dir byte) (string, error) {
-	if disc.FullName(word) != word && !strings.Contains(word, "/") {
-		word = string(rune(dir)) + "." + word
+// flat gives a drive DFS's directories, which are the first character of a name.
+type flat struct{}
+
+func (flat) kind() byte { return dfsSystem }
+
+func (flat) split(name string) (dir, leaf string) { return name[:1], name[2:] }
+
+func (flat) enter(word, dir string) (string, error) {
+	if len(word) > 1 || strings.ContainsFunc(word, func(r rune) bool { return r <= ' ' || r > '~' || r == '.' || r == '/' }) {
+		return "", badDir.err()
+	}
+	return cmp.Or(word, dir), nil
+}
+
+// inDirectory puts dir in front of a name that has no directory of its own.
+func inDirectory(word, dir string) string {
+	if disc.FullName(word) == word {
+		return word
+	}
+	return dir + "." + word
+}
+
+// runLabel is the label of a drive that has nowhere to keep one, so it lasts for the run.
+type runLabel struct{ current disc.Label }
+
+func (r *runLabel) label() disc.Label { return r.current }
+
+func (r *runLabel) setLabel(label disc.Label) error {
+	r.current = label
+	return nil
+}
+
+// looseFiles is a drive that is not a disc or tape.
+type looseFiles struct {
+	flat
+	runLabel
+	store
+}
+
+// qualify takes a name with a slash in it as a path from the top of the volume,
+// unless it is the name that a file had on its disc.
+func (l *looseFiles) qualify(word, dir string) (string, error) {
+	plain := fullName(inDirectory(word, dir))
+	if !strings.Contains(word, "/") {
+		word = plain
 	}
 	p := path.Clean(shortName(word))
-	if p == "." || !fs.ValidPath(p) {
+	valid := p != "." && fs.ValidPath(p)
+	if !valid || fullName(p) != plain {
+		if e, err := l.stat(plain); err == nil && sameName(e.Name, plain) {
+			return plain, nil
+		}
+	}
+	if !valid {
 		return "", badName.because(errors.New("a name may not lead outside the folder"))
 	}
 	return fullName(p), nil
@@ -70,13 +145,6 @@ func (l *looseFiles) list() ([]disc.Entry, error) {
 	entries, err := l.store.list()
 	sortByName(entries)
 	return entries, err
-}
-
-func (l *looseFiles) label() disc.Label { return l.current }
-
-func (l *looseFiles) setLabel(label disc.Label) error {
-	l.current = label
-	return nil
 }
 
 // noFiles is the store of the nil Volume.

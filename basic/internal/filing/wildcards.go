@@ -1,6 +1,7 @@
 package filing
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -9,37 +10,46 @@ import (
 
 // matching returns the files that the name at the start of text stands for, with
 // their drive. There is at least one.
-func (s *System) matching(text string) (drive, []disc.Entry, error) {
+func (s *System) matching(text string, in directory) (drive, []disc.Entry, error) {
 	word, _ := nextWord(text)
-	if !strings.ContainsAny(word, "*#") {
-		at, err := s.settled(text, s.current)
+	if !hasWildcard(word) {
+		at, err := s.settled(text, in)
 		if err != nil {
 			return nil, nil, err
 		}
 		e, err := at.drive.stat(at.name)
 		return at.drive, []disc.Entry{e}, err
 	}
-	in := s.current
 	word, err := in.cutDrive(word)
 	if err != nil {
 		return nil, nil, err
 	}
 	d, entries, err := s.listing(in.drive)
+	if dot := strings.LastIndex(word, "."); err == nil && dot > 0 && d.kind() == adfsSystem {
+		in.dir, err = d.enter(word[:dot], in.dir)
+		word = word[dot+1:]
+	}
 	if err != nil {
 		return nil, nil, err
 	}
 	pattern := hostText(word)
-	entries = slices.DeleteFunc(entries, func(e disc.Entry) bool { return !in.matches(pattern, e.Name) })
-	if len(entries) == 0 {
-		return nil, nil, notFound.err()
+	entries = slices.DeleteFunc(entries, func(e disc.Entry) bool {
+		err = cmp.Or(err, s.meter.afford(len(pattern)*len(e.Name)/bytesPerCycle))
+		return err != nil || !in.matches(d, pattern, e.Name)
+	})
+	if err == nil && len(entries) == 0 {
+		err = notFound.err()
 	}
-	return d, entries, nil
+	return d, entries, err
 }
+
+func hasWildcard(name string) bool { return strings.ContainsAny(name, "*#") }
 
 // matches reports whether pattern, used in this directory, stands for a file.
 // "*.bas" is any directory's "bas" to DFS, but it also finds "prog.bas".
-func (d directory) matches(pattern, name string) bool {
-	return d.holds(name) && glob(pattern, name[2:]) ||
+func (d directory) matches(on drive, pattern, name string) bool {
+	leaf, here := d.leaf(on, name)
+	return here && glob(pattern, leaf) ||
 		disc.FullName(pattern) == pattern && glob(pattern[:1], name[:1]) && glob(pattern[2:], name[2:])
 }
 
