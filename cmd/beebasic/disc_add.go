@@ -42,27 +42,27 @@ func createCommand(flags *flag.FlagSet) action {
 	choiceFlag(flags, &tracks, "tracks", "80", "40")
 	title := flags.String("title", "", "")
 	return func(s streams, operands []string) error {
-		if len(operands) == 0 || !isImage(operands[0]) {
-			return usagef("disc create needs the name of an IMAGE, ending in .ssd or .dsd")
+		path := append(operands, "")[0]
+		format, ok := disc.FormatOf(path)
+		if !ok {
+			return usagef("disc create needs the name of an IMAGE, ending in .ssd or .dsd, or for double density .sdd or .ddd")
 		}
-		path := operands[0]
 		if err := checkAbsent(path); err != nil && !o.force {
 			return err
 		}
-		format, _ := disc.FormatOf(path)
 		trackCount, _ := strconv.Atoi(tracks)
 		image, err := disc.New(format, trackCount)
 		if err != nil {
 			return err
 		}
-		drives, err := drivesOf(image, o.drive)
+		side, err := o.side(image)
 		if err != nil {
 			return fileError(path, err)
 		}
-		if err := drives[0].SetLabel(disc.Label{Title: *title, Boot: byte(slices.Index(bootOptions(), boot))}); err != nil {
+		if err := side.SetLabel(disc.Label{Title: *title, Boot: byte(slices.Index(bootOptions(), boot))}); err != nil {
 			return usagef("--title: %v", err)
 		}
-		if err := o.addFiles(s, drives[0], operands[1:]); err != nil {
+		if err := o.addFiles(s, side, operands[1:]); err != nil {
 			return err
 		}
 		return write(path, image.Bytes())
@@ -76,18 +76,37 @@ func addCommand(flags *flag.FlagSet) action {
 		if len(operands) < 2 {
 			return usagef("disc add needs an IMAGE and at least one FILE")
 		}
-		image, drives, err := openDrives(operands[0], o.drive)
+		m, err := s.loadMedium(operands[0], "", func(string) {})
+		if err == nil {
+			err = checkChangeable(m)
+		}
 		if err != nil {
 			return err
 		}
-		if err := o.addFiles(s, drives[0], operands[1:]); err != nil {
+		side, err := o.side(m.Image)
+		if err != nil {
+			return fileError(operands[0], err)
+		}
+		if err := o.addFiles(s, side, operands[1:]); err != nil {
 			return err
 		}
-		return write(operands[0], image.Bytes())
+		return write(operands[0], m.Image.Bytes())
 	}
 }
 
-func (o *addOptions) addFiles(s streams, d drive, paths []string) error {
+// side returns the side that --drive chose, or else the first.
+func (o *addOptions) side(image *disc.Image) (*disc.Side, error) {
+	if o.drive != "2" {
+		return image.Side(0)
+	}
+	side, err := image.Side(1)
+	if err != nil {
+		return nil, fmt.Errorf("drive 2: %w", err)
+	}
+	return side, nil
+}
+
+func (o *addOptions) addFiles(s streams, d *disc.Side, paths []string) error {
 	// A wildcard picks up side files along with the files that they describe.
 	paths = slices.DeleteFunc(slices.Clone(paths), func(path string) bool {
 		suffix := filepath.Ext(path)
@@ -112,6 +131,8 @@ func (o *addOptions) addFiles(s streams, d drive, paths []string) error {
 		}
 		if err := d.Write(entry, data); errors.Is(err, disc.ErrBadName) {
 			return fmt.Errorf("%s: %w; --name gives another", path, err)
+		} else if errors.Is(err, disc.ErrReadOnly) {
+			return err
 		} else if err != nil {
 			return fileError(path, err)
 		}

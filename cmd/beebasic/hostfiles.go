@@ -22,18 +22,22 @@ func displayName(path string) string {
 	return path
 }
 
+func (s streams) open(path string) (io.ReadCloser, error) {
+	if path == standardStream {
+		return io.NopCloser(s.stdin), nil
+	}
+	f, err := os.Open(path)
+	return f, fileError(path, err)
+}
+
 // read returns the contents of a file. It reads no more than it could accept,
 // so that a huge or endless file is refused quickly.
 func (s streams) read(path string) ([]byte, error) {
-	r := s.stdin
-	if path != standardStream {
-		f, err := os.Open(path)
-		if err != nil {
-			return nil, fileError(path, err)
-		}
-		defer f.Close()
-		r = f
+	r, err := s.open(path)
+	if err != nil {
+		return nil, err
 	}
+	defer r.Close()
 	data, err := io.ReadAll(io.LimitReader(r, tokenizer.MaxFileSize+1))
 	if len(data) > tokenizer.MaxFileSize {
 		err = fmt.Errorf("the file is too big: the limit is %d MB", tokenizer.MaxFileSize>>20)
@@ -56,18 +60,8 @@ func (s streams) readSideFile(path string) (e disc.Entry, found bool, err error)
 	return e, false, nil
 }
 
-func isImage(path string) bool {
-	_, ok := disc.FormatOf(path)
-	return ok
-}
-
-func openImage(path string) (*disc.Image, error) {
-	image, err := disc.Open(path)
-	if _, ok := err.(*fs.PathError); ok {
-		err = fileError(path, err)
-	}
-	return image, err
-}
+// isImage reports whether a name is that of a disc, tape or archive.
+func isImage(path string) bool { return disc.IsMediaName(path) }
 
 // write replaces a file whole or not at all.
 func write(path string, data []byte) error {
