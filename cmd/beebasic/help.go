@@ -59,6 +59,8 @@ In a terminal:
   --caps-lock               type letters as capitals, which old programs expect
 
 The run:
+  --debug                   pause at the start, to step, break, watch and print
+  --interactive, -i         run FILE or -e, and then stay in the REPL
   --timeout TIME            give up after 500ms, 10s, 2m or the like
   --max-time TIME           the same, by the machine's own clock
   --profile                 show the lines that took longest

@@ -48,8 +48,9 @@ type options struct {
 	args  []string // for the program
 
 	dialect
-	fittings                     fittings
-	keys                         timetable
+	fittings fittings
+	keys     timetable
+	debugFlags
 	page                         address
 	clock, speed, memory, engine string
 	with                         extras
@@ -68,6 +69,7 @@ func (o *options) define(flags *flag.FlagSet) {
 		return nil
 	})
 	o.dialect.define(flags)
+	o.debugFlags.define(flags)
 	addressFlag(flags, &o.page, "page", 16)
 	choiceFlag(flags, &o.clock, "clock", "real", "virtual")
 	choiceFlag(flags, &o.speed, "speed", "max", "original")

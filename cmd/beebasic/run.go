@@ -137,6 +137,9 @@ func (s *session) operate(ctx context.Context, r *recording) (started bool, err 
 	if s.keys != nil {
 		s.config.Stdin = nil
 	}
+	if err := s.prepareDebugging(); err != nil {
+		return false, err
+	}
 	newMachine := basic.New
 	if s.terminal != nil {
 		newMachine = s.terminal.NewMachine
@@ -156,6 +159,8 @@ func (s *session) operate(ctx context.Context, r *recording) (started bool, err 
 	s.keys.book(s.machine)
 	s.signals.machine.Store(s.machine)
 	switch {
+	case s.debug:
+		err = s.debugProgram(ctx)
 	case s.interactive():
 		err = s.converse(ctx)
 	case s.terminal != nil:
@@ -169,6 +174,7 @@ func (s *session) operate(ctx context.Context, r *recording) (started bool, err 
 // perform does what the command line asked for.
 func (s *session) perform(ctx context.Context) error {
 	switch {
+	case s.stay:
 	case s.program != nil:
 		return s.obeyKeys(ctx, s.machine.Run(ctx))
 	case s.lines != nil:
@@ -182,9 +188,11 @@ func (s *session) perform(ctx context.Context) error {
 // obeyLines is the machine's own prompt, which prints its errors and carries on.
 // As in a shell, the last line decides the status, except for raw keys.
 func (s *session) obeyLines(ctx context.Context) error {
+	prompt, done := s.prompter(ctx)
+	defer done()
 	var last error
 	for {
-		err := s.machine.Prompt(ctx)
+		err := prompt(ctx)
 		failure, failed := err.(*basic.Error)
 		switch {
 		case err == io.EOF:
