@@ -1,9 +1,6 @@
 package mos
 
-import (
-	"github.com/beebasic/beebasic/assembler/cpu"
-	"github.com/beebasic/beebasic/basic/internal/filing"
-)
+import "github.com/beebasic/beebasic/basic/internal/filing"
 
 // The reasons for calling OSGBPB.
 const (
@@ -44,13 +41,13 @@ func (o *OS) osgbpb() {
 			o.deliver(&t, names[t.pointer])
 		}
 	default:
+		o.answer(reason, reason != 0, false)
 		return
 	}
 	for i, value := range [...]uint32{t.address, t.count, t.pointer} {
 		o.mem.PokeInt(block+1+4*uint16(i), int32(value))
 	}
-	o.setA(0)
-	o.setFlag(cpu.FlagC, t.count > 0 && (reason <= getNext || reason == getNames))
+	o.answer(0, t.count > 0 && (reason <= getNext || reason == getNames), false)
 }
 
 func (o *OS) deliver(t *transfer, data []byte) {

@@ -138,9 +138,8 @@ func New(mem *heap.Memory, host Host, lang Language) *OS {
 	o := &OS{
 		mem: mem, ram: &mem.Bytes, host: host,
 		ctx: context.Background(), wake: make(chan struct{}, 1), budgetEnd: never, timeEnd: never,
-		files: filing.New(host.Volume),
 	}
-	page, newDriver := uint16(0x1900), vdu.New
+	page, newDriver := o.connectFiles(), vdu.New
 	if host.Large {
 		page, newDriver = 0xE00, vdu.NewShadow
 	}

@@ -40,7 +40,7 @@ func (o *OS) osword() {
 		if a >= firstUserCall {
 			o.callThrough(userv, pointing(a, block))
 		} else {
-			known = o.offerCall(serviceWord)
+			known = o.discWord(a, block) || o.offerCall(serviceWord)
 		}
 	}
 	o.endCall(a, known, carry)
