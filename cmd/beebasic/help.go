@@ -9,7 +9,7 @@ const mainHelp = `beebasic runs 6502 BBC BASIC, exactly as a BBC Micro does.
 
 Usage:
   beebasic [flags]                    the REPL
-  beebasic [flags] FILE [ARG...]      run a listing, tokenised file or disc image
+  beebasic [flags] FILE [ARG...]      run a program, disc, tape or archive
   beebasic [flags] -e LINE [ARG...]   run one line
   beebasic list FILE                  a program as UTF-8 text
   beebasic tokenise -o OUT FILE       a program as the BBC Micro's own bytes
@@ -43,7 +43,8 @@ Plugged in:
 
 Files:
   --dir DIR                 use this folder instead of the current one
-  --disc IMAGE              use a .ssd or .dsd disc image
+  --disc IMAGE              use a disc or tape; a second --disc is drive 1
+  --pick NAME               take this from a zip archive or MMB collection
   --write-disc              let the program change the image's file
 
 Output:
@@ -103,10 +104,11 @@ Prints 6502 code as a BASIC program that assembles to the same bytes.
 const discHelp = `Usage:
   beebasic disc list IMAGE               show the catalogue
   beebasic disc extract IMAGE [NAME...]  copy files out, each with a .inf file
-  beebasic disc create IMAGE [FILE...]   make a new .ssd or .dsd image
+  beebasic disc create IMAGE [FILE...]   make a new .ssd, .dsd, .sdd or .ddd image
   beebasic disc add IMAGE FILE...        copy files in; a .bas file is tokenised
 
-  --drive 0|2    the side of a .dsd image
+  --drive 0|2    the side of a two-sided DFS image
+  --pick NAME    what to list or extract in a zip archive or MMB collection
   --force        replace what is there (not for list)
 
 For extract:

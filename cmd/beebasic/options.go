@@ -51,14 +51,14 @@ type options struct {
 	fittings fittings
 	keys     timetable
 	debugFlags
+	fileOptions
 	page                         address
 	clock, speed, memory, engine string
 	with                         extras
-	dir, disc                    string
 	screenshot, gif, wav         string
 	graphics                     string
 	timeout, maxTime             time.Duration
-	raw, writeDisc, mute         bool
+	raw, mute                    bool
 	capsLock                     bool
 	profile, showVersion         bool
 }
@@ -80,15 +80,13 @@ func (o *options) define(flags *flag.FlagSet) {
 	o.fittings.define(flags)
 	o.keys.define(flags)
 	choiceFlag(flags, &o.graphics, "graphics", "auto", "kitty", "sixel", "blocks")
-	pathFlag(flags, &o.dir, "dir")
-	pathFlag(flags, &o.disc, "disc")
+	o.fileOptions.define(flags)
 	pathFlag(flags, &o.screenshot, "screenshot")
 	pathFlag(flags, &o.gif, "gif")
 	pathFlag(flags, &o.wav, "wav")
 	durationFlag(flags, &o.timeout, "timeout")
 	durationFlag(flags, &o.maxTime, "max-time")
 	flags.BoolVar(&o.raw, "raw", false, "")
-	flags.BoolVar(&o.writeDisc, "write-disc", false, "")
 	flags.BoolVar(&o.mute, "mute", false, "")
 	flags.BoolVar(&o.capsLock, "caps-lock", false, "")
 	flags.BoolVar(&o.profile, "profile", false, "")
@@ -102,28 +100,10 @@ func (o *options) takeOperands(operands []string) error {
 			return usagef("the name of the file is empty")
 		}
 	}
-	switch {
-	case o.page.given && o.page.value == 0:
+	if o.page.given && o.page.value == 0 {
 		return usagef("PAGE cannot be 0")
-	case o.disc != "" && o.dir != "":
-		return usagef("--dir and --disc cannot be used together")
-	case o.disc != "" && o.boots():
-		return usagef("%s is a disc image, so --disc cannot give another", o.file)
-	case o.writeDisc && o.image() == "":
-		return usagef("--write-disc needs a disc image, as FILE or after --disc")
 	}
-	return nil
-}
-
-// boots reports whether FILE is a disc image.
-func (o *options) boots() bool { return isImage(o.file) }
-
-// image returns the name of the disc image in drive 0, if any.
-func (o *options) image() string {
-	if o.boots() {
-		return o.file
-	}
-	return o.disc
+	return o.fileOptions.check(o.file)
 }
 
 // config returns the settings of the machine that need no files or streams.

@@ -6,7 +6,6 @@ import (
 	"flag"
 	"fmt"
 	"io"
-	"os"
 	"strings"
 
 	"github.com/beebasic/beebasic/basic"
@@ -33,10 +32,9 @@ func runCommand(flags *flag.FlagSet) action {
 		if o.keys != nil && !wasGiven(flags, "clock") && run.terminal == nil {
 			o.clock = "virtual"
 		}
-		run.suitDisc(flags)
 		run.config = o.config()
 		run.config.OnWarning = s.warner(o.quiet, run.terminal)
-		return run.run()
+		return run.run(flags)
 	}
 }
 
@@ -52,7 +50,7 @@ type session struct {
 	speaker  *speaker.Speaker   // nil if sound is not played
 }
 
-func (s *session) run() error {
+func (s *session) run(flags *flag.FlagSet) error {
 	ctx, signals := watchSignals(context.Background())
 	defer signals.stop()
 	s.signals = signals
@@ -71,6 +69,8 @@ func (s *session) run() error {
 	if err := await(ctx, func() error { return s.fittings.plugIn(s) }); err != nil {
 		return err
 	}
+	s.suitDisc(flags)
+	s.config.OriginalSpeed = s.speed == "original"
 	recording, err := newRecording(s.options, &s.config)
 	if err != nil {
 		return err
@@ -94,12 +94,11 @@ func (s *session) openFiles() (err error) {
 		s.program = []byte(text)
 	case isLink(s.file):
 		s.program, s.file = []byte(s.file), linkName
-	case s.file != "" && !s.boots():
-		if s.program, err = s.read(s.file); err != nil {
-			return err
-		}
+	default:
+		s.program, err = s.fileOptions.open(s.streams, s.file, &s.config)
+		return err
 	}
-	s.config.Files, err = s.filingSystem()
+	_, err = s.fileOptions.open(s.streams, "", &s.config)
 	return err
 }
 
@@ -108,27 +107,6 @@ func (s *session) openFiles() (err error) {
 func isListing(text string) bool {
 	text = strings.TrimSpace(text)
 	return strings.ContainsAny(text, "\r\n") || strings.IndexAny(text, "0123456789") == 0
-}
-
-func (o *options) filingSystem() (basic.Files, error) {
-	switch path := o.image(); {
-	case path != "":
-		image, err := openImage(path)
-		if err != nil {
-			return nil, err
-		}
-		if !o.writeDisc {
-			return basic.Disc(image, ""), nil
-		}
-		return basic.Disc(image, path), checkWritable(path)
-	case o.dir != "":
-		info, err := os.Stat(o.dir)
-		if err == nil && !info.IsDir() {
-			err = errors.New("not a folder")
-		}
-		return basic.Folder(o.dir, ""), fileError(o.dir, err)
-	}
-	return basic.Folder(".", folderOf(o.file)), nil
 }
 
 // operate makes the machine and runs it.
