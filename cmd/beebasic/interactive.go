@@ -6,6 +6,7 @@ import (
 	"fmt"
 
 	"github.com/beebasic/beebasic/basic"
+	"github.com/beebasic/beebasic/cmd/beebasic/internal/debugger"
 	"github.com/beebasic/beebasic/cmd/beebasic/internal/repl"
 	"github.com/beebasic/beebasic/cmd/beebasic/internal/speaker"
 	"github.com/beebasic/beebasic/cmd/beebasic/internal/terminal"
@@ -35,18 +36,21 @@ func (s *session) suitDisc(flags *flag.FlagSet) {
 
 // interactive reports whether the session has a REPL.
 func (s *session) interactive() bool {
-	return s.terminal != nil && s.terminal.HasKeyboard() && s.program == nil && s.lines == nil
+	return s.terminal != nil && s.terminal.HasKeyboard() && (s.stay || s.program == nil && s.lines == nil)
 }
 
-// converse boots the disc, or else shows the banner, and then runs the REPL.
+// converse does what the command line asks, or else shows the banner, and then runs the REPL.
 func (s *session) converse(ctx context.Context) error {
+	d := s.newDebugger(ctx)
+	defer d.Close()
 	prompt := repl.REPL{
 		Terminal: s.terminal, Machine: s.machine, Settings: s.description(),
+		Obey: d.Obey, Commands: debugger.Stars(),
 		SavesAreLost: s.image() != "" && !s.writeDisc,
 	}
-	if !s.boots() {
+	if first := s.firstRun(d.Obey); first == nil {
 		s.terminal.Println(banner(s.version))
-	} else if err := prompt.Do(ctx, s.machine.Boot); err != nil {
+	} else if err := prompt.Do(ctx, first); err != nil {
 		return err
 	}
 	return prompt.Run(ctx)
