@@ -72,7 +72,7 @@ func (m *Machine) makeTarget() (heap.Variable, Lookup) {
 		case found != missingArray:
 			return v, found
 		case m.atB(m.nameEnd) == ')':
-			m.define(m.MissingName(), arrayPointerSize)
+			m.define(m.MissingName(), ArrayPointerSize)
 		default:
 			m.Raise(dialect.Array)
 		}
@@ -156,7 +156,7 @@ func (m *Machine) swap() {
 	case arrays && a.Type != b.Type:
 		m.Raise(dialect.SwapTypes)
 	case arrays:
-		m.swapBytes(a.Addr, b.Addr, arrayPointerSize)
+		m.swapBytes(a.Addr, b.Addr, ArrayPointerSize)
 	case a.Type == b.Type && a.Type == heap.String:
 		m.swapBytes(a.Addr, b.Addr, a.Type.Size())
 	default:

@@ -8,19 +8,19 @@ import (
 
 // The fields of the frames that lie among saved variables.
 const (
-	oldArrayField  = 3
-	savedArraySize = 5
+	OldArrayField  = 3
+	SavedArraySize = 5
 
-	ownTypeField = 3 // of a RETURN parameter or a PRIVATE variable
-	otherField   = 4 // the descriptor of where its value goes when the call ends
-	linkedSize   = 8
+	OwnTypeField = 3 // of a RETURN parameter or a PRIVATE variable
+	OtherField   = 4 // the descriptor of where its value goes when the call ends
+	LinkedSize   = 8
 )
 
 // How an argument is passed. While the arguments are read, the 6502 stack holds an
 // address for each parameter, and one of these or else the parameter's type.
 const (
 	byArray  = 0x40 // plus the type of the elements
-	byReturn = 0x20 // the address is of the parameter's returnFrame
+	byReturn = 0x20 // the address is of the parameter's ReturnFrame
 )
 
 // passArguments5 is passArguments with whole arrays and RETURN parameters. An error in
@@ -32,7 +32,7 @@ func (m *Machine) passArguments5() (count byte) {
 		}
 		return 0
 	}
-	caller := Cursor{word(m.Bytes[framePTRA+1], m.Bytes[framePTRA]), m.Bytes[framePTRA+2]}
+	caller := Cursor{word(m.Bytes[FramePTRA+1], m.Bytes[FramePTRA]), m.Bytes[FramePTRA+2]}
 	arguments, first := m.B(), stackPage+uint16(m.CPU.S)
 	for more := true; more; more = m.acceptA(',') {
 		if count++; count > maxParameters {
@@ -82,7 +82,7 @@ func (m *Machine) saveParameter() {
 		how |= byArray
 	default:
 		if m.save(v, m.replayedOr(at, v)); returned {
-			how, v.Addr = byReturn, m.pushLinked(returnFrame, v)
+			how, v.Addr = byReturn, m.pushLinked(ReturnFrame, v)
 		}
 	}
 	m.CPU.Push(how)
@@ -90,18 +90,18 @@ func (m *Machine) saveParameter() {
 }
 
 func (m *Machine) saveArray(v heap.Variable) {
-	m.PokeWord(m.pushFrame(savedArrayFrame, v.Addr, savedArraySize)+oldArrayField, m.Word(v.Addr))
+	m.PokeWord(m.pushFrame(SavedArrayFrame, v.Addr, SavedArraySize)+OldArrayField, m.Word(v.Addr))
 }
 
 // pushLinked begins the frame of a variable whose last value is to go somewhere else.
 func (m *Machine) pushLinked(kind FrameKind, v heap.Variable) (frame uint16) {
-	frame = m.pushFrame(kind, v.Addr, linkedSize)
-	m.Poke(frame+ownTypeField, byte(v.Type))
+	frame = m.pushFrame(kind, v.Addr, LinkedSize)
+	m.Poke(frame+OwnTypeField, byte(v.Type))
 	return frame
 }
 
 func (m *Machine) linkedVariable(frame uint16) heap.Variable {
-	return heap.Variable{Addr: m.Word(frame), Type: heap.Type(m.Bytes[frame+ownTypeField])}
+	return heap.Variable{Addr: m.Word(frame), Type: heap.Type(m.Bytes[frame+OwnTypeField])}
 }
 
 // stackArgument evaluates the argument at PTRB, and stacks it with its type.
@@ -123,7 +123,7 @@ func (m *Machine) stackArgument(how byte, addr uint16) {
 		if !ok {
 			m.Raise(dialect.ReturnArgument)
 		}
-		m.PokeInt(addr+otherField, v.Packed())
+		m.PokeInt(addr+OtherField, v.Packed())
 		value = m.Read(v)
 	default:
 		value = m.Expression()
@@ -155,21 +155,21 @@ func (m *Machine) restoreVariables5(byte) {
 	for frame := uint16(0); frame < m.Word(heap.Stack); {
 		frame = m.Word(heap.Stack)
 		switch kind := m.TopFrame(); {
-		case kind >= callFrame || kind == NoFrame:
+		case kind >= CallFrame || kind == NoFrame:
 		case kind.isDisposable():
 			m.discardFrame()
 		case kind == GosubFrame:
 			m.notInCall()
-		case kind == savedArrayFrame:
-			m.PokeWord(m.Word(frame), m.Word(m.Pop(savedArraySize)+oldArrayField))
-		case kind == returnFrame:
-			results = append(results, result{m.Descriptor(frame + otherField), m.fetch(m.linkedVariable(frame))})
-			m.Pop(linkedSize)
+		case kind == SavedArrayFrame:
+			m.PokeWord(m.Word(frame), m.Word(m.Pop(SavedArraySize)+OldArrayField))
+		case kind == ReturnFrame:
+			results = append(results, result{m.Descriptor(frame + OtherField), m.fetch(m.linkedVariable(frame))})
+			m.Pop(LinkedSize)
 		case kind == privateFrame:
-			m.keepPrivate(m.linkedVariable(frame), m.Descriptor(frame+otherField))
-			m.PokeWord(m.Word(m.Pop(linkedSize)+otherField)+privateOwner, 0)
+			m.keepPrivate(m.linkedVariable(frame), m.Descriptor(frame+OtherField))
+			m.PokeWord(m.Word(m.Pop(LinkedSize)+OtherField)+privateOwner, 0)
 		default:
-			m.restoreVariable5(m.Descriptor(frame), frame+descriptorSize)
+			m.restoreVariable5(m.Descriptor(frame), frame+DescriptorSize)
 		}
 	}
 	for _, r := range results {
@@ -212,14 +212,14 @@ func (m *Machine) restoreVariable5(v heap.Variable, value uint16) {
 // call's saved variables.
 func (m *Machine) SavedVariable(addr uint16) (v heap.Variable, next uint16, ok bool) {
 	switch kind := m.frameAt(addr); {
-	case kind == savedArrayFrame:
-		return v, addr + savedArraySize, false
-	case kind == returnFrame || kind == privateFrame:
-		return v, addr + linkedSize, false
-	case kind >= NoFrame && kind <= GosubFrame || kind >= callFrame:
+	case kind == SavedArrayFrame:
+		return v, addr + SavedArraySize, false
+	case kind == ReturnFrame || kind == privateFrame:
+		return v, addr + LinkedSize, false
+	case kind >= NoFrame && kind <= GosubFrame || kind >= CallFrame:
 		return v, 0, false
 	}
-	v, next = m.Descriptor(addr), addr+descriptorSize
+	v, next = m.Descriptor(addr), addr+DescriptorSize
 	if v.Type.IsString() {
 		return v, next + 1 + uint16(m.Bytes[next]), true
 	}

@@ -9,11 +9,11 @@ import (
 // In BASIC V an array's name holds a pointer. Until the array has been dimensioned, the
 // pointer says where DIM is to put it: 0 is the heap.
 const (
-	arrayPointerSize = 2
+	ArrayPointerSize = 2
 
-	localArray   = 1 // on the BASIC stack
+	LocalArray   = 1 // on the BASIC stack
 	privateArray = 2 // on the heap, and DIM may be repeated
-	dimensioned  = 0x100
+	LowestArray  = 0x100
 )
 
 // The fields of a localArrayFrame, after its size and kind.
@@ -87,13 +87,13 @@ func (m *Machine) allocate(size uint16, isLocal bool, owner heap.Variable) uint1
 func (m *Machine) dimArray5(name []byte, t heap.Type) {
 	v := heap.Variable{Addr: m.Search(name), Type: t}
 	if v.Addr == 0 {
-		v.Addr = m.define(name, arrayPointerSize)
+		v.Addr = m.define(name, ArrayPointerSize)
 	}
-	if m.Word(v.Addr) >= dimensioned && !m.isPrivate(v) {
+	if m.Word(v.Addr) >= LowestArray && !m.isPrivate(v) {
 		m.Raise(dialect.Redimensioned)
 	}
 	header, size := m.dimensions(make([]byte, 1, 8), int(t.Size()))
-	if old := m.Word(v.Addr); old >= dimensioned {
+	if old := m.Word(v.Addr); old >= LowestArray {
 		if string(m.Slice(old, len(header))) != string(header) {
 			m.Raise(dialect.Redimensioned)
 		}
@@ -102,7 +102,7 @@ func (m *Machine) dimArray5(name []byte, t heap.Type) {
 	if size += len(header); size > m.room() {
 		m.Raise(dialect.DimensionSpace)
 	}
-	start := m.allocate(uint16(size), m.Word(v.Addr) == localArray, v)
+	start := m.allocate(uint16(size), m.Word(v.Addr) == LocalArray, v)
 	m.Zero(start, uint16(size))
 	m.PokeBytes(start, header)
 	m.PokeWord(v.Addr, start)
@@ -191,7 +191,7 @@ func (m *Machine) element5(a heap.Array, t heap.Type) heap.Variable {
 // needArray returns the array that a name points to.
 func (m *Machine) needArray(v heap.Variable) heap.Array {
 	a := m.ArrayAt(v.Addr)
-	if a < dimensioned {
+	if a < LowestArray {
 		m.Raise(dialect.Undimensioned)
 	}
 	return a

@@ -13,7 +13,7 @@ func (m *Machine) local5() Flow {
 	}
 	return m.localList(func(v heap.Variable, isArray bool) {
 		if isArray {
-			m.PokeWord(v.Addr, localArray)
+			m.PokeWord(v.Addr, LocalArray)
 		} else {
 			m.zero(v)
 		}
@@ -83,7 +83,7 @@ func (m *Machine) beginPrivate(v heap.Variable, isArray bool) {
 	}
 	m.keepPrivate(kept, v)
 	frame := m.pushLinked(privateFrame, v)
-	m.PokeInt(frame+otherField, kept.Packed())
+	m.PokeInt(frame+OtherField, kept.Packed())
 	m.PokeWord(kept.Addr+privateOwner, frame)
 }
 
@@ -99,5 +99,5 @@ func (m *Machine) keepPrivate(from, to heap.Variable) {
 // privateUser returns the frame of the call that has a PRIVATE variable, if one has.
 func (m *Machine) privateUser(kept uint16) (frame uint16, inUse bool) {
 	frame = m.Word(kept + privateOwner)
-	return frame, frame >= m.Word(heap.Stack) && m.frameAt(frame) == privateFrame && m.Word(frame+otherField) == kept
+	return frame, frame >= m.Word(heap.Stack) && m.frameAt(frame) == privateFrame && m.Word(frame+OtherField) == kept
 }

@@ -178,11 +178,11 @@ func (m *Machine) until5() Flow {
 	return AtStatement
 }
 
-// whileSize is the length of WHILE's token.
-const whileSize = 2
+// WhileSize is the length of WHILE's token.
+const WhileSize = 2
 
 func (m *Machine) while() Flow {
-	start := m.A().Addr() - whileSize
+	start := m.A().Addr() - WhileSize
 	if m.intExpressionA() == 0 {
 		return m.leaveLoop(WhileFrame, 1)
 	}
@@ -195,7 +195,7 @@ func (m *Machine) endWhile() Flow {
 	m.EndStatementA()
 	start := m.Word(m.uncover(WhileFrame, dialect.NoWHILE))
 	m.charge(m.price(start))
-	m.SetB(Cursor{start, whileSize})
+	m.SetB(Cursor{start, WhileSize})
 	if m.IntExpression() == 0 {
 		m.Pop(ShortFrameSize)
 		return AtDelimiter

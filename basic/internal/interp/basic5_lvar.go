@@ -81,7 +81,7 @@ func formatText(format uint32) string {
 func (m *Machine) valueText(name []byte, addr uint16) string {
 	switch name[len(name)-1] {
 	case '(':
-		if m.ArrayAt(addr) < dimensioned {
+		if m.ArrayAt(addr) < LowestArray {
 			return "undimensioned)"
 		}
 		var highest []string

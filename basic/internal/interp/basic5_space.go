@@ -102,7 +102,7 @@ func (m *Machine) reclaim() (freed int) {
 		switch a := m.ArrayAt(addr); {
 		case len(name) > 0 && name[len(name)-1] == '$':
 			trim(addr)
-		case len(name) > 1 && name[len(name)-2] == '$' && a >= dimensioned && uint16(a) < m.Word(heap.VarTop):
+		case len(name) > 1 && name[len(name)-2] == '$' && a >= LowestArray && uint16(a) < m.Word(heap.VarTop):
 			m.eachString(a, trim)
 		}
 	}

@@ -13,11 +13,12 @@ import (
 const (
 	FrameS      = 0xF5  // the stack pointer
 	FrameReturn = 0x1F6 // dialect.AfterBody, less one
+	FramePTRB   = 0x1F8 // the caller's, laid out as FramePTRA
 	FrameLocals = 0x1FB // the number of parameters and LOCAL variables
-	framePTRA   = 0x1FC // the caller's: its base, high byte first, then its offset
+	FramePTRA   = 0x1FC // the caller's: its base, high byte first, then its offset
 	FrameToken  = 0x1FF // FN or PROC
 
-	descriptorSize = 4 // on the BASIC stack
+	DescriptorSize = 4 // on the BASIC stack
 
 	stackPage = 0x100
 	// With the stack pointer here or above, no call is in progress.

@@ -27,13 +27,13 @@ const (
 	GosubFrame FrameKind = 0x20 // the delimiter after the GOSUB
 
 	// These lie among a call's saved variables.
-	savedArrayFrame FrameKind = 0x30 // an array's pointer, then its old value
-	returnFrame     FrameKind = 0x31 // a RETURN parameter's descriptor, then its argument's
+	SavedArrayFrame FrameKind = 0x30 // an array's pointer, then its old value
+	ReturnFrame     FrameKind = 0x31 // a RETURN parameter's descriptor, then its argument's
 	privateFrame    FrameKind = 0x32 // a PRIVATE variable, then its type and where it is kept
 
-	// callFrame and above is the 6502 stack that a call has saved: the byte is the
+	// CallFrame and above is the 6502 stack that a call has saved: the byte is the
 	// top half of a return address.
-	callFrame FrameKind = 0x90
+	CallFrame FrameKind = 0x90
 )
 
 // The place of a frame's kind, and the size of a frame that holds only an address.
