@@ -12,8 +12,8 @@
 // zero until it has nothing else to do, so no character is lost while a program
 // runs, but it gets Ctrl-C at once. Any other read waits for a character.
 //
-// The computer stops when it waits past the end of the input, when it halts, or
-// for a second Ctrl-C within a second.
+// The computer stops when it waits past the end of the input, which in a terminal
+// is Ctrl-D; when it halts; or for a second Ctrl-C within a second.
 package main
 
 import (
@@ -24,6 +24,8 @@ import (
 	"os"
 	"strconv"
 	"strings"
+
+	"golang.org/x/term"
 
 	"github.com/beebasic/beebasic/assembler/cpu"
 )
@@ -39,12 +41,24 @@ func main() {
 	}
 	rom, err := os.ReadFile(flag.Arg(0))
 	if err == nil {
-		err = run(rom, ports, os.Stdin, os.Stdout)
+		err = connect(rom, ports, os.Stdin, os.Stdout)
 	}
 	if err != nil {
 		fmt.Fprintln(os.Stderr, "sbc:", err)
 		os.Exit(1)
 	}
+}
+
+// connect runs the computer. A terminal becomes a serial one: it sends each key
+// as it is pressed, and shows only what comes back.
+func connect(rom []byte, ports ports, stdin *os.File, stdout io.Writer) error {
+	fd := int(stdin.Fd())
+	settings, err := term.MakeRaw(fd)
+	if err != nil { // it is a file or a pipe
+		return run(rom, ports, newSerialInput(stdin, false), stdout)
+	}
+	defer term.Restore(fd, settings)
+	return run(rom, ports, newSerialInput(stdin, true), stdout)
 }
 
 type ports struct{ in, out address }
@@ -64,7 +78,7 @@ func (a *address) Set(text string) error {
 }
 
 // run starts at the ROM's reset vector. An image that fills the memory is all RAM.
-func run(rom []byte, ports ports, stdin io.Reader, stdout io.Writer) error {
+func run(rom []byte, ports ports, input *serialInput, stdout io.Writer) error {
 	c := &cpu.CPU{Memory: new([65536]byte)}
 	start := len(c.Memory) - len(rom)
 	if start < 0 || len(rom) < 4 {
@@ -80,7 +94,6 @@ func run(rom []byte, ports ports, stdin io.Reader, stdout io.Writer) error {
 	c.Traps[ports.in>>8] |= cpu.TrapRead
 	c.Traps[ports.out>>8] |= cpu.TrapWrite
 
-	input := newSerialInput(c.Memory, stdin)
 	var portErr error
 	var at registers
 	var steps int64
@@ -89,7 +102,7 @@ func run(rom []byte, ports ports, stdin io.Reader, stdout io.Writer) error {
 			return c.Memory[addr]
 		}
 		var key byte
-		key, portErr = input.read(at, steps)
+		key, portErr = input.read(c.Memory, at, steps)
 		return key
 	}
 	c.Write = func(addr uint16, b byte) {

@@ -59,7 +59,7 @@ func TestRun(t *testing.T) {
 		{"empty", nil, "", "the ROM has 0 bytes"},
 	} {
 		var output strings.Builder
-		err := run(test.rom, ports{in: 0x8000, out: 0x8001}, strings.NewReader("HAL\n"), &output)
+		err := run(test.rom, ports{in: 0x8000, out: 0x8001}, newSerialInput(strings.NewReader("HAL\n"), false), &output)
 		if (err == nil) != (test.err == "") || err != nil && !strings.HasPrefix(err.Error(), test.err) {
 			t.Errorf("%s: error %v, want %q", test.name, err, test.err)
 		}
@@ -75,5 +75,20 @@ func TestAddress(t *testing.T) {
 		if err := a.Set(text); (err == nil) != valid || valid && a.String() != "D012" {
 			t.Errorf("%q: got %v, %v", text, &a, err)
 		}
+	}
+}
+
+func TestTypedKeys(t *testing.T) {
+	echo := image(0x100, 0xAD, 0x00, 0x80, 0x8D, 0x01, 0x80, 0x4C, 0x00, 0xFF)
+	var output strings.Builder
+	err := run(echo, ports{in: 0x8000, out: 0x8001}, newSerialInput(strings.NewReader("a\x7Fb\r\x04c"), true), &output)
+	if want := "a\bb\r"; err != nil || output.String() != want {
+		t.Errorf("printed %q, %v; want %q", &output, err, want)
+	}
+
+	deaf := image(0x100, 0x4C, 0x00, 0xFF)
+	err = run(deaf, ports{}, newSerialInput(strings.NewReader("unread\x03\x03"), true), &output)
+	if err != errInterrupted {
+		t.Errorf("two Ctrl-Cs gave %v", err)
 	}
 }

@@ -9,7 +9,7 @@ import (
 	"time"
 )
 
-const ctrlC = 3
+const ctrlC, ctrlD, backspace, rubOut = 3, 4, 8, 0x7F
 
 var errInterrupted = errors.New("interrupted")
 
@@ -17,45 +17,56 @@ var errInterrupted = errors.New("interrupted")
 // only when the computer is waiting for one, because an interpreter that looks
 // for Ctrl-C between statements throws away whatever else it finds.
 type serialInput struct {
-	memory     *[65536]byte
 	keys       chan byte // closed once end is set
 	end        error
 	next       []byte // a key that has been taken from keys
 	interrupts chan os.Signal
-	listening  bool // for Ctrl-C, which until then ends the process
+	listening  bool // for the signal, which until then ends the process
 	lastBreak  time.Time
 	idle       idleDetector
 }
 
-func newSerialInput(memory *[65536]byte, stdin io.Reader) *serialInput {
-	s := &serialInput{memory: memory, keys: make(chan byte), interrupts: make(chan os.Signal, 2)}
+// newSerialInput starts to read. With typed, the input is a terminal in raw mode.
+func newSerialInput(stdin io.Reader, typed bool) *serialInput {
+	const typeAhead = 1 << 16 // so that Ctrl-C can overtake a long paste
+	s := &serialInput{keys: make(chan byte, typeAhead), interrupts: make(chan os.Signal, 2)}
 	go func() {
 		defer close(s.keys)
-		for r, previous := bufio.NewReader(stdin), byte(0); ; {
-			var key byte
-			switch key, s.end = r.ReadByte(); {
-			case s.end != nil:
-				return
-			case key != '\n':
-				s.keys <- key
-			case previous != '\r':
-				s.keys <- '\r'
-			}
-			previous = key
-		}
+		s.end = s.receive(bufio.NewReader(stdin), typed)
 	}()
 	return s
 }
 
-// read returns the next character, or 0 for none. It is given the registers,
-// and the number of instructions so far.
-func (s *serialInput) read(at registers, step int64) (byte, error) {
-	polling := testsForZero(s.memory, at.pc)
+func (s *serialInput) receive(r io.ByteReader, typed bool) error {
+	for previous := byte(0); ; {
+		key, err := r.ReadByte()
+		switch {
+		case err != nil:
+			return err
+		case typed && key == ctrlD:
+			return io.EOF
+		case typed && key == ctrlC:
+			s.interrupts <- os.Interrupt
+		case typed && key == rubOut:
+			s.keys <- backspace
+		case key != '\n':
+			s.keys <- key
+		case previous != '\r':
+			s.keys <- '\r'
+		}
+		previous = key
+	}
+}
+
+// read returns the next character, or 0 for none. It is given the memory, the
+// registers, and the number of instructions so far.
+func (s *serialInput) read(memory *[65536]byte, at registers, step int64) (byte, error) {
+	polling := testsForZero(memory, at.pc)
 	if polling && !s.listening {
 		s.listening = true
 		signal.Notify(s.interrupts, os.Interrupt)
 	}
-	if polling && !s.idle.isIdle(at, s.memory[:], step) {
+	if polling && !s.idle.isIdle(at, memory[:], step) {
 		return s.poll()
 	}
 	s.idle.reset()
