@@ -59,7 +59,13 @@ func (m *Machine) carryOn(ctx context.Context, err error) error {
 			return m.readCommand(ctx, "", true)
 		})
 		next, ok := err.(*Error)
-		if failed = ok; err == nil || errors.Is(err, io.EOF) && !failed {
+		if failed = ok; errors.Is(err, io.EOF) && !failed {
+			continue
+		}
+		if failure != nil && failure.Message == "" {
+			failure = nil // many loaders return to the prompt with a bare BRK
+		}
+		if err == nil {
 			continue
 		}
 		if failure != nil {

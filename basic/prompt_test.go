@@ -39,6 +39,7 @@ func TestObeyKeys(t *testing.T) {
 		{"RDCHV", typist("PRINT;42", "JMP old"), "42\n", "", ""},
 		{"RDCHV for ever", typist("PRINT;42", "LDA #65:CLC:RTS"), "42\n", "", "never stops typing"},
 		{"after an error", "*KEY 0 oops|MPRINT;1|M\n*FX 138,0,128", "1\n", "Mistake", ""},
+		{"a bare BRK", "*KEY 0 !&900=0:CALL &900|MPRINT;1|M\n*FX 138,0,128", "1\n", "", ""},
 		{"two errors", "*KEY 0 oops|MPRINT 1/0|M\n*FX 138,0,128", "", "Division by zero", "Mistake"},
 	} {
 		t.Run(c.name, func(t *testing.T) {
