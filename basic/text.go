@@ -44,7 +44,7 @@ func (m *Machine) encodeCommand(line string) ([]byte, error) {
 		return codes, err
 	}
 	p, failure := m.core.Dialect.Tokens.Read([]byte(line), tokenizer.ReadOptions{Lowercase: m.config.Lowercase})
-	if failure != nil {
+	if failure != nil || len(p.Lines) == 0 {
 		return codes, err
 	}
 	for _, warning := range p.Warnings {

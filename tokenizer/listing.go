@@ -58,7 +58,11 @@ func (v Version) readListing(text string, options ReadOptions) (*Program, error)
 		return nil, err
 	}
 	l.warn(v.doubtBlankLines(l.lines))
-	return l.program(v.numberLines(v.followScript(l.lines), l.keepOrder))
+	lines := v.numberLines(v.followScript(l.lines), l.keepOrder)
+	if len(lines) == 0 && l.tail == nil {
+		l.warn(0, "the program has no lines")
+	}
+	return l.program(lines)
 }
 
 // maxWarnings keeps a listing in Polish from giving one for every line.

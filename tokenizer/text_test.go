@@ -62,6 +62,9 @@ func TestWarnings(t *testing.T) {
 		"CLS\n\n50 A=1\nGOTO 50\nA=1\nA=2": "",
 		"#!/bin/beebasic\nCLS\nGOTO 20":    "",
 		"CLS\n\nREM GOTO 30\nCLG":          "",
+
+		"":              "has no lines",
+		"NEW\n \nRUN\n": "has no lines",
 	} {
 		if got := strings.Join(mustRead(t, data).Warnings, "\n"); !strings.Contains(got, want) || (got == "") != (want == "") {
 			t.Errorf("%q: got the warning %q, want %q", data, got, want)
