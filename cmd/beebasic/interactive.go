@@ -57,10 +57,7 @@ func (s *session) converse(ctx context.Context) error {
 }
 
 func banner(basicVersion string) string {
-	numeral := "II"
-	if basicVersion == "1" {
-		numeral = "I"
-	}
+	numeral := map[string]string{"1": "I", "": "II", "2": "II", "4": "IV", "5": "V"}[basicVersion]
 	return fmt.Sprintf("beebasic: BBC BASIC %s. Type *HELP for help, or Ctrl-D to leave.", numeral)
 }
 

@@ -170,3 +170,23 @@ func TestStandInsForShiftControlAndCapsLock(t *testing.T) {
 	}
 	u.exits(0)
 }
+
+func TestHabitsOfOtherPrompts(t *testing.T) {
+	t.Parallel()
+	u := setup{}.repl(t)
+	u.reply("6*7\r", "line 6, which 6 alone deletes; PRINT shows a sum")
+	u.reply("6*FX 0\r", ">6*FX 0")
+	u.reply("? 6\r", "the short form of PRINT is P.")
+	u.reply("ls\r", "hint: *CAT lists the files")
+	u.reply("help print\r", "Ctrl-D leaves")
+	u.reply("ls =1/0\r", "Division by zero")
+}
+
+func TestLaterDialectsAtThePrompt(t *testing.T) {
+	t.Parallel()
+	for version, name := range map[string]string{"4": "BBC BASIC IV.", "5": "BBC BASIC V."} {
+		u := setup{}.repl(t, "--basic", version)
+		u.see(name)
+		u.reply("20 PRINT;6\rED.20\r*7\rRUN\r", ">20 PRINT;6*7\n>RUN\n42")
+	}
+}

@@ -10,9 +10,12 @@ import (
 	"github.com/beebasic/beebasic/tokenizer"
 )
 
-// editCommand recognises EDIT and a line number, which BASIC would call a Mistake.
-func editCommand(line string) (number int, ok bool) {
+// editCommand recognises EDIT and a line number, which no version of BASIC can obey here.
+func (r *REPL) editCommand(line string) (number int, ok bool) {
 	rest, ok := strings.CutPrefix(strings.ToUpper(strings.TrimSpace(line)), "EDIT")
+	if keyword, operand := r.firstKeyword(line); keyword == "EDIT" {
+		rest, ok = operand, true // it may be abbreviated
+	}
 	n, err := strconv.ParseUint(strings.TrimSpace(rest), 10, 31)
 	return int(n), ok && err == nil
 }

@@ -5,8 +5,6 @@ import (
 	"context"
 	"fmt"
 	"io"
-	"slices"
-	"strings"
 	"time"
 
 	"github.com/beebasic/beebasic/basic"
@@ -83,7 +81,7 @@ func (r *REPL) take(ctx context.Context, line string) error {
 	if r.history.add(line) {
 		r.Terminal.Remember(line)
 	}
-	if number, ok := editCommand(line); ok {
+	if number, ok := r.editCommand(line); ok {
 		r.draft = r.listLine(number)
 		return nil
 	}
@@ -93,6 +91,9 @@ func (r *REPL) take(ctx context.Context, line string) error {
 	}
 	if keyword, _ := r.firstKeyword(line); keyword == "OLD" && r.recoverProgram() {
 		return nil
+	}
+	if number := sumPattern.FindStringSubmatch(line); number != nil {
+		defer r.hint(fmt.Sprintf("that is now line %s, which %[1]s alone deletes; PRINT shows a sum", number[1]))
 	}
 	return r.Do(ctx, func(ctx context.Context) error {
 		before := r.Machine.Program()
@@ -157,11 +158,11 @@ func (r *REPL) explain(ctx context.Context, e *basic.Error) {
 		r.Terminal.Println("  " + report.Printable(detail))
 	}
 	hints := r.Settings.Hints(e)
-	if word := strings.ToUpper(strings.TrimSpace(e.Text)); e.Line < 0 && slices.Contains([]string{"HELP", "EXIT", "QUIT", "BYE", "EDIT"}, word) {
-		hints = []string{"*HELP gives help, EDIT 10 edits line 10, and *QUIT or Ctrl-D leaves"}
+	if hint := promptHint(e); hint != "" {
+		hints = []string{hint}
 	}
 	for _, hint := range hints {
-		r.Terminal.Println("hint: " + report.Printable(hint))
+		r.hint(hint)
 	}
 }
 
