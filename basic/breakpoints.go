@@ -77,8 +77,8 @@ type breakpoint struct {
 	number     uint16 // of the line
 	start, end uint16 // of the line in memory
 	routine    []byte
-	expression []byte // Address or Watch
-	condition  []byte
+	expression *interp.Request // Address or Watch
+	condition  *interp.Request
 
 	reached          bool  // its place has been, but no statement that does anything
 	value            Value // of the expression, if known
@@ -92,7 +92,7 @@ func (m *Machine) resolve(b *breakpoint) (err error) {
 			kinds++
 		}
 	}
-	if b.condition, err = encodeLine(b.If); err != nil {
+	if b.condition, err = m.expression(b.If); err != nil {
 		return err
 	}
 	switch {
@@ -101,7 +101,7 @@ func (m *Machine) resolve(b *breakpoint) (err error) {
 	case b.Routine != "":
 		return m.resolveRoutine(b)
 	case b.Address != "" || b.Watch != "":
-		b.expression, err = encodeLine(b.Address + b.Watch)
+		b.expression, err = m.expression(b.Address + b.Watch)
 		return err
 	case b.Error || b.Stop:
 		return nil

@@ -3,6 +3,7 @@ package basic
 import (
 	"context"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/beebasic/beebasic/basic/internal/interp"
@@ -11,11 +12,20 @@ import (
 
 // Eval evaluates an expression, which may use the program's variables and FNs.
 func (m *Machine) Eval(ctx context.Context, expression string) (Value, error) {
-	text, err := encodeLine(expression)
+	r, err := m.expression(expression)
 	if err != nil {
 		return Value{}, err
 	}
-	return m.serve(ctx, &interp.Request{Text: text})
+	return m.serve(ctx, r)
+}
+
+func (m *Machine) expression(text string) (*interp.Request, error) {
+	codes, err := encodeLine(text)
+	if err != nil {
+		return nil, err
+	}
+	r, err := m.core.NewExpression(codes)
+	return r, m.publicError(err)
 }
 
 // Call calls one of the program's FNs or PROCs, named in full, such as "FNarea".
@@ -24,11 +34,14 @@ func (m *Machine) Eval(ctx context.Context, expression string) (Value, error) {
 // READ goes on from where it last stopped. If the call fails, its parameters and
 // LOCAL variables get their old values back. The same is true of Eval.
 func (m *Machine) Call(ctx context.Context, name string, args ...Value) (Value, error) {
-	var r interp.Request
-	if err := prepareCall(&r, name, args); err != nil {
-		return Value{}, err
+	r := &m.request
+	if m.process != nil || m.ctx != nil { // it may be in use
+		r = new(interp.Request)
 	}
-	return m.serve(ctx, &r)
+	if err := prepareCall(r, name, args); err != nil {
+		return Value{}, m.publicError(err)
+	}
+	return m.serve(ctx, r)
 }
 
 // ReadLine reads a line from the machine's own keys, as [Machine.Prompt] does, but
@@ -50,54 +63,69 @@ func (m *Machine) ReadLine(ctx context.Context) (string, error) {
 func (c *Call) Call(name string, args ...Value) (Value, error) {
 	var r interp.Request
 	if err := prepareCall(&r, name, args); err != nil {
-		return Value{}, err
+		return Value{}, c.m.publicError(err)
 	}
 	return answer(&r, c.m.publicError(c.m.core.CallBack(&r)))
 }
 
 func prepareCall(r *interp.Request, name string, args []Value) error {
-	var ok bool
-	if r.Routine, ok = routineName(name); !ok {
+	token, word, ok := splitRoutine(name)
+	if !ok {
 		return fmt.Errorf("%q is not the name of an FN or PROC", name)
 	}
-	for _, arg := range args {
-		v, text, err := arg.internal()
-		if err != nil {
+	r.Arguments = slices.Grow(r.Arguments[:0], len(args))[:len(args)]
+	for i := range args {
+		var err error
+		if to := &r.Arguments[i]; args[i].kind == IntKind {
+			to.Value = interp.IntValue(int32(args[i].number))
+		} else if to.Value, to.Text, err = args[i].internal(); err != nil {
 			return err
 		}
-		r.Arguments = append(r.Arguments, interp.Argument{Value: v, Text: text})
 	}
-	return nil
+	return r.SetCall(token, word)
+}
+
+// splitRoutine returns the token of an FN or PROC, and the rest of its name.
+func splitRoutine(name string) (token byte, word string, ok bool) {
+	token = tokenizer.FN
+	if word, ok = strings.CutPrefix(name, "FN"); !ok {
+		token = tokenizer.PROC
+		word, ok = strings.CutPrefix(name, "PROC")
+	}
+	return token, word, ok && isWord(word)
 }
 
 // routineName tokenises the name of an FN or PROC.
 func routineName(name string) (text []byte, ok bool) {
-	token := byte(tokenizer.FN)
-	rest, ok := strings.CutPrefix(name, "FN")
-	if !ok {
-		token = tokenizer.PROC
-		rest, ok = strings.CutPrefix(name, "PROC")
-	}
-	return append([]byte{token}, rest...), ok && isWord(rest)
+	token, word, ok := splitRoutine(name)
+	return append([]byte{token}, word...), ok
 }
 
 func isWord(name string) bool {
-	return name != "" && !strings.ContainsFunc(name, func(r rune) bool { return r > 0x7F || !interp.IsNameChar(byte(r)) })
+	for i := range len(name) {
+		if !interp.IsNameChar(name[i]) {
+			return false
+		}
+	}
+	return name != ""
 }
 
 func (m *Machine) serve(ctx context.Context, r *interp.Request) (Value, error) {
+	if m.process == nil { // the same, with a closure that need not be allocated
+		return answer(r, m.run(ctx, m.config.ReportErrors, func() error { return m.core.Serve(ctx, r) }))
+	}
 	return answer(r, m.runAside(ctx, m.config.ReportErrors, func() error { return m.core.Serve(ctx, r) }))
 }
 
 // answer returns the outcome of a request.
 func answer(r *interp.Request, err error) (Value, error) {
 	switch {
-	case err != nil && r.Routine != nil:
+	case err != nil && len(r.Routine()) > 0:
 		forgetTypedLine(err)
 	case err != nil:
 	case r.Answered:
 		return external(r.Result.Value, r.Result.Text), nil
-	case r.Routine == nil || r.Routine[0] == tokenizer.FN:
+	case !r.IsPROC():
 		err = &Error{Message: "the program ended before there was a result", Position: nowhere}
 	}
 	return Value{}, err

@@ -197,9 +197,9 @@ func (p *Process) hasChanged(b *breakpoint, hit *Hit) bool {
 
 // evaluate is Eval from inside the run. What is not an error in the expression
 // halts the run.
-func (p *Process) evaluate(expression []byte) (Value, *Error) {
-	m, r := p.m, interp.Request{Text: expression}
-	value, err := answer(&r, m.aside(m.ctx, false, func() error { return m.core.Serve(m.ctx, &r) }))
+func (p *Process) evaluate(r *interp.Request) (Value, *Error) {
+	m := p.m
+	value, err := answer(r, m.aside(m.ctx, false, func() error { return m.core.Serve(m.ctx, r) }))
 	failure, failed := err.(*Error)
 	if err != nil && !failed {
 		m.core.Halt(err)

@@ -12,6 +12,7 @@ type debugging struct {
 	Hooks
 
 	ctx         context.Context // of the session in progress, or nil
+	request     *Request        // for the session that is about to begin
 	interrupted bool            // it is paused at STOP or Escape
 	floor       uint16          // the BASIC stack pointer of a run that stands aside, or 0
 	// A failure undoes the calls above this depth, unless it is negative.

@@ -1,7 +1,6 @@
 package interp
 
 import (
-	"bytes"
 	"context"
 
 	"github.com/beebasic/beebasic/basic/internal/dialect"
@@ -9,95 +8,130 @@ import (
 	"github.com/beebasic/beebasic/tokenizer"
 )
 
-// A Request is an expression for the host, or a call of an FN or PROC.
+// A Request is an expression for the host, or a call of an FN or PROC. It runs as a
+// typed line. It may be used again, and then allocates nothing.
 type Request struct {
-	// Text is an expression, unless there is a Routine.
-	Text []byte
-	// Routine is a name that begins with the token of FN or PROC.
-	Routine   []byte
 	Arguments []Argument
 
 	// Result is the answer, if Answered. A PROC gives none.
 	Result   Argument
 	Answered bool
+
+	line     []byte
+	nameSize int // 0 for an expression
+	known    []Known
 }
+
+// A Caller is a Tier that can make the host's calls.
+type Caller interface {
+	// Call begins the call in r, below some bytes that it reserves on the stack, and
+	// says how the walker is to go on. If it reports false, it has changed nothing.
+	Call(r *Request, reserved uint16) (flow Flow, called bool)
+}
+
+// NewExpression tokenises an expression.
+func (m *Machine) NewExpression(text []byte) (*Request, error) {
+	line, err := m.tokenised(text, tokenizer.MidStatement)
+	return &Request{line: line}, err
+}
+
+// SetCall makes r a call with its Arguments. The line has a 0 for each, and the walker
+// is told their values in advance.
+func (r *Request) SetCall(token byte, name string) error {
+	line := append(append(r.line[:0], token), name...)
+	r.nameSize = len(line)
+	for i := range r.Arguments {
+		line = append(line, "(,"[min(i, 1)], '0')
+	}
+	if len(r.Arguments) > 0 {
+		line = append(line, ')')
+	}
+	if r.line = append(line, cr); len(r.line) > maxLine {
+		return ErrLineTooLong
+	}
+	return nil
+}
+
+// Line returns the tokenised text, with its carriage return.
+func (r *Request) Line() []byte { return r.line }
+
+// Routine returns the name that is called, with its token. It is empty for an expression.
+func (r *Request) Routine() []byte { return r.line[:r.nameSize] }
+
+// IsPROC reports whether the request has no result.
+func (r *Request) IsPROC() bool { return r.nameSize > 0 && r.line[0] == tokenizer.PROC }
 
 // Serve answers a request in a session of its own. It keeps the DATA pointer, and
 // if it fails it puts back the variables that its calls had hidden.
 func (m *Machine) Serve(ctx context.Context, r *Request) error {
-	begin, err := m.startOf(r)
-	if err != nil {
-		return err
-	}
-	return m.session(ctx, func(*Machine) Flow {
+	m.request = r
+	return m.session(ctx, func(m *Machine) Flow {
 		m.undoTo = 0
-		return begin(m)
+		return m.beginRequest()
 	})
 }
 
 // CallBack is Serve for an extension, in the middle of a run.
 func (m *Machine) CallBack(r *Request) error {
-	begin, err := m.startOf(r)
-	if err != nil {
-		return err
-	}
-	if failure := m.callBack(begin); failure != nil {
+	m.request = r
+	if failure := m.callBack((*Machine).beginRequest); failure != nil {
 		return failure
 	}
 	return nil
 }
 
-// startOf writes a request as a typed line.
-func (m *Machine) startOf(r *Request) (start, error) {
-	line, known, err := m.lineFor(r)
-	return func(*Machine) Flow {
-		m.enterTypedLine(line)
-		m.resetForRequest()
-		m.Replay(known, 0, nil)
-		if r.Routine != nil && r.Routine[0] == tokenizer.PROC {
-			return Interpret
-		}
-		v := m.expressionA()
-		if m.EndStatementB(); m.atA(0) != cr { // another statement follows
-			m.Raise(dialect.SyntaxError)
-		}
-		r.answer(v, m.Text())
-		return Returned
-	}, err
-}
-
-func (m *Machine) resetForRequest() {
-	data := m.Word(heap.DataPointer)
+func (m *Machine) beginRequest() Flow {
+	r, data := m.request, m.Word(heap.DataPointer)
+	r.Answered = false
+	m.enterTypedLine(r.line)
 	m.resetForLine()
-	m.SetWord(heap.DataPointer, data)
+	if m.SetWord(heap.DataPointer, data); r.IsPROC() {
+		return m.callPROC(r)
+	}
+	v := m.evaluateRequest(r)
+	if r.Result.Value, r.Answered = v, true; v.Type == String {
+		r.Result.Text = append(r.Result.Text[:0], m.Text()...)
+	}
+	return Returned
 }
 
-func (r *Request) answer(v Value, text []byte) {
-	if r.Result, r.Answered = (Argument{Value: v}), true; v.Type == String {
-		r.Result.Text = bytes.Clone(text)
+func (m *Machine) callPROC(r *Request) Flow {
+	if tier, ok := m.Tier.(Caller); ok {
+		if flow, called := tier.Call(r, 0); called {
+			return flow
+		}
 	}
+	m.replayArguments(r)
+	return m.obey(m.NextA())
 }
 
-// lineFor writes a call with a stand-in for each argument, whose value the walker
-// is told in advance.
-func (m *Machine) lineFor(r *Request) (line []byte, known []Known, err error) {
-	if r.Routine == nil {
-		line, err = m.tokenised(r.Text, tokenizer.MidStatement)
-		return line, nil, err
+func (m *Machine) evaluateRequest(r *Request) Value {
+	if tier, ok := m.Tier.(Caller); ok && r.nameSize > 0 {
+		m.Depth++
+		flow, called := tier.Call(r, m.FNReserve(heap.InputBuffer))
+		if called {
+			m.Finish(flow)
+			m.CheckEscape()
+		}
+		if m.Depth--; called {
+			return m.Result
+		}
 	}
-	line = bytes.Clone(r.Routine)
+	m.replayArguments(r)
+	v := m.expressionA()
+	if m.EndStatementB(); m.atA(0) != cr { // another statement follows
+		m.Raise(dialect.SyntaxError)
+	}
+	return v
+}
+
+func (m *Machine) replayArguments(r *Request) {
+	r.known = r.known[:0]
 	for i, arg := range r.Arguments {
-		line = append(line, "(,"[min(i, 1)], '_')
-		end := heap.InputBuffer + uint16(len(line))
-		known = append(known, Known{From: end - 1, To: end, Value: arg.Value, Text: arg.Text})
+		at := heap.InputBuffer + uint16(r.nameSize+1+2*i)
+		r.known = append(r.known, Known{From: at, To: at + 1, Value: arg.Value, Text: arg.Text})
 	}
-	if len(r.Arguments) > 0 {
-		line = append(line, ')')
-	}
-	if line = append(line, cr); len(line) > maxLine {
-		err = ErrLineTooLong
-	}
-	return line, known, err
+	m.replay = replay{values: r.known}
 }
 
 // MakeArray makes an array for the host, given its name with the bracket, its header
