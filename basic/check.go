@@ -32,14 +32,19 @@ func Check(source []byte, config Config) ([]Problem, error) {
 		return nil, err
 	}
 	found, err := check.Check(source, options)
-	if e, ok := err.(*tokenizer.Error); ok {
-		return nil, &Error{Message: e.Cause, Position: Position{Line: -1, FileLine: e.FileLine}}
-	}
 	var problems []Problem
 	for _, p := range found {
 		problems = append(problems, Problem{positionOf(p.Place), p.FileColumn, p.Message, publicHint(p.Hint)})
 	}
-	return problems, err
+	return problems, fileFault(err)
+}
+
+// fileFault turns the tokenizer's reason for not reading a file into an [*Error].
+func fileFault(err error) error {
+	if e, ok := err.(*tokenizer.Error); ok {
+		return &Error{Message: e.Cause, Position: Position{Line: -1, FileLine: e.FileLine}}
+	}
+	return err
 }
 
 // ChooseVersion returns the [Config] Version for a program whose dialect is not
