@@ -1,0 +1,216 @@
+package session
+
+import (
+	"cmp"
+	"context"
+	"encoding/binary"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/beebasic/beebasic/basic"
+	"github.com/beebasic/beebasic/tokenizer"
+	"github.com/beebasic/beebasic/vdu"
+)
+
+// run is what a session knows of the machine that it has switched on.
+type run struct {
+	loaded  program
+	version int
+
+	reading bool // the prompt is waiting for the rest of a line
+	typed   bool // and that line has been begun
+	paused  bool
+	ended   bool // even the prompt has
+	lastRan time.Time
+
+	news     bool // there is a status to send, even if the state is the same
+	shown    string
+	failure  *mark
+	warnings []string
+}
+
+type starting struct {
+	program
+	Action string
+}
+
+// start switches on a new machine.
+func (s *Session) start(r starting) error {
+	var warnings []string
+	version, refusal := cmp.Or(r.Settings.BASIC, 2), error(nil)
+	if r.Action != "boot" {
+		version, refusal = r.choose(func(message string) { warnings = append(warnings, message) })
+	}
+	if _, aboutProgram := errors.AsType[*basic.Error](refusal); refusal != nil && !aboutProgram {
+		return refusal
+	}
+	m, err := basic.New(s.config(r.Settings, version))
+	if err != nil {
+		return err
+	}
+	if s.process != nil {
+		s.process.Stop()
+	}
+	s.machine, s.edited = m, r.program
+	s.run = run{loaded: r.program, version: version, warnings: warnings}
+	s.view.restart()
+	switch {
+	case r.Action == "boot":
+		s.begin(m.RunMedia)
+	case !s.load() || r.Action == "prompt" || refusal != nil:
+		s.report(refusal)
+		s.begin(s.execute(fmt.Sprintf(`PRINT'"%s"'`, dialects[version].name)))
+	default:
+		if s.begin(m.Run); r.Action == "step" {
+			s.process.Step(basic.StepIn)
+		}
+	}
+	return nil
+}
+
+func (s *Session) config(settings settings, version int) basic.Config {
+	config := basic.Config{
+		Raw: true, Keyboard: true, Paging: true, ReportErrors: true,
+		Version: version, Files: s.drive.files(),
+		// The original's speed comes from handing out the virtual clock's time as the wall's passes.
+		RealClock: !settings.OriginalSpeed,
+		OnFrame:   func(now time.Duration) { s.view.frame(s.machine.Screen(), now) },
+		OnAudio:   s.hear,
+		OnVDU:     func(code byte, _ []byte) { s.reading = s.reading && code != '\n' },
+		OnWarning: func(message string) { s.warnings, s.news = append(s.warnings, message), true },
+	}
+	if settings.GXR {
+		config.Graphics = vdu.GXR
+	} else if settings.BASIC == 0 {
+		config.Graphics = vdu.Shapes
+	}
+	return config
+}
+
+func (s *Session) hear(samples []int16) {
+	if slices.ContainsFunc(samples, func(sample int16) bool { return sample != 0 }) || len(s.sound) > 0 {
+		s.sound, _ = binary.Append(s.sound, binary.LittleEndian, samples) // which cannot fail
+	}
+}
+
+// load gives the machine the editor's program, and reports whether it took it.
+func (s *Session) load() bool {
+	s.loaded.Text = s.edited.Text
+	err := s.machine.Load([]byte(s.loaded.Text))
+	s.report(err)
+	return err == nil
+}
+
+func (s *Session) execute(lines ...string) func(context.Context) error {
+	return func(ctx context.Context) (err error) {
+		for _, line := range lines {
+			err = errors.Join(err, s.machine.Exec(ctx, line))
+		}
+		return err
+	}
+}
+
+// begin starts a process that does something, and then gives the prompt for ever.
+func (s *Session) begin(first func(context.Context) error) {
+	s.reading, s.paused, s.ended, s.news, s.lastRan = false, false, false, true, time.Now()
+	s.process = s.machine.Start(context.Background(), func(ctx context.Context) error {
+		err := first(ctx)
+		for s.report(err); ctx.Err() == nil; {
+			s.process.Step(0)
+			s.reading, s.typed, s.news = true, false, true
+			err = s.machine.Prompt(ctx)
+			if failure, ok := errors.AsType[*basic.Error](err); !ok || failure.Line >= 0 {
+				s.report(err) // the screen says enough about a typed line
+			}
+		}
+		return err
+	})
+	s.placeBreakpoints()
+}
+
+func (s *Session) report(err error) {
+	const escape = 17
+	if _, quit := errors.AsType[*basic.ExitError](err); err == nil || quit || errors.Is(err, context.Canceled) {
+		return
+	}
+	m := mark{Severity: "error", Message: err.Error()}
+	if failure, ok := errors.AsType[*basic.Error](err); ok {
+		if failure.Number == escape {
+			return
+		}
+		m.place = s.locate(failure.Position)
+		m.Message = withHint(m.Message, failure.Hint(basic.Config{Version: s.version}))
+	}
+	s.failure, s.news = &m, true
+}
+
+// stop ends whatever is running, and its sound, in a way that no program can trap.
+func (s *Session) stop() {
+	const flushBuffers = "*FX15"
+	newLine := s.newLine()
+	s.process.Stop()
+	s.begin(s.execute(flushBuffers, newLine))
+}
+
+// newLine returns a statement that makes room for a fresh prompt.
+func (s *Session) newLine() string {
+	if s.reading && !s.typed {
+		return "VDU13" // back over the last
+	}
+	return "IFPOS PRINT"
+}
+
+func (s *Session) pressBreak() {
+	s.machine.Break()
+	s.paused, s.reading = false, false
+}
+
+type typing struct {
+	Text  string
+	Codes []int
+}
+
+func (s *Session) press(r typing) error {
+	if s.reading && !s.typed && s.edited.Text != s.loaded.Text {
+		if err := s.reload(); err != nil {
+			return err
+		}
+	}
+	s.typed = true
+	for _, code := range r.Codes {
+		s.machine.Press(byte(code))
+	}
+	for _, char := range strings.NewReplacer("\r\n", "\r", "\n", "\r").Replace(r.Text) {
+		code, ok := tokenizer.FromRune(char)
+		if !ok {
+			code = '?'
+		}
+		s.machine.Press(code)
+	}
+	return nil
+}
+
+// reload lets RUN and LIST at the prompt see what has been written in the editor.
+func (s *Session) reload() error {
+	if s.edited.version() != s.version {
+		return s.start(starting{s.edited, "prompt"})
+	}
+	newLine := s.newLine()
+	s.process.Stop()
+	s.load()
+	s.begin(s.execute(newLine))
+	return nil
+}
+
+type holding struct {
+	Key  int
+	Down bool
+}
+
+func (s *Session) hold(r holding) error {
+	s.machine.Hold(r.Key, r.Down)
+	return nil
+}
