@@ -45,6 +45,9 @@ func TestPastedPrograms(t *testing.T) {
 	u.reply("RUN\r", "42")
 	u.reply(strings.ReplaceAll(loop, "\n", "\r"), "to LIST or RUN.")
 	u.reply("LIST 30\r", "   30NEXT")
+	u.reply(pasted("INPUT A\n21\nPRINT;A*2\n"), ">PRINT;A*2\n42")
+	u.reply(pasted("INPUT A\nPRINT;A*2\n"), "to LIST or RUN.")
+	u.reply(pasted("IF A THEN\nPRINT 1\nELSE\nPRINT 2\nENDIF\nRUN\n"), "start with --basic 5 to run it")
 }
 
 func TestUnsavedProgramIsKept(t *testing.T) {

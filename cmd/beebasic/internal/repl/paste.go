@@ -6,6 +6,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/beebasic/beebasic/basic"
 	"github.com/beebasic/beebasic/tokenizer"
 )
 
@@ -18,17 +19,31 @@ func (r *REPL) isProgram(text string) bool {
 		}
 	}
 	lines := strings.Split(strings.TrimRight(text, "\n"), "\n")
-	p, err := r.Settings.Tokens.Read([]byte(text), tokenizer.ReadOptions{Lowercase: r.Settings.Lowercase})
+	// BASIC V's keywords include the others', and its blocks are no use line by line in any version.
+	p, err := tokenizer.BASIC5.Read([]byte(text), tokenizer.ReadOptions{Lowercase: r.Settings.Lowercase})
 	if err != nil || len(lines) < 2 || slices.ContainsFunc(lines, r.isAuto) {
 		return false
 	}
 	// A jump is a fair command, if there is a line for it to go to.
 	noTargets := !r.hasProgram() && !slices.ContainsFunc(lines, isNumbered)
 	return slices.ContainsFunc(p.Lines, func(l tokenizer.Line) bool {
+		if l.FileLine > len(lines) || isNumbered(lines[l.FileLine-1]) {
+			return false
+		}
 		const headerSize = 4
 		stored := p.Bytes[l.Offset:][:p.Bytes[l.Offset+headerSize-1]]
-		return l.FileLine <= len(lines) && !isNumbered(lines[l.FileLine-1]) && r.needsOtherLines(stored[headerSize:], noTargets)
+		return needsOtherLines(stored[headerSize:], noTargets) || r.swallowsCode(lines[l.FileLine-1:])
 	})
+}
+
+// swallowsCode reports whether the first line is an INPUT that would take a statement for its answer.
+func (r *REPL) swallowsCode(lines []string) bool {
+	keyword, rest := r.firstKeyword(lines[0])
+	if keyword != "INPUT" || strings.HasPrefix(strings.TrimSpace(rest), "#") || len(lines) < 2 {
+		return false
+	}
+	next, _ := r.firstKeyword(lines[1])
+	return next != "" || strings.Contains(lines[1], "=")
 }
 
 func (r *REPL) isAuto(line string) bool {
@@ -42,10 +57,10 @@ func isNumbered(line string) bool {
 
 // needsOtherLines reports whether a tokenised line has a meaning only in a
 // program: it ends a block that it did not begin, defines something, or perhaps jumps.
-func (r *REPL) needsOtherLines(text []byte, countJumps bool) bool {
+func needsOtherLines(text []byte, countJumps bool) bool {
 	for open, quoted := 0, false; len(text) > 0; {
-		token, n := r.Settings.Tokens.TokenAt(text)
-		word := r.Settings.Tokens.Spelling(token)
+		token, n := tokenizer.BASIC5.TokenAt(text)
+		word := tokenizer.BASIC5.Spelling(token)
 		if text, quoted = text[n:], quoted != (token == '"'); quoted {
 			continue
 		}
@@ -76,9 +91,18 @@ func (r *REPL) loadPaste(ctx context.Context, text string) error {
 		return nil
 	}
 	r.Terminal.Println("The paste has been loaded as a program, to LIST or RUN.")
+	if r.needsBASIC5(text) {
+		r.hint("it is written in BASIC V; start with --basic 5 to run it")
+		return nil
+	}
 	if !run {
 		return nil
 	}
 	r.Terminal.Println(label + "RUN")
 	return r.take(ctx, "RUN")
+}
+
+func (r *REPL) needsBASIC5(text string) bool {
+	version, _ := basic.ChooseVersion([]byte(text), basic.Config{Lowercase: r.Settings.Lowercase})
+	return version == 5 && r.Settings.Tokens != tokenizer.BASIC5 && !r.Settings.EhBASIC
 }
