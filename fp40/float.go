@@ -129,9 +129,13 @@ func (f Float) Floor() (int32, error) {
 
 // Int is [Float.Int] as this version does it. BASIC I fails to see that a
 // magnitude of 2^126 or more is too big, and gives the top 31 bits of its mantissa.
+// BASIC V accepts -2^31, though its INT does not.
 func (v Version) Int(f Float) (int32, error) {
 	if n, err := f.Int(); err == nil {
 		return n, nil
+	}
+	if v.dialect().fixesLeast && f.wide() == math.MinInt32 {
+		return math.MinInt32, nil
 	}
 	u := Unit{A: Unpack(f), Version: v}
 	return u.Fix()

@@ -17,6 +17,7 @@ type dialect struct {
 	addReach   int  // an operand whose exponent is this much the smaller is ignored
 	addRounds  bool // addfba rounds its result
 	fixWraps   bool // fixfa takes exponent &FF for &9F, instead of failing
+	fixesLeast bool // -2^31 may be made an integer
 	maxDigits  int  // in a printed number
 	plainZeros int  // so many zeros may follow the point before an exponent is used
 
@@ -76,7 +77,7 @@ var basic4 = dialect{
 
 var basic5 = func() dialect {
 	d := basic2
-	d.plainZeros = 1
+	d.plainZeros, d.fixesLeast = 1, true
 	return d
 }()
 
