@@ -36,7 +36,8 @@ func (g *generator) calculate(code opcode, exactly func(a, b fp40.Float) (fp40.F
 		if !result.setReal(exactly(o.realA().float(), o.realB().float())) {
 			return o.fail
 		}
-		return o.givesReal(result.unpack())
+		o.setReal(result.unpack())
+		return o.next
 	}
 	return g.produce(real, o)
 }

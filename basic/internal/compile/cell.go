@@ -2,6 +2,7 @@ package compile
 
 import (
 	"encoding/binary"
+	"math"
 
 	"github.com/beebasic/beebasic/fp40"
 	"github.com/beebasic/beebasic/heap"
@@ -27,6 +28,15 @@ func (c *cell) setReal(f fp40.Float, err error) bool {
 		return false
 	}
 	f.Store((*[5]byte)(c))
+	return true
+}
+
+// setExact stores a number of the kind product, and reports whether it is one.
+func (c *cell) setExact(n int64) bool {
+	if uint64(n+math.MaxInt32) > 2*math.MaxInt32 {
+		return false
+	}
+	c.setInt(int32(n))
 	return true
 }
 

@@ -23,7 +23,10 @@ func (g *generator) compare(relation syntax.Token, a, b operand) operand {
 	o := op{code: opCompare, a: a.cell, b: b.cell}
 	switch a.kind {
 	case text:
-		o = op{do: func(o *op) *op { return o.truth(int32(bytes.Compare(a.chars(), b.chars()))) }}
+		o = op{do: func(o *op) *op {
+			o.setTruth(int32(bytes.Compare(a.chars(), b.chars())))
+			return o.next
+		}}
 	case real:
 		o = onReals(opCompareReal, a, b)
 	}

@@ -1,193 +1,221 @@
 package compile
 
 import (
+	"math"
+
 	"github.com/beebasic/beebasic/basic/internal/interp"
 	"github.com/beebasic/beebasic/heap"
 )
 
 // execute runs ops until one leaves.
-//
-// The switch makes no call, and nothing but t is kept across the two calls outside
-// it, so the state stays in the host's registers. It was timed against two designs
-// with no opcodes: a tree of closures and a function for each op were both slower.
 func (t *tier) execute(o *op) {
-	mem, fuel := t.mem, *t.fuel
-	for {
-		if fuel -= o.cost; fuel < 0 && o.cost != 0 {
-			*t.fuel = fuel
-			if o = t.poll(o); o == nil {
-				return
-			}
-			mem, fuel = t.mem, *t.fuel
+	for o != nil {
+		if *t.fuel -= o.cost; *t.fuel < 0 && o.cost != 0 && !t.poll(o.start) {
+			return
 		}
+		rare := o.code == opDo
+		if !rare {
+			o, *t.fuel, rare = t.sprint(o, *t.fuel)
+		}
+		if rare {
+			o = o.do(o)
+		}
+	}
+}
+
+// sprint runs an op that has been paid for, and those after it, by their opcodes. It
+// stops at one that the fuel cannot pay for, or else at one whose case is rare.
+//
+// It makes no call, so its state stays in the host's registers and each common case
+// is straight code. A tree of closures, and a function for each op, were both slower.
+func (t *tier) sprint(o *op, fuel int64) (_ *op, _ int64, rare bool) {
+	mem := t.mem
+	for {
+		next := o.next
 		switch o.code {
 		case opDo:
 			goto rare
 		case opJump:
-			o = o.next
 
 		case opMoveInt:
-			o = o.gives(o.a.int())
+			o.d.setInt(o.a.int())
 		case opMoveReal:
 			o.d.copyReal(o.a)
-			o = o.next
 		case opToReal:
-			o = o.givesReal(unpackedInt(o.a.int()))
+			o.setReal(unpackedInt(o.a.int()))
 		case opToInt:
 			a := o.realA()
-			o = o.result(int32(a.value()), a.fitsInteger())
+			if !a.fitsInteger() {
+				goto rare
+			}
+			o.d.setInt(int32(a.value()))
 		case opFloor:
 			a := o.realA()
-			n := int32(a.value())
-			o = o.result(n+interp.Truth(a.value() < float64(n)), a.fitsInteger())
+			if !a.fitsInteger() {
+				goto rare
+			}
+			o.d.setInt(a.floor())
 
 		case opAdd:
-			o = o.gives(o.a.int() + o.b.int())
+			o.d.setInt(o.a.int() + o.b.int())
 		case opSubtract:
-			o = o.gives(o.a.int() - o.b.int())
+			o.d.setInt(o.a.int() - o.b.int())
 		case opAddExact:
-			o = o.exact(int64(o.a.int()) + int64(o.b.int()))
+			if !o.d.setExact(int64(o.a.int()) + int64(o.b.int())) {
+				goto rare
+			}
 		case opSubtractExact:
-			o = o.exact(int64(o.a.int()) - int64(o.b.int()))
+			if !o.d.setExact(int64(o.a.int()) - int64(o.b.int())) {
+				goto rare
+			}
 		case opMultiplyExact:
-			o = o.exact(int64(o.a.int()) * int64(o.b.int()))
+			if !o.d.setExact(int64(o.a.int()) * int64(o.b.int())) {
+				goto rare
+			}
 		case opDiv:
-			if a, b := o.a.int(), o.b.int(); b != 0 && a != -1<<31 {
-				o = o.gives(a / b)
-			} else {
-				o = o.fail
+			a, b := o.a.int(), o.b.int()
+			if b == 0 || a == math.MinInt32 {
+				goto rare
 			}
+			o.d.setInt(a / b)
 		case opMod:
-			if a, b := o.a.int(), o.b.int(); b != 0 && a != -1<<31 {
-				o = o.gives(a % b)
-			} else {
-				o = o.fail
+			a, b := o.a.int(), o.b.int()
+			if b == 0 || a == math.MinInt32 {
+				goto rare
 			}
+			o.d.setInt(a % b)
 		case opAnd:
-			o = o.gives(o.a.int() & o.b.int())
+			o.d.setInt(o.a.int() & o.b.int())
 		case opOr:
-			o = o.gives(o.a.int() | o.b.int())
+			o.d.setInt(o.a.int() | o.b.int())
 		case opEor:
-			o = o.gives(o.a.int() ^ o.b.int())
+			o.d.setInt(o.a.int() ^ o.b.int())
 		case opAbs:
-			o = o.gives(max(o.a.int(), -o.a.int()))
+			o.d.setInt(max(o.a.int(), -o.a.int()))
 
 		case opAddReal:
 			a, b := o.realA(), o.realB()
-			if sum := a.plus(b); sureSum(a, b, sum) {
-				o = o.givesReal(sum.rounded())
-			} else if cancels(a, b) {
-				o = o.givesReal(0)
-			} else {
+			sum := a.plus(b)
+			if !sum.ordinary() || doubtfulSum(a, b, sum) {
 				goto rare
 			}
+			o.setReal(sum.rounded())
 		case opSubtractReal:
 			a, b := o.realA(), o.realB()
-			if difference := a.minus(b); sureSum(a, b, difference) {
-				o = o.givesReal(difference.rounded())
-			} else if a == b {
-				o = o.givesReal(0)
-			} else {
+			difference := a.minus(b)
+			if !difference.ordinary() || doubtfulSum(a, b, difference) {
 				goto rare
 			}
+			o.setReal(difference.rounded())
 		case opMultiplyReal:
 			a, b := o.realA(), o.realB()
-			if product := a.times(b); !a.tiny() && !b.tiny() && product.ordinary() && sureProduct(b, product) {
-				o = o.givesReal(product.rounded())
-			} else if a == 0 || b == 0 {
-				o = o.givesReal(0)
-			} else {
+			product := a.times(b)
+			if a.tiny() || b.tiny() || !product.ordinary() || doubtfulProduct(b, product) {
 				goto rare
 			}
+			o.setReal(product.rounded())
 		case opDivideReal:
 			a, b := o.realA(), o.realB()
 			quotient := a.over(b)
-			if a.tiny() || b.tiny() || !sureQuotient(quotient) {
+			if a.tiny() || b.tiny() || !quotient.ordinary() || doubtfulQuotient(quotient) {
 				goto rare
 			}
-			o = o.givesReal(quotient.rounded())
+			o.setReal(quotient.rounded())
 		case opNegateReal:
 			a := o.realA()
 			if a.tiny() {
 				goto rare
 			}
-			o = o.givesReal(a ^ signBit)
+			o.setReal(a ^ signBit)
 		case opAbsReal:
 			a := o.realA()
 			if a == signBit {
 				goto rare
 			}
-			o = o.givesReal(a &^ signBit)
+			o.setReal(a &^ signBit)
 
 		case opCompare:
-			o = o.truth(order(int64(o.a.int()), int64(o.b.int())))
+			o.setTruth(order(int64(o.a.int()), int64(o.b.int())))
 		case opCompareReal:
-			o = o.truth(order(o.realA().rank(), o.realB().rank()))
+			o.setTruth(order(o.realA().rank(), o.realB().rank()))
 		case opIfLess:
-			o = o.branch(o.a.int() < o.b.int())
+			next = o.branch(o.a.int() < o.b.int())
 		case opIfEqual:
-			o = o.branch(o.a.int() == o.b.int())
+			next = o.branch(o.a.int() == o.b.int())
 		case opIfLessReal:
-			o = o.branch(o.realA().rank() < o.realB().rank())
+			next = o.branch(o.realA().rank() < o.realB().rank())
 		case opIfEqualReal:
-			o = o.branch(o.realA() == o.realB())
+			next = o.branch(o.realA() == o.realB())
 
 		case opIndex:
-			i, ok := o.index2()
-			o = o.result(int32(i), ok)
-		case opLoadInt:
-			i, ok := o.x.of(o.a)
-			o = o.loadInt(mem, i, ok)
+			row, column := o.x.of(o.a), o.y.of(o.b)
+			if row >= o.x.extent || column >= o.y.extent {
+				goto rare
+			}
+			o.d.setInt(int32(row*o.y.extent + column))
 		case opLoadInt2:
-			i, ok := o.index2()
-			o = o.loadInt(mem, i, ok)
+			row, column := o.x.of(o.a), o.y.of(o.b)
+			if row >= o.x.extent || column >= o.y.extent {
+				goto rare
+			}
+			o.d.setInt(o.element(mem, row*o.y.extent+column, 4).int())
+		case opLoadInt:
+			i := o.x.of(o.a)
+			if i >= o.x.extent {
+				goto rare
+			}
+			o.d.setInt(o.element(mem, i, 4).int())
 		case opLoadReal:
-			if i, ok := o.x.of(o.a); ok {
-				o = o.givesReal(o.element(mem, i, 5).unpack())
-			} else {
-				o = o.fail
+			i := o.x.of(o.a)
+			if i >= o.x.extent {
+				goto rare
 			}
+			o.setReal(o.element(mem, i, 5).unpack())
 		case opStoreInt:
-			i, ok := o.x.of(o.a)
-			if ok {
-				o.element(mem, i, 4).setInt(o.b.int())
+			i := o.x.of(o.a)
+			if i >= o.x.extent {
+				goto rare
 			}
-			o = o.nextIf(ok)
+			o.element(mem, i, 4).setInt(o.b.int())
 		case opStoreReal:
-			i, ok := o.x.of(o.a)
-			if ok {
-				o.element(mem, i, 5).pack(o.realB())
+			i := o.x.of(o.a)
+			if i >= o.x.extent {
+				goto rare
 			}
-			o = o.nextIf(ok)
+			o.element(mem, i, 5).pack(o.realB())
 		case opElementAddr:
-			i, ok := o.x.of(o.a)
-			o = o.result(int32(o.addr)+int32(o.key*i), ok)
+			i := o.x.of(o.a)
+			if i >= o.x.extent {
+				goto rare
+			}
+			o.d.setInt(int32(o.addr) + int32(o.key*i))
 		case opPeek:
 			addr := o.sum()
-			o = o.result(int32(mem.Bytes[addr]), addr >= workspaceEnd && mem.Stored(addr))
-		case opPeekInt:
-			if addr := o.sum(); addr >= workspaceEnd && addr <= heap.Size-5 && mem.Stored(addr) && mem.Stored(addr+3) {
-				o = o.gives(cellIn(mem, addr).int())
-			} else {
-				o = o.fail
+			if addr < workspaceEnd || !mem.Stored(addr) {
+				goto rare
 			}
+			o.d.setInt(int32(mem.Bytes[addr]))
+		case opPeekInt:
+			addr := o.sum()
+			if addr < workspaceEnd || addr > heap.Size-5 || !mem.Stored(addr) || !mem.Stored(addr+3) {
+				goto rare
+			}
+			o.d.setInt(cellIn(mem, addr).int())
 		case opPoke:
 			addr := o.sum()
-			ok := mem.Plain(addr, 1)
-			if ok {
-				mem.Bytes[addr] = o.d[0]
+			if !mem.Plain(addr, 1) {
+				goto rare
 			}
-			o = o.nextIf(ok)
+			mem.Bytes[addr] = o.d[0]
 		case opPokeInt:
 			addr := o.sum()
-			ok := mem.Plain(addr, 4)
-			if ok {
-				cellIn(mem, addr).setInt(o.d.int())
+			if !mem.Plain(addr, 4) {
+				goto rare
 			}
-			o = o.nextIf(ok)
+			cellIn(mem, addr).setInt(o.d.int())
 
 		case opLen:
-			o = o.gives(int32(o.a.length()))
+			o.d.setInt(int32(o.a.length()))
 		case opMid:
 			start, count, length := uint32(o.b.int()), uint32(o.c.int()), o.a.length()
 			if start|count > interp.MaxString {
@@ -195,7 +223,6 @@ func (t *tier) execute(o *op) {
 			}
 			skip := min(max(start, 1)-1, length)
 			o.d.describe(o.a.address()+uint16(skip), min(count, length-skip))
-			o = o.next
 		case opRight:
 			count, length := uint32(o.c.int()), o.a.length()
 			if count > interp.MaxString {
@@ -203,71 +230,70 @@ func (t *tier) execute(o *op) {
 			}
 			count = min(count, length)
 			o.d.describe(o.a.address()+uint16(length-count), count)
-			o = o.next
 
 		case opForInt:
-			if l, ok := o.openLoop(mem); ok {
-				l.describe(o.key, o.addr)
-				l.limit().setInt(o.a.int())
-				l.step().setInt(o.b.int())
-				o = o.next
-			} else {
-				o = o.fail
-			}
-		case opForReal:
-			if l, ok := o.openLoop(mem); ok {
-				l.describe(o.key, o.addr)
-				l.limit().copyReal(o.a)
-				l.step().copyReal(o.b)
-				o = o.next
-			} else {
-				o = o.fail
-			}
-		case opNextInt:
-			l := o.innermostLoop(mem)
-			if mem.Bytes[heap.ForDepth] == 0 || !o.expects(l) {
+			l, ok := o.openLoop(mem)
+			if !ok {
 				goto rare
 			}
-			step := l.step().int()
+			l.describe(o.key, o.addr)
+			l.step().setInt(o.b.int())
+			l.limit().setInt(o.a.int())
+		case opForReal:
+			l, ok := o.openLoop(mem)
+			if !ok {
+				goto rare
+			}
+			l.describe(o.key, o.addr)
+			l.step().copyReal(o.b)
+			l.limit().copyReal(o.a)
+		case opNextInt:
+			l := o.innermostLoop(mem)
+			if mem.Bytes[heap.ForDepth] == 0 || l.descriptor() != o.key || l.body() != o.addr {
+				goto rare
+			}
+			step, limit := l.step().int(), l.limit().int()
 			n := o.d.int() + step
 			o.d.setInt(n)
-			o = o.loopIf(mem, interp.WithinLimit(n, step, l.limit().int()))
+			next = o.loopIf(mem, n^step>>31 <= limit^step>>31) // a negative step reverses the order
 		case opNextReal:
 			l := o.innermostLoop(mem)
 			step, value := l.step().unpack(), o.d.unpack()
 			n := step.plus(value)
-			if mem.Bytes[heap.ForDepth] == 0 || !o.expects(l) || !sureSum(step, value, n) {
+			if mem.Bytes[heap.ForDepth] == 0 || !o.expects(l) || !n.ordinary() || doubtfulSum(step, value, n) {
 				goto rare
 			}
 			n, fuel = n.rounded(), fuel-interp.RealStepCost
 			o.d.pack(n)
-			o = o.loopIf(mem, withinLimit(n, step, l.limit().unpack()))
+			next = o.loopIf(mem, withinLimit(n, step, l.limit().unpack()))
 		case opRepeat:
-			o = o.nextIf(repeats().push(mem, o.addr))
+			if !repeats().push(mem, o.addr) {
+				goto rare
+			}
 		case opUntilTrue:
-			o = o.nextIf(repeats().pop(mem))
+			if !repeats().pop(mem) {
+				goto rare
+			}
 		case opUntilFalse:
 			if repeats().empty(mem) || repeats().top(mem) != o.addr {
 				goto rare
 			}
-			o = o.alt
+			next = o.alt
 		case opGosub:
-			o = o.nextIf(gosubs().push(mem, o.addr))
-		case opReturn:
-			delimiter := gosubs().top(mem)
-			next := t.current.endings.get(delimiter)
-			if next == nil || mem.Bytes[delimiter] == ' ' || !gosubs().pop(mem) {
+			if !gosubs().push(mem, o.addr) {
 				goto rare
 			}
-			o = next
+		case opReturn:
+			delimiter := gosubs().top(mem)
+			if next = t.current.endings.get(delimiter); next == nil || mem.Bytes[delimiter] == ' ' || !gosubs().pop(mem) {
+				goto rare
+			}
 		}
-		continue
-
-	rare:
-		*t.fuel = fuel
-		if o = o.do(o); o == nil {
-			return
+		if o = next; fuel < o.cost {
+			return o, fuel, false
 		}
-		mem, fuel = t.mem, *t.fuel
+		fuel -= o.cost
 	}
+rare:
+	return o, fuel, true
 }

@@ -48,6 +48,9 @@ func (g *generator) emit(o op) *op {
 	if o.fail == nil {
 		o.fail = g.failure()
 	}
+	if o.do == nil {
+		o.do = (*op).failed
+	}
 	g.goOnTo(&o)
 	g.last, g.holes = &o, append(g.holes, &o.next)
 	return &o

@@ -1,8 +1,6 @@
 package compile
 
 import (
-	"math"
-
 	"github.com/beebasic/beebasic/basic/internal/interp"
 	"github.com/beebasic/beebasic/heap"
 )
@@ -23,8 +21,8 @@ type op struct {
 	x, y       subscript
 
 	fail *op // leaves the statement to the walker
-	// do does what has no opcode, or a case that is too rare for the loop of ops. It
-	// returns the next op, or nil to leave.
+	// do does what has no opcode, or a case that the opcode finds rare, and by default
+	// fails. It returns the next op, or nil to leave.
 	do    func(*op) *op
 	start interp.Cursor // of the statement, in its first op
 }
@@ -35,10 +33,7 @@ type subscript struct {
 	extent uint32
 }
 
-func (s subscript) of(c *cell) (index uint32, ok bool) {
-	index = uint32(c.int() + s.shift)
-	return index, index < s.extent
-}
+func (s subscript) of(c *cell) uint32 { return uint32(c.int() + s.shift) }
 
 type opcode byte
 
@@ -110,6 +105,8 @@ func (code opcode) unpacks() bool {
 	return code == opToReal || code == opLoadReal || code >= opAddReal && code <= opAbsReal
 }
 
+func (o *op) failed() *op { return o.fail }
+
 // nextIf goes on if all is well.
 func (o *op) nextIf(ok bool) *op {
 	if ok {
@@ -140,11 +137,8 @@ func (o *op) result(n int32, ok bool) *op {
 	return o.gives(n)
 }
 
-// exact stores a number of the kind product, if it is one.
-func (o *op) exact(n int64) *op { return o.result(int32(n), n > math.MinInt32 && n <= math.MaxInt32) }
-
-// truth stores whether an order, which is -1, 0 or 1, is one of those in key.
-func (o *op) truth(order int32) *op { return o.gives(-int32(o.key >> (uint(order+1) & 3) & 1)) }
+// setTruth stores whether an order, which is -1, 0 or 1, is one of those in key.
+func (o *op) setTruth(order int32) { o.d.setInt(-int32(o.key >> (uint(order+1) & 3) & 1)) }
 
 func order(a, b int64) int32 { return interp.Truth(a < b) - interp.Truth(a > b) }
 
@@ -162,30 +156,17 @@ func (o *op) realB() unpacked {
 	return o.b.unpack()
 }
 
-func (o *op) givesReal(x unpacked) *op {
+func (o *op) setReal(x unpacked) {
 	if o.d == nil {
 		*o.ud = x
 	} else {
 		o.d.pack(x)
 	}
-	return o.next
 }
 
 // sum returns the address a+b.
 func (o *op) sum() uint16 { return uint16(o.a.int() + o.b.int()) }
 
-func (o *op) index2() (index uint32, ok bool) {
-	row, column := uint32(o.a.int()+o.x.shift), uint32(o.b.int()+o.y.shift)
-	return row*o.y.extent + column, row < o.x.extent && column < o.y.extent
-}
-
 func (o *op) element(mem *heap.Memory, index uint32, size uint16) *cell {
 	return cellIn(mem, o.addr+size*uint16(index))
-}
-
-func (o *op) loadInt(mem *heap.Memory, index uint32, ok bool) *op {
-	if !ok {
-		return o.fail
-	}
-	return o.gives(cellIn(mem, o.addr+4*uint16(index)).int())
 }

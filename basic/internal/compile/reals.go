@@ -5,6 +5,7 @@ import (
 	"math"
 	"math/bits"
 
+	"github.com/beebasic/beebasic/basic/internal/interp"
 	"github.com/beebasic/beebasic/fp40"
 )
 
@@ -86,18 +87,25 @@ func (x unpacked) fitsInteger() bool { return byte(x>>exponentShift) < integerEx
 // rank returns an integer that is in the same order as the reals.
 func (x unpacked) rank() int64 { return int64(x ^ unpacked(int64(x)>>63)>>1) }
 
-// sureSum reports whether the ROM rounds the sum or difference of a and b as rounded does.
-func sureSum(a, b, sum unpacked) bool {
-	return sum.ordinary() && ((sum+2*roundingUnit)&(0xFC*roundingUnit) != halfBit || byte((a-b)>>exponentShift)+7 < 14)
+func (x unpacked) floor() int32 {
+	n := int32(x.value())
+	return n + interp.Truth(x.value() < float64(n))
 }
 
-// cancels reports whether a+b is sure to be zero.
-func cancels(a, b unpacked) bool { return a|b == 0 || a^b == signBit && !a.tiny() }
+// doubtfulSum reports whether the ROM may round the sum or difference of a and b
+// otherwise than rounded does.
+func doubtfulSum(a, b, sum unpacked) bool {
+	offset := sum + 2*roundingUnit
+	if byte((a-b)>>exponentShift)+7 < 14 {
+		offset = 0
+	}
+	return offset&(0xFC*roundingUnit) == halfBit
+}
 
-// sureProduct is sureSum for a product with the factor b, if neither factor is tiny.
-func sureProduct(b, product unpacked) bool {
+// doubtfulProduct is doubtfulSum for a product with the factor b.
+func doubtfulProduct(b, product unpacked) bool {
 	lost := unpacked(ones[b>>fractionShift&0xFFF] + ones[b>>(fractionShift+12)&0xFFF])
-	return (product-halfBit)&(lastBit-1) >= lost*(2*roundingUnit+1)
+	return (product-halfBit)&(lastBit-1) < lost*(2*roundingUnit+1)
 }
 
 // ones counts bits. On some processors [bits.OnesCount] has a call in it, and any call
@@ -109,7 +117,7 @@ var ones = func() (table [1 << 12]byte) {
 	return table
 }()
 
-// sureQuotient is sureSum for a quotient, if neither operand is tiny.
-func sureQuotient(quotient unpacked) bool {
-	return quotient.ordinary() && (quotient-halfBit)&(lastBit-1) > 4*roundingUnit
+// doubtfulQuotient is doubtfulSum for a quotient.
+func doubtfulQuotient(quotient unpacked) bool {
+	return (quotient-halfBit)&(lastBit-1) <= 4*roundingUnit
 }

@@ -125,17 +125,15 @@ func (t *tier) mustWalk() bool {
 	return t.mem.Bytes[interp.EscapeFlag] >= 0x80 || t.mem.Bytes[heap.TraceFlag] != 0 || t.m.OnStatement != nil
 }
 
-// poll does what the walker does when the statement that begins with an op has burnt
-// the last of the fuel. It returns the op, or nil if ops may not go on.
-func (t *tier) poll(o *op) *op {
-	c, start := t.current, o.start
+// poll does what the walker does when a statement has burnt the last of the fuel,
+// and reports whether ops may go on.
+func (t *tier) poll(start interp.Cursor) bool {
+	c := t.current
 	c.debt = max(c.debt-statementsPerPoll, 0)
 	t.m.SetA(start)
 	t.m.OS.Poll()
-	if t.flow = interp.Redo; !c.holds() || t.m.A() != start {
-		return nil
-	}
-	return o
+	t.flow = interp.Redo
+	return c.holds() && t.m.A() == start
 }
 
 // leave ends the running of ops.
