@@ -20,6 +20,7 @@ import (
 var (
 	firstSeed = flag.Uint64("seed", 0, "the first `seed` on which to compare the tiers")
 	seedCount = flag.Uint64("seeds", 200, "how many generated programs to compare the tiers on")
+	version   = flag.Int("basic", 0, "the `version` of BASIC in which to compare the tiers, or 0 for each in turn")
 )
 
 func TestTiersAgree(t *testing.T) {
@@ -30,8 +31,8 @@ func TestTiersAgree(t *testing.T) {
 	}
 	for seed := *firstSeed; seed < *firstSeed+count; seed++ {
 		options := generate.Options{Tiers: seed%4 != 0}
-		if seed%10 == 9 {
-			options.Version = 1
+		if options.Version = *version; *version == 0 {
+			options.Version = [...]int{2, 5, 2, 2, 5, 2, 4, 5, 2, 1}[seed/4%10]
 		}
 		t.Run(fmt.Sprint(seed), func(t *testing.T) { compareTiers(t, generate.Program(seed, options), options.Version) })
 	}

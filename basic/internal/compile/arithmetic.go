@@ -19,6 +19,14 @@ func (x *operand) asReal() (*cell, *unpacked) {
 	return x.cell, nil
 }
 
+// packed returns x so that it stays in its cell, whatever ops use it.
+func (g *generator) packed(x operand) operand {
+	if x.register != nil {
+		x.register.maker = nil
+	}
+	return x
+}
+
 // onReals returns an op with one or two reals for its operands.
 func onReals(code opcode, operands ...operand) op {
 	o := op{code: code}
@@ -61,10 +69,7 @@ func (g *generator) applyToReals(operator syntax.Token, a, b operand) operand {
 		}
 		return g.calculate(opMultiplyReal, fp40.Float.Mul, a, b)
 	case '/':
-		if floats != fp40.BASIC4 {
-			code = opDivideReal
-		}
-		return g.calculate(code, floats.Div, a, b)
+		return g.calculate(opDivideReal, floats.Div, a, b) // the versions differ only in doubtful cases
 	}
 	require(operator == '^')
 	if power := b.cell.real().Float64(); b.constant && (power == 2 || power == 3) && floats != fp40.BASIC4 {

@@ -22,6 +22,8 @@ func (g *generator) proc() {
 }
 
 func (g *generator) fn(n *node) operand {
+	defer g.release(g.mark())
+	g.stack(int(g.m.FNReserve(g.ptrA.Base)), 0)
 	c, f := g.code, g.newFrame(n, dialect.AfterFN)
 	return g.await(n, func(s *site) func(*op) *op {
 		s.frame = f
@@ -44,26 +46,44 @@ func (g *generator) newFrame(n *node, returnTo dialect.Address) *frame {
 	f := &frame{site: n.from.Addr(), returnTo: g.m.Dialect.At(returnTo) - 1, body: g.code.statement(n.routine.body)}
 	f.setProcessorStack(byte(n.token), g.ptrA, n.to, len(formals), g.afterBody)
 
-	// An FN in an argument finds more on the 6502's stack than the frame of a
-	// statement, and has to save it.
+	// While the walker reads the arguments, the 6502's stack holds part of the new frame
+	// and three bytes for each parameter. An FN in an argument moves all that to the
+	// BASIC stack, so its own frame lies that much lower.
 	g.stack(9+3*len(formals), largestSavedStack)
 	for _, formal := range formals {
+		require(!formal.isArray && !formal.returned || !anyEffects(n.parts))
+		if formal.isArray {
+			f.addArray(formal.Addr, g.cellAt(formal.Addr), operand{})
+			g.stack(interp.SavedArraySize, 0)
+			continue
+		}
+		if formal.returned {
+			f.size += interp.LinkedSize
+			g.stack(interp.LinkedSize, 0)
+		}
 		old := held{from: formal.at.Addr(), to: formal.at.Addr(), operand: g.contents(formal.Variable)}
-		f.add(formal.Variable, g.cellAt(formal.Addr), g.wait(old, waiting{stacked: true, extra: descriptorSize}, n.parts...))
+		f.add(formal.Variable, g.cellAt(formal.Addr), g.wait(old, waiting{stacked: true, extra: interp.DescriptorSize}, n.parts...))
 	}
-	if len(formals) > 0 {
+	if len(formals) > 0 && !g.m.Dialect.Structured { // PTRA is in the DEF meanwhile
 		defer func(outer interp.Cursor) { g.ptrA = outer }(g.ptrA)
 		g.ptrA = n.routine.body
 	}
 	for i, part := range n.parts {
 		later := n.parts[i+1:]
-		argument := heldAs(part, g.valueOf(part, anyEffects(later)))
-		f.saves[i].new = g.wait(argument, waiting{stacked: true, extra: 4}, later...)
+		var argument operand
+		if formals[i].isArray || formals[i].returned {
+			argument = g.passByName(&f.saves[i], formals[i], part)
+		} else {
+			argument = g.valueOf(part, anyEffects(later))
+		}
+		const typeSize = 4 // the walker stacks each argument with its type
+		f.saves[i].new = g.wait(heldAs(part, argument), waiting{stacked: true, extra: typeSize}, later...)
 	}
 	for i := range f.saves {
 		s := &f.saves[i]
 		s.new = g.convert(s.new, kindIn(s.Type))
-		// Parameters are set from the last to the first, and may be arguments too.
+		// Parameters are set from the last to the first, so an argument needs a copy if it
+		// is a later parameter, or is a string whose characters may be one's.
 		if slices.ContainsFunc(f.saves[i+1:], func(later save) bool { return later.cell == s.new.cell || s.new.kind == text }) {
 			s.new = g.stable(s.new)
 		}
@@ -74,11 +94,17 @@ func (g *generator) newFrame(n *node, returnTo dialect.Address) *frame {
 func (g *generator) local() {
 	var f frame
 	for _, item := range g.listed() {
-		v := g.simpleVariable(item)
-		require(!slices.ContainsFunc(f.saves, func(s save) bool { return s.Variable == v }))
-		f.add(v, g.cellAt(v.Addr), g.contents(v))
+		n := g.resolve(item)
+		v := n.variable
+		require(!slices.ContainsFunc(f.saves, func(s save) bool { return s.Addr == v.Addr }))
+		if n.form == wholeArray {
+			f.addArray(v.Addr, g.pointerTo(n), constantInt(interp.LocalArray))
+		} else {
+			require(n.form == variable)
+			f.add(v, g.cellAt(v.Addr), g.contents(v))
+		}
 	}
-	g.stack(descriptorSize, 0)
+	g.stack(interp.DescriptorSize, 0)
 	c := g.code
 	g.do(func(o *op) *op { return o.nextIf(c.pushLocals(&f)) })
 	g.endStatement()
@@ -101,7 +127,7 @@ func (g *generator) endProc() {
 func (g *generator) endFN() {
 	source := g.onlyOperand()
 	c, delimiter := g.code, g.atDelimiter()
-	if source.effects { // the error "No FN" must be raised before any of them
+	if source.effects { // outside an FN, the error "No FN" must come before the effects
 		g.do(func(o *op) *op { return o.nextIf(c.inCall(tokenizer.FN)) })
 	}
 	result := g.finalValue(source)

@@ -37,6 +37,8 @@ type code struct {
 	debt int
 
 	afterBody uint16 // the return address in every frame
+	// callerBase is the place in a frame of the base from which its caller goes on.
+	callerBase uint16
 }
 
 func newCode(t *tier) *code {
@@ -51,6 +53,9 @@ func newCode(t *tier) *code {
 		ceiling:   int(min(t.mem.Word(heap.HIMEM), t.mem.ROMStart())),
 		debt:      5 * compileCost,
 		afterBody: t.m.Dialect.At(dialect.AfterBody) - 1,
+	}
+	if c.callerBase = interp.FramePTRA; t.m.Dialect.Structured {
+		c.callerBase = interp.FramePTRB
 	}
 	c.floor, c.claimed = t.programEnd(), map[heap.Variable]int{}
 	c.margin = min(c.room()/4, maxMargin)

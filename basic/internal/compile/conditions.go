@@ -46,7 +46,7 @@ type test func() (otherwise []**op)
 // condition evaluates the operands of a node that is to be tested against zero.
 func (g *generator) condition(n *node) test {
 	switch {
-	case n.form == operation && levelOf(n.token) == syntax.LevelRelation:
+	case n.form == operation && compares(n.token):
 		a, b := g.comparable(g.sides(n, false))
 		return func() []**op { return g.branch(n.token, a, b) }
 	case n.effects || !isTruth(n):
@@ -76,7 +76,7 @@ func isTruth(n *node) bool {
 	case n.token == tokenizer.AND || n.token == tokenizer.OR:
 		return isTruth(n.parts[0]) && isTruth(n.parts[1])
 	}
-	return levelOf(n.token) == syntax.LevelRelation
+	return compares(n.token)
 }
 
 func both(first, second test) test {

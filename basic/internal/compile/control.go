@@ -13,7 +13,7 @@ func (g *generator) ifThen() {
 	items := g.read.Items
 	otherwise := g.condition(g.resolve(items[0]))()
 	if len(items) > 1 {
-		g.goOnTo(g.clause(items[1].To))
+		g.goOnTo(g.clause(&g.source, items[1].To))
 	} else {
 		g.goOnTo(g.code.statement(g.cursor(g.read.End)))
 	}
@@ -21,7 +21,7 @@ func (g *generator) ifThen() {
 	if end := g.seek(items[0].To, tokenizer.ELSE); g.Text[end] == cr {
 		g.goOnTo(g.ending(g.cursor(end).Addr()))
 	} else {
-		g.goOnTo(g.clause(end + 1))
+		g.goOnTo(g.clause(&g.source, end+1))
 	}
 }
 
@@ -35,13 +35,14 @@ func (s *source) seek(from int, ch byte) int {
 }
 
 // clause returns what follows THEN or ELSE, where a line number means GOTO.
-func (g *generator) clause(offset int) *op {
-	offset = skipSpaces(g.Text, offset)
-	if rest := g.Text[offset:]; rest[0] == tokenizer.LineNumber {
+func (g *generator) clause(line *source, offset int) *op {
+	line.requireEnd(offset)
+	offset = skipSpaces(line.Text, offset)
+	if rest := line.Text[offset:]; rest[0] == tokenizer.LineNumber {
 		require(len(rest) > 4)
 		return cmp.Or(g.goTo(tokenizer.DecodeLineNumber([3]byte(rest[1:]))), g.failure())
 	}
-	return g.code.statement(g.cursor(offset))
+	return g.code.statement(line.cursor(offset))
 }
 
 // lineOperand evaluates the line number of GOTO, GOSUB or RESTORE.
@@ -51,7 +52,11 @@ func (g *generator) lineOperand() operand {
 	if g.read.Items[0].Form == syntax.Line {
 		return number
 	}
-	return g.apply(tokenizer.AND, number, constantInt(tokenizer.MaxLineNumber), false)
+	d := &g.m.Dialect
+	if number.constant {
+		return constantInt(int32(d.Line(number.cell.int())))
+	}
+	return g.produce(integer, op{do: func(o *op) *op { return o.gives(int32(d.Line(number.cell.int()))) }})
 }
 
 func (g *generator) goToStatement() {
@@ -65,7 +70,11 @@ func (g *generator) goToStatement() {
 
 func (g *generator) gosub() {
 	if c, number, delimiter := g.code, g.lineOperand(), g.delimiter(); number.constant {
-		g.emit(op{code: opGosub, addr: delimiter})
+		o := op{code: opGosub, addr: delimiter}
+		if c.m.Dialect.Structured {
+			o = op{code: opPushFrame, key: heading(interp.GosubFrame, delimiter)}
+		}
+		g.emit(o)
 		g.goOnTo(c.goTo(uint16(number.cell.int())))
 	} else {
 		g.do(func(o *op) *op { return c.callSubroutine(c.goTo(uint16(number.cell.int())), delimiter, o.fail) })
@@ -73,10 +82,17 @@ func (g *generator) gosub() {
 }
 
 func (c *code) callSubroutine(target *op, delimiter uint16, fail *op) *op {
-	if target == nil || !gosubs().push(c.mem, delimiter) {
+	if target == nil || !c.pushGosub(delimiter) {
 		return fail
 	}
 	return target
+}
+
+func (c *code) pushGosub(delimiter uint16) bool {
+	if c.m.Dialect.Structured {
+		return c.pushShortFrame(interp.GosubFrame, delimiter)
+	}
+	return gosubs().push(c.mem, delimiter)
 }
 
 func (g *generator) returnFromGosub() {

@@ -25,8 +25,8 @@ func (g *generator) readData() {
 
 func (g *generator) readInto(target *node) {
 	defer g.release(g.mark())
-	t, variableType, addr := g.tier, target.variable.Type, g.address(target).cell
-	g.stack(descriptorSize, 0)
+	t, variableType, addr := g.tier, target.variable.Type, g.address(g.locate(target)).cell
+	g.stack(interp.DescriptorSize, 0)
 	g.do(func(o *op) *op {
 		v, item := heap.Variable{Addr: uint16(addr.int()), Type: variableType}, t.findData()
 		size, ok := 0, item != 0
@@ -142,12 +142,11 @@ func (g *generator) restore() {
 	if len(g.read.Items) == 0 {
 		g.set(func() { c.mem.SetWord(heap.DataPointer, c.mem.Page()) })
 	} else {
-		require(!g.m.Dialect.CMOS)
 		number := g.lineOperand().cell
 		g.do(func(o *op) *op {
 			line := c.lineAddress(uint16(number.int()))
 			if line != 0 {
-				c.mem.SetWord(heap.DataPointer, line+4)
+				c.mem.SetWord(heap.DataPointer, c.m.DataAt(line))
 			}
 			return o.nextIf(line != 0)
 		})

@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"github.com/beebasic/beebasic/basic/internal/interp"
-	"github.com/beebasic/beebasic/basic/internal/syntax"
 	"github.com/beebasic/beebasic/heap"
 )
 
@@ -21,7 +20,7 @@ type held struct {
 	// varies says that its size on the stack is known only at run time, from the
 	// form in which stackedBy keeps it.
 	varies    bool
-	stackedBy syntax.Token
+	stackedBy interp.Operator
 	// isTarget says that the operand is the address of a variable of targetType.
 	isTarget   bool
 	targetType heap.Type
@@ -47,11 +46,13 @@ type redo struct {
 	earlier []interp.Span
 	// repeated has what the walker would otherwise write a second time.
 	repeated []interp.Span
+	// paid is fuel that ops have burnt within the statement, as the walker will again.
+	paid int64
 }
 
 // handover returns what the walker needs, with any more that is known.
 func (r *redo) handover(mem *heap.Memory, more ...interp.Known) interp.Handover {
-	h := interp.Handover{Flow: r.flow, At: r.at, ListToken: r.listToken}
+	h := interp.Handover{Flow: r.flow, At: r.at, ListToken: r.listToken, Paid: r.paid}
 	for i := range r.known {
 		h.Known = append(h.Known, r.known[i].known())
 	}
@@ -134,8 +135,8 @@ var moves = [...]opcode{integer: opMoveInt, product: opMoveInt, real: opMoveReal
 // A waiting is how the walker keeps one part while it evaluates the next.
 type waiting struct {
 	stacked  bool
-	operator syntax.Token // that stacks it, if any
-	extra    int          // bytes stacked with it
+	operator interp.Operator // that stacks it, if any
+	extra    int             // bytes stacked with it
 }
 
 var (
@@ -173,16 +174,14 @@ func (g *generator) wait(h held, w waiting, later ...*node) operand {
 		g.stack(w.extra, interp.MaxString+1)
 	case h.kind == real:
 		g.stack(w.extra+5, 0)
-	case h.kind == integer && w.operator != '*':
+	case h.kind == integer && w.operator != '*' && w.operator != interp.WideProduct:
 		g.stack(w.extra+4, 0)
 	default:
 		h.varies = true
 		g.stack(w.extra, 5)
 	}
 	if anyEffects(later) {
-		if h.operand = g.stable(h.operand); h.register != nil {
-			h.register.maker = nil // only its cell is saved
-		}
+		h.operand = g.packed(g.stable(h.operand)) // only its cell is saved
 		g.pending = append(g.pending, h)
 	}
 	return h.operand

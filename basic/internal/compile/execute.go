@@ -90,6 +90,12 @@ func (t *tier) sprint(o *op, fuel int64) (_ *op, _ int64, rare bool) {
 			o.d.setInt(o.a.int() | o.b.int())
 		case opEor:
 			o.d.setInt(o.a.int() ^ o.b.int())
+		case opShiftLeft:
+			o.d.setInt(o.a.int() << o.b[0])
+		case opShiftRight:
+			o.d.setInt(o.a.int() >> o.b[0])
+		case opShiftRightLogical:
+			o.d.setInt(int32(uint32(o.a.int()) >> o.b[0]))
 		case opAbs:
 			o.d.setInt(max(o.a.int(), -o.a.int()))
 
@@ -213,6 +219,35 @@ func (t *tier) sprint(o *op, fuel int64) (_ *op, _ int64, rare bool) {
 				goto rare
 			}
 			cellIn(mem, addr).setInt(o.d.int())
+		case opPeekReal:
+			addr := o.a.address()
+			if addr < workspaceEnd || addr > heap.Size-5 {
+				goto rare
+			}
+			o.setReal(cellIn(mem, addr).unpack())
+		case opPokeReal:
+			addr := o.a.address()
+			if !mem.Plain(addr, 5) {
+				goto rare
+			}
+			cellIn(mem, addr).pack(o.realB())
+		case opLocate:
+			pointer, i := o.c.address(), o.x.of(o.a)
+			h := headerAt(mem, pointer)
+			addr := pointer + 3 + uint16(o.key*i)
+			if !isArray(pointer) || h.size() != 3 || i >= h.extent(0) || i >= mostSubscript || !mem.Plain(addr, uint(o.key&7)) {
+				goto rare
+			}
+			o.d.setInt(int32(addr))
+		case opLocate2:
+			pointer, row, column := o.c.address(), o.x.of(o.a), o.y.of(o.b)
+			h := headerAt(mem, pointer)
+			addr := pointer + 5 + uint16(o.key*(row*h.extent(1)+column))
+			if !isArray(pointer) || h.size() != 5 || row >= h.extent(0) || column >= h.extent(1) ||
+				row|column >= mostSubscript || !mem.Plain(addr, uint(o.key&7)) {
+				goto rare
+			}
+			o.d.setInt(int32(addr))
 
 		case opLen:
 			o.d.setInt(int32(o.a.length()))
@@ -288,6 +323,69 @@ func (t *tier) sprint(o *op, fuel int64) (_ *op, _ int64, rare bool) {
 			if next = t.current.endings.get(delimiter); next == nil || mem.Bytes[delimiter] == ' ' || !gosubs().pop(mem) {
 				goto rare
 			}
+
+		case opPushForInt:
+			if c := t.current; c.room()-interp.ForSize < c.margin {
+				goto rare
+			}
+			l := lower(mem, interp.ForSize)
+			l.describe(o.key, o.addr)
+			l.step().setInt(o.b.int())
+			l.limit().setInt(o.a.int())
+		case opPushForReal:
+			if c := t.current; c.room()-interp.ForSize < c.margin {
+				goto rare
+			}
+			l := lower(mem, interp.ForSize)
+			l.describe(o.key, o.addr)
+			l.step().copyReal(o.b)
+			l.limit().copyReal(o.a)
+		case opStepInt:
+			l, ok := t.current.topFrame()
+			step, limit := l.step().int(), l.limit().int()
+			n := int64(o.d.int()) + int64(step)
+			if !ok || l.descriptor() != o.key || l.body() != o.addr || n != int64(int32(n)) {
+				goto rare
+			}
+			o.d.setInt(int32(n))
+			next = o.popUnless(mem, int32(n)^step>>31 <= limit^step>>31)
+		case opStepReal:
+			l, ok := t.current.topFrame()
+			step, value := l.step().unpack(), o.d.unpack()
+			n := step.plus(value)
+			if !ok || !o.expects(l) || !n.ordinary() || doubtfulSum(step, value, n) {
+				goto rare
+			}
+			n, fuel = n.rounded(), fuel-interp.RealStepCost
+			o.d.pack(n)
+			next = o.popUnless(mem, withinLimit(n, step, l.limit().unpack()))
+		case opPushFrame:
+			if c := t.current; c.room()-interp.ShortFrameSize < c.margin {
+				goto rare
+			}
+			lower(mem, interp.ShortFrameSize).setHeading(o.key)
+		case opCheckFrame:
+			if l, ok := t.current.topFrame(); !ok || l.descriptor() != o.key || fuel < int64(o.charge) {
+				goto rare
+			}
+			fuel -= int64(o.charge)
+		case opPopFrame:
+			if l, ok := t.current.topFrame(); !ok || uint32(l.kind()) != o.key {
+				goto rare
+			}
+			mem.Pop(interp.ShortFrameSize)
+		case opReturnFromFrame:
+			l, ok := t.current.topFrame()
+			delimiter := l.address()
+			if next = t.current.endings.get(delimiter); !ok || l.kind() != interp.GosubFrame || next == nil || mem.Bytes[delimiter] == ' ' {
+				goto rare
+			}
+			mem.Pop(interp.ShortFrameSize)
+		case opCharge:
+			if fuel < int64(o.charge) {
+				goto rare
+			}
+			fuel -= int64(o.charge)
 		}
 		if o = next; fuel < o.cost {
 			return o, fuel, false

@@ -32,6 +32,8 @@ func (g *generator) valueOf(n *node, typed bool) operand {
 		return g.random(n)
 	case service:
 		return g.service(n)
+	case wholeArray:
+		refuse(unsupported)
 	}
 	return g.fn(n)
 }
@@ -91,22 +93,40 @@ func levelOf(operator syntax.Token) syntax.Level {
 	return k.Level
 }
 
+// compares reports whether an operator is a relation. The shifts only rank with them.
+func compares(operator syntax.Token) bool {
+	return levelOf(operator) == syntax.LevelRelation && !interp.Operator(operator).IsShift()
+}
+
+// operandKind returns the kind to which an operator converts both sides, if it does.
+func operandKind(operator syntax.Token) kind {
+	switch operator {
+	case '/', '^':
+		return real
+	case '+', '-', '*':
+		return unknown
+	}
+	if compares(operator) {
+		return unknown
+	}
+	return integer
+}
+
+// operator returns the dialect's own operator for a token.
+func (c *code) operator(token syntax.Token) interp.Operator {
+	operator, _ := c.m.OperatorAt(byte(token), 0, 0)
+	return operator
+}
+
 // sides evaluates both sides of an operation. typed is for its result.
 func (g *generator) sides(n *node, typed bool) (a, b operand) {
-	var right part
-	switch n.token {
-	case tokenizer.OR, tokenizer.EOR, tokenizer.AND, tokenizer.DIV, tokenizer.MOD:
-		right.as = integer
-	case '/', '^':
-		right.as = real
-	default:
-		right.typed = typed && levelOf(n.token) != syntax.LevelRelation
-	}
+	right := part{as: operandKind(n.token)}
+	right.typed = typed && right.as == unknown && !compares(n.token)
 	left := right
-	left.waiting = waiting{stacked: true, operator: n.token}
+	left.waiting = waiting{stacked: true, operator: g.operator(n.token)}
 	left.typed = left.typed || left.as == unknown && n.parts[1].effects // its size on the stack shows
 	// After a string and +, the walker does not take a product for one operand.
-	left.numeric = levelOf(n.token) != syntax.LevelRelation && (n.token != '+' || n.parts[1].form == operation && n.parts[1].effects)
+	left.numeric = !compares(n.token) && (n.token != '+' || n.parts[1].form == operation && n.parts[1].effects)
 	both := g.evaluate(n.parts, left, right)
 	require(both[0].kind == text == (both[1].kind == text))
 	return both[0], both[1]
@@ -124,18 +144,19 @@ var (
 	integerOpcodes = [256]opcode{
 		'+': opAdd, '-': opSubtract, tokenizer.DIV: opDiv, tokenizer.MOD: opMod,
 		tokenizer.AND: opAnd, tokenizer.OR: opOr, tokenizer.EOR: opEor,
+		syntax.ShiftLeft: opShiftLeft, syntax.ShiftRight: opShiftRight, syntax.ShiftRightLogical: opShiftRightLogical,
 	}
 	exactOpcodes = [256]opcode{'+': opAddExact, '-': opSubtractExact, '*': opMultiplyExact}
 )
 
 func (g *generator) apply(operator syntax.Token, a, b operand, typed bool) operand {
-	floats := g.m.Dialect.Floats
+	floats, own := g.m.Dialect.Floats, g.operator(operator)
 	generally := func() (interp.Value, error) {
-		left, err := interp.Operator(operator).Stacked(floats, a.value())
+		left, err := own.Stacked(floats, a.value())
 		if err != nil {
 			return left, err
 		}
-		return interp.Operator(operator).Apply(floats, left, b.value())
+		return own.Apply(floats, left, b.value())
 	}
 	if a.constant && b.constant && a.kind != text {
 		if v, err := generally(); err == nil {
@@ -143,7 +164,7 @@ func (g *generator) apply(operator syntax.Token, a, b operand, typed bool) opera
 		}
 	}
 	switch {
-	case levelOf(operator) == syntax.LevelRelation:
+	case compares(operator):
 		return g.compare(operator, a, b)
 	case a.kind == text:
 		return g.join([]operand{a, b})

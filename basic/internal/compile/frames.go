@@ -10,8 +10,6 @@ import (
 // The 6502's stack during a call, as section 5.3 of the book draws it.
 const (
 	callStackSize = 0xFF - interp.FrameS
-	framePTRB     = interp.FrameReturn + 2 // the base, high byte first, then the offset
-	framePTRA     = interp.FrameLocals + 1
 
 	// A call saves the stack pointer, its own return address, and the stack that
 	// it found, which between statements is empty or that of one call.
@@ -27,6 +25,7 @@ type frame struct {
 	saves     []save
 	size      int   // of the saved variables, but for the characters of strings
 	texts     []int // the saves that are strings
+	arrays    []int // and those that are whole arrays
 	processor callStack
 	returnTo  uint16
 	site      uint16
@@ -39,11 +38,12 @@ type save struct {
 	descriptor int32
 	cell       *cell
 	old, new   operand
+	argument   *cell // the address to which a RETURN parameter goes back
 }
 
 func (f *frame) add(v heap.Variable, cell *cell, old operand) {
 	f.saves = append(f.saves, save{Variable: v, descriptor: v.Packed(), cell: cell, old: old})
-	if f.size += descriptorSize; v.Type == heap.String {
+	if f.size += interp.DescriptorSize; v.Type == heap.String {
 		f.size, f.texts = f.size+1, append(f.texts, len(f.saves)-1)
 	} else {
 		f.size += int(v.Type.Size())
@@ -63,15 +63,15 @@ func (f *frame) setProcessorStack(token byte, a, b interp.Cursor, parameters int
 func processorStack(mem *heap.Memory) *callStack { return (*callStack)(mem.Bytes[interp.FrameReturn:]) }
 
 // callEnd returns the address at which the text of the call in progress ends.
-func (t *tier) callEnd() uint16 {
-	return binary.BigEndian.Uint16(t.mem.Bytes[framePTRA:]) + uint16(t.mem.Bytes[framePTRB+2])
+func (c *code) callEnd() uint16 {
+	return binary.BigEndian.Uint16(c.mem.Bytes[c.callerBase:]) + uint16(c.mem.Bytes[interp.FramePTRB+2])
 }
 
 // isFrameOf reports whether the call in progress would return to where f was called.
 func (t *tier) isFrameOf(f *frame) bool {
-	const first = framePTRB - interp.FrameReturn
-	const allButLocals = ^uint64(0xFF << (8 * (interp.FrameLocals - framePTRB)))
-	now, then := binary.LittleEndian.Uint64(t.mem.Bytes[framePTRB:]), binary.LittleEndian.Uint64(f.processor[first:])
+	const first = interp.FramePTRB - interp.FrameReturn
+	const allButLocals = ^uint64(0xFF << (8 * (interp.FrameLocals - interp.FramePTRB)))
+	now, then := binary.LittleEndian.Uint64(t.mem.Bytes[interp.FramePTRB:]), binary.LittleEndian.Uint64(f.processor[first:])
 	return (now^then)&allButLocals == 0
 }
 
@@ -93,7 +93,8 @@ func (c *code) push(f *frame, reserved int) bool {
 	}
 	m, mem := c.m, c.mem
 	s := m.CPU.S
-	if s != interp.FrameS && s != 0xFF || c.room()-reserved-largestSavedStack-f.savedSize() < c.margin {
+	if s != interp.FrameS && s != 0xFF || c.room()-reserved-largestSavedStack-f.savedSize() < c.margin ||
+		len(f.arrays) > 0 && !c.mayPointAll(f) {
 		return false
 	}
 	top := mem.Word(heap.Stack) - uint16(reserved)
@@ -112,6 +113,8 @@ func (c *code) push(f *frame, reserved int) bool {
 			s.cell.setInt(s.new.cell.int())
 		case heap.Real:
 			s.cell.copyReal(s.new.cell)
+		case arrayPointer:
+			mem.SetWord(s.Addr, s.new.cell.address())
 		default:
 			s.cell.setChars(mem, 0, s.new.chars())
 		}
@@ -140,20 +143,27 @@ func (f *frame) saveVariables(mem *heap.Memory, top uint16) uint16 {
 		var entry *[16]byte
 		switch s.Type {
 		case heap.Integer:
-			top -= descriptorSize + 4
+			top -= interp.DescriptorSize + 4
 			entry = window(mem, top)
-			(*cell)(entry[descriptorSize:]).setInt(s.old.cell.int())
+			(*cell)(entry[interp.DescriptorSize:]).setInt(s.old.cell.int())
 		case heap.Real:
-			top -= descriptorSize + 5
+			top -= interp.DescriptorSize + 5
 			entry = window(mem, top)
-			(*cell)(entry[descriptorSize:]).copyReal(s.old.cell)
+			(*cell)(entry[interp.DescriptorSize:]).copyReal(s.old.cell)
+		case arrayPointer:
+			top -= interp.SavedArraySize
+			loopIn(mem, top).setHeading(uint32(s.descriptor))
+			mem.SetWord(top+interp.OldArrayField, s.cell.address())
+			continue
 		default:
 			chars := s.old.chars()
-			top -= descriptorSize + 1 + uint16(len(chars))
+			top -= interp.DescriptorSize + 1 + uint16(len(chars))
 			entry = window(mem, top)
-			entry[descriptorSize] = byte(copy(mem.Bytes[top+descriptorSize+1:], chars))
+			entry[interp.DescriptorSize] = byte(copy(mem.Bytes[top+interp.DescriptorSize+1:], chars))
 		}
-		(*cell)(entry[:]).setInt(s.descriptor)
+		if (*cell)(entry[:]).setInt(s.descriptor); s.argument != nil {
+			top = s.linkArgument(mem, top)
+		}
 	}
 	return top
 }
@@ -161,7 +171,8 @@ func (f *frame) saveVariables(mem *heap.Memory, top uint16) uint16 {
 // pushLocals is LOCAL, unless it reports false.
 func (c *code) pushLocals(f *frame) bool {
 	mem := c.mem
-	if c.m.CPU.S != interp.FrameS || c.room()-f.savedSize() < c.margin {
+	if c.m.CPU.S != interp.FrameS || c.room()-f.savedSize() < c.margin ||
+		c.m.Dialect.Structured && !(c.m.MayBeLocal() && c.mayPointAll(f)) {
 		return false
 	}
 	mem.SetWord(heap.Stack, f.saveVariables(mem, mem.Word(heap.Stack)))
@@ -171,6 +182,8 @@ func (c *code) pushLocals(f *frame) bool {
 			s.cell.setInt(0)
 		case heap.Real:
 			s.cell.copyReal(&cell{})
+		case arrayPointer:
+			mem.SetWord(s.Addr, interp.LocalArray)
 		default:
 			s.cell[lengthField] = 0
 		}
@@ -184,7 +197,14 @@ func (c *code) pushLocals(f *frame) bool {
 // it reports false and leaves a frame that the walker can finish.
 func (c *code) pop(returnTo uint16) bool {
 	mem := c.mem
-	if mem.Word(interp.FrameReturn) != c.afterBody || mem.Bytes[interp.FrameLocals] != 0 && !c.restoreVariables() {
+	switch {
+	case mem.Word(interp.FrameReturn) != c.afterBody:
+		return false
+	case c.m.Dialect.Structured:
+		if !c.restoreVariables5() {
+			return false
+		}
+	case mem.Bytes[interp.FrameLocals] != 0 && !c.restoreVariables():
 		return false
 	}
 	top := int(mem.Word(heap.Stack))
@@ -213,16 +233,16 @@ func (c *code) restoreVariables() (all bool) {
 	top, count := int(mem.Word(heap.Stack)), mem.Bytes[interp.FrameLocals]
 	for ; count > 0 && top < c.ceiling; count-- {
 		entry := window(mem, uint16(top))
-		addr, value := binary.LittleEndian.Uint16(entry[:]), (*cell)(entry[descriptorSize:])
+		addr, value := binary.LittleEndian.Uint16(entry[:]), (*cell)(entry[interp.DescriptorSize:])
 		if t := heap.Type(entry[2]); t == heap.Integer && c.isDirect(addr, 4) {
 			cellIn(mem, addr).setInt(value.int())
-			top += descriptorSize + 4
+			top += interp.DescriptorSize + 4
 		} else if t == heap.Real && c.isDirect(addr, 5) {
 			cellIn(mem, addr).copyReal(value)
-			top += descriptorSize + 5
+			top += interp.DescriptorSize + 5
 		} else if t == heap.String && c.isDirect(addr, 4) &&
-			cellIn(mem, addr).setChars(mem, 0, mem.Slice(uint16(top+descriptorSize+1), int(value[0]))) {
-			top += descriptorSize + 1 + int(value[0])
+			cellIn(mem, addr).setChars(mem, 0, mem.Slice(uint16(top+interp.DescriptorSize+1), int(value[0]))) {
+			top += interp.DescriptorSize + 1 + int(value[0])
 		} else {
 			break
 		}

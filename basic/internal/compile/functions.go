@@ -22,6 +22,8 @@ func (g *generator) function(n *node, typed bool) operand {
 		return g.abs(g.valueOf(n.parts[0], typed))
 	case tokenizer.INT, tokenizer.SGN:
 		return g.intOrSgn(token, g.value(n.parts[0]))
+	case tokenizer.DIM:
+		return g.dimFunction(n)
 	case syntax.TOP:
 		return g.produce(integer, op{do: func(o *op) *op { return o.gives(int32(m.Word(heap.TOP))) }})
 	case tokenizer.PAGE, tokenizer.LOMEM, tokenizer.HIMEM, tokenizer.COUNT, tokenizer.ERL, tokenizer.ERR:

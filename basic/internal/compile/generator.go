@@ -41,7 +41,7 @@ func (g *generator) run(generate func()) (first *op) {
 	return first
 }
 
-func (c *code) cost(text []byte) int64 { return syntax.Cost(c.m.Dialect.Tokens, text) }
+func (c *code) price(text []byte) int64 { return syntax.Cost(c.m.Dialect.Tokens, text) }
 
 // emit adds an op, which the next will follow.
 func (g *generator) emit(o op) *op {
@@ -116,6 +116,15 @@ func (g *generator) anyStatement() {
 	g.read, err = g.Statement(int(g.start.Offset))
 	require(err == nil)
 	g.ptrA = g.cursor(max(g.read.From+1, g.read.Body))
+	if g.m.Dialect.Structured {
+		g.statement5()
+	} else {
+		g.statement2()
+	}
+}
+
+// statement2 compiles the statements of BASIC II, which the later dialects share.
+func (g *generator) statement2() {
 	switch token := g.read.Keyword; token {
 	case tokenizer.LET:
 		g.assignment()
@@ -132,7 +141,7 @@ func (g *generator) anyStatement() {
 	case tokenizer.FOR:
 		g.forLoop()
 	case tokenizer.NEXT:
-		g.nextLoop()
+		g.nextLoop(g.nextOf)
 	case tokenizer.REPEAT:
 		g.repeat()
 	case tokenizer.UNTIL:

@@ -17,8 +17,14 @@ func (s *source) resolveName(n *node, name []byte) {
 		s.claim(n.variable.Addr, int(n.variable.Type.Size()))
 	default:
 		n.form, n.variable.Addr = element, s.find(name)
-		n.array = s.array(heap.Array(n.variable.Addr), n.variable.Type)
-		require(len(n.parts) == len(n.array.extents))
+		header, isFixed := heap.Array(n.variable.Addr), true
+		if s.m.Dialect.Structured {
+			header, isFixed = s.fixedArray(n.variable.Addr)
+		}
+		if isFixed {
+			n.array = s.array(header, n.variable.Type)
+			require(len(n.parts) == len(n.array.extents))
+		}
 	}
 }
 
@@ -74,7 +80,8 @@ type routine struct {
 // A formal is a parameter in a DEF.
 type formal struct {
 	heap.Variable
-	at interp.Cursor
+	at                interp.Cursor // by which the walker knows its old value
+	isArray, returned bool
 }
 
 // mostParameters keeps a call well clear of the bottom of the 6502's stack.
@@ -86,11 +93,17 @@ func (s *source) resolveCall(n *node, name []byte) {
 	definition := s.sourceAt(interp.Cursor{Base: s.readWord(s.find(name))})
 	parameters, body, err := definition.Parameters(0)
 	require(err == nil && len(parameters) == len(n.parts) && len(parameters) <= mostParameters)
+	definition.requireEnd(body)
 	n.form, n.routine = call, &routine{body: definition.cursor(body)}
 	from := skipSpaces(definition.Text, 0) + 1 // the walker knows a parameter by the place after ( or ,
 	for _, p := range parameters {
-		require(!p.Return)
-		n.routine.formals = append(n.routine.formals, formal{definition.simpleVariable(p.Node), definition.cursor(from)})
+		require(p.Form == syntax.Variable || p.Form == syntax.Array)
+		if s.m.Dialect.Structured && !p.Return {
+			from = p.From
+		}
+		isArray := p.Form == syntax.Array
+		f := formal{definition.resolve(p.Node).variable, definition.cursor(from), isArray, p.Return && !isArray}
+		n.routine.formals = append(n.routine.formals, f)
 		from = skipSpaces(definition.Text, p.To) + 1
 	}
 }

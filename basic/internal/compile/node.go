@@ -16,22 +16,25 @@ type node struct {
 	from, to interp.Cursor // its text
 	parts    []*node
 	effects  bool // something in it must not be done twice
+	// bracketed says that its text has brackets or a plus sign that change nothing.
+	bracketed bool
 
 	token    syntax.Token // of a function or an operator
 	value    interp.Value // of a literal
 	text     []byte       // of a literal string
 	variable heap.Variable
-	array    *array
+	array    *array // nil if it is movable
 	routine  *routine
 }
 
 type form byte
 
 const (
-	literal  form = iota
-	variable      // at a fixed address
-	element       // of array; the parts are the subscripts
-	indirect      // of the variable's type, at the sum of the parts
+	literal    form = iota
+	variable        // at a fixed address
+	element         // of array; the parts are the subscripts
+	indirect        // of the variable's type, at the sum of the parts
+	wholeArray      // the variable is its pointer
 	negation
 	operation
 	function // that needs nothing but its parts; the token ( changes nothing
@@ -39,6 +42,8 @@ const (
 	service  // a function that uses the operating system or runs code
 	call     // of routine
 )
+
+func (f form) isReference() bool { return f >= variable && f <= wholeArray }
 
 func anyEffects(nodes []*node) bool {
 	return slices.ContainsFunc(nodes, func(n *node) bool { return n.effects })
@@ -82,6 +87,8 @@ func (s *source) resolve(read *syntax.Node) *node {
 		n.text, _ = interp.AppendQuoted(nil, read.Text)
 	case syntax.Variable, syntax.Element:
 		s.resolveName(n, read.Text)
+	case syntax.Array:
+		n.form, n.variable = wholeArray, heap.Variable{Addr: s.find(read.Text), Type: typeOfName(read.Text)}
 	case syntax.Indirection:
 		s.resolveIndirection(n)
 	case syntax.Sign, syntax.Brackets:
@@ -89,6 +96,7 @@ func (s *source) resolve(read *syntax.Node) *node {
 			n.form = negation
 		} else if n.form, n.token = function, '('; !n.parts[0].effects { // an effect is known by its own text
 			n = n.parts[0]
+			n.bracketed = true
 		}
 	case syntax.Operation:
 		n.form = operation
@@ -120,7 +128,6 @@ func (s *source) number(read *syntax.Node) interp.Value {
 }
 
 func (s *source) resolveIndirection(n *node) {
-	require(n.token != '|')
 	n.form, n.variable.Type = indirect, interp.IndirectType(byte(n.token))
 	if base := n.parts[0]; len(n.parts) == 2 {
 		// The walker reads the base outside any factor, and looks for it at the operator.

@@ -23,8 +23,9 @@ type op struct {
 	fail *op // leaves the statement to the walker
 	// do does what has no opcode, or a case that the opcode finds rare, and by default
 	// fails. It returns the next op, or nil to leave.
-	do    func(*op) *op
-	start interp.Cursor // of the statement, in its first op
+	do     func(*op) *op
+	start  interp.Cursor // of the statement, in its first op
+	charge uint32        // fuel that is burnt within a statement
 }
 
 // A subscript is an operand plus shift, which must be below extent.
@@ -58,6 +59,9 @@ const (
 	opAnd
 	opOr
 	opEor
+	opShiftLeft
+	opShiftRight
+	opShiftRightLogical
 	opAbs
 	opAddReal
 	opSubtractReal
@@ -84,6 +88,10 @@ const (
 	opPeekInt     // d = a!b
 	opPoke        // a?b = d
 	opPokeInt     // a!b = d
+	opPeekReal    // d = |a
+	opPokeReal    // |a = b
+	opLocate      // d = the address of element a of the array that c points to; key is its size
+	opLocate2     // the same for element (a, b)
 
 	opLen
 	opMid // d describes MID$(a, b, c)
@@ -98,11 +106,22 @@ const (
 	opUntilFalse // goes to alt if the loop's body is at addr
 	opGosub      // stacks addr
 	opReturn
+
+	// In these, for BASIC V, key is the heading of a frame.
+	opPushForInt // as opForInt
+	opPushForReal
+	opStepInt // as opNextInt
+	opStepReal
+	opPushFrame
+	opCheckFrame // fails unless the frame is on top, and there is fuel for the charge
+	opPopFrame   // key is only the kind
+	opReturnFromFrame
+	opCharge
 )
 
 // unpacks reports whether an op can give its real in ud.
 func (code opcode) unpacks() bool {
-	return code == opToReal || code == opLoadReal || code >= opAddReal && code <= opAbsReal
+	return code == opToReal || code == opLoadReal || code == opPeekReal || code >= opAddReal && code <= opAbsReal
 }
 
 func (o *op) failed() *op { return o.fail }

@@ -76,10 +76,10 @@ func (g *generator) printItem(item []*syntax.Node) func() {
 		return m.NewLine
 	case first.IsMark(tokenizer.SPC):
 		count := g.integer(g.resolve(item[1])).cell
-		return func() { m.PrintSpaces(int(count[0])) }
+		return func() { m.Spc(count.int()) }
 	case first.IsMark(tokenizer.TAB) && item[2].IsMark(')'):
 		column := g.integer(g.resolve(item[1])).cell
-		return func() { m.Tab(column[0]) }
+		return func() { m.TabColumn(column.int()) }
 	case first.IsMark(tokenizer.TAB):
 		at := g.evaluate([]*node{g.resolve(item[1]), g.resolve(item[3])}, intPart, intPart)
 		return func() { m.TabTo(at[0].cell[0], at[1].cell[0]) }
@@ -105,7 +105,7 @@ func (g *generator) printItem(item []*syntax.Node) func() {
 
 func (g *generator) vdu() {
 	m, items := g.m, g.read.Items
-	require(len(items) > 0 && !g.read.Has('|'))
+	require(len(items) > 0)
 	for i, item := range items {
 		if item.Form == syntax.Mark {
 			continue
@@ -115,12 +115,14 @@ func (g *generator) vdu() {
 		if i+1 < len(items) && items[i+1].Form == syntax.Mark {
 			last = items[i+1]
 		}
-		isWord := last.IsMark(';')
+		isWord, endsCommand := last.IsMark(';'), last.IsMark('|')
 		g.redoFrom(tokenizer.VDU, last.To)
 		g.send(func() {
 			low, high := n[0], n[1]
 			if m.OS.WriteChar(low); isWord {
 				m.OS.WriteChar(high)
+			} else if endsCommand {
+				m.OS.Write(make([]byte, 9))
 			}
 		})
 	}
@@ -128,25 +130,35 @@ func (g *generator) vdu() {
 }
 
 func (g *generator) graphics(token syntax.Token) {
-	require(!g.read.Has(syntax.BY) && !g.read.Has(tokenizer.TINT))
+	require(!g.read.Has(tokenizer.TINT))
 	m := g.m
 	switch token {
 	case tokenizer.COLOUR:
 		colour := g.integer(g.onlyOperand()).cell
 		g.sendAtEnd(func() { m.Colour(colour.int()) })
 	case tokenizer.GCOL:
-		args := g.evaluate(g.operands(2), intPart, intPart)
+		args := g.evaluate(g.operands(min(len(g.read.Items), 2)), intPart, intPart)
+		if len(args) == 1 { // BASIC V lets the action be left out
+			args = []operand{constantInt(0), args[0]}
+		}
 		g.sendAtEnd(func() { m.Gcol(args[0].cell.int(), args[1].cell.int()) })
 	case tokenizer.PLOT:
 		g.plot(g.evaluate(g.operands(3), intPart, stackedIntPart, intPart)...)
+	case tokenizer.DRAW:
+		g.plotAtOrBy(interp.PlotDraw)
 	default:
-		code := constantInt(interp.PlotMove)
-		if token == tokenizer.DRAW {
-			code = constantInt(interp.PlotDraw)
-		}
-		at := g.evaluate(g.operands(2), stackedIntPart, intPart)
-		g.plot(code, at[0], at[1])
+		g.plotAtOrBy(interp.PlotMove)
 	}
+}
+
+// plotAtOrBy plots a point, which BASIC V's BY makes relative.
+func (g *generator) plotAtOrBy(code int32) {
+	const absolute = 4
+	if g.read.Has(syntax.BY) {
+		code &^= absolute
+	}
+	at := g.evaluate(g.operands(2), stackedIntPart, intPart)
+	g.plot(constantInt(code), at[0], at[1])
 }
 
 func (g *generator) plot(args ...operand) {

@@ -6,6 +6,7 @@ type Reason string
 const (
 	unsupported    Reason = "it has a keyword or a form that is not compiled, or a mistake"
 	unknownName    Reason = "it uses an extension, or a name that does not exist yet"
+	continued      Reason = "it is continued on another line"
 	oddMemory      Reason = "its text or variables lie in the screen's or the system's memory"
 	littleRoom     Reason = "memory is nearly full"
 	tracing        Reason = "TRACE is on, or Escape is waiting"

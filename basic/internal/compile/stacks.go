@@ -7,19 +7,26 @@ import (
 	"github.com/beebasic/beebasic/heap"
 )
 
-// A loop is an entry of the FOR stack.
+// A loop is an entry of the FOR stack, or the start of a frame of BASIC V.
 type loop [interp.ForSize]byte
 
 func loopIn(mem *heap.Memory, addr uint16) *loop {
 	return (*loop)(mem.Bytes[addr : int(addr)+interp.ForSize])
 }
 
-func (l *loop) descriptor() uint32 { return binary.LittleEndian.Uint32(l[:]) & 0xFFFFFF }
+func (l *loop) descriptor() uint32 { return uint32(l.address()) | uint32(l[interp.KindField])<<16 }
+func (l *loop) address() uint16    { return binary.LittleEndian.Uint16(l[:]) }
 func (l *loop) step() *cell        { return (*cell)(l[interp.ForStep:]) }
 func (l *loop) limit() *cell       { return (*cell)(l[interp.ForLimit:]) }
 func (l *loop) body() uint16       { return binary.LittleEndian.Uint16(l[interp.ForBody:]) }
 
 func (l *loop) setBody(addr uint16) { binary.LittleEndian.PutUint16(l[interp.ForBody:], addr) }
+
+// setHeading sets the first three bytes.
+func (l *loop) setHeading(heading uint32) {
+	binary.LittleEndian.PutUint16(l[:], uint16(heading))
+	l[interp.KindField] = byte(heading >> 16)
+}
 
 // describe sets all but the step and the limit. It spills into the step, so that the
 // descriptor is written as it will be read.

@@ -20,7 +20,8 @@ func isText(n *node) bool {
 	return n.form == function && n.token != '(' && syntax.Functions.Find(syntax.V, n.token).Result == syntax.String
 }
 
-// isJoin reports whether a node joins strings that can all be joined at once.
+// isJoin reports whether a node is strings with + between them, and no effect that could
+// change one before all are copied.
 func isJoin(n *node) bool { return n.form == operation && !n.effects && isText(n) }
 
 // pieces evaluates the strings that a node joins.
@@ -30,7 +31,7 @@ func (g *generator) pieces(n *node) []operand {
 	}
 	pieces := g.pieces(n.parts[0])
 	defer g.release(g.mark())
-	g.stack(0, interp.MaxString+1)
+	g.stack(0, interp.MaxString+1) // the walker stacks the string so far
 	return append(pieces, g.text(n.parts[1]))
 }
 
@@ -67,34 +68,42 @@ func (g *generator) build(appendTo func(empty []byte) ([]byte, error)) operand {
 	return result
 }
 
-// view adds an op that describes a string where it lies. Nothing is copied.
+// view adds an op whose result is the descriptor of a string that lies in space already,
+// so that no character is copied.
 func (g *generator) view(space []byte, o op) operand {
 	result := g.produce(integer, o)
 	result.kind, result.space = text, space
 	return result
 }
 
-// substring evaluates LEFT$, MID$ or RIGHT$.
+// substring evaluates LEFT$, MID$ or RIGHT$. The dialects agree on numbers that fit in a
+// byte, so those are the opcodes' work, and the walker's own functions do the rest.
 func (g *generator) substring(n *node) operand {
-	require(len(n.parts) > 1)
 	args := g.evaluate(n.parts, textPart, intPart, intPart)
-	o := op{code: opMid, a: args[0].cell, b: constantInt(1).cell, c: args[1].cell}
+	source, rules := args[0], g.m.Strings()
+	if len(args) == 1 { // BASIC V's way to take the last character, or all but that
+		args = append(args, constantInt(1))
+		if n.token == tokenizer.LEFTS {
+			args[1] = g.apply('-', g.produce(integer, op{code: opLen, a: source.cell}), args[1], false)
+		}
+	}
+	o := op{code: opMid, a: source.cell, b: constantInt(1).cell, c: args[1].cell}
+	cut := func(o *op) []byte { return rules.Left(source.chars(), o.c.int()) }
 	switch n.token {
 	case tokenizer.RIGHTS:
 		o.code = opRight
+		cut = func(o *op) []byte { return rules.Right(source.chars(), o.c.int()) }
 	case tokenizer.MIDS:
 		o.b, o.c = args[1].cell, append(args, constantInt(interp.MaxString))[2].cell
+		cut = func(o *op) []byte { return rules.Mid(source.chars(), o.b.int(), o.c.int()) }
 	}
-	// Before BASIC V, only the low byte of a number counts.
-	narrow, onlyLowByte := op{code: o.code, a: o.a, b: new(cell), c: new(cell)}, !g.m.Dialect.Structured
 	o.do = func(o *op) *op {
-		if !onlyLowByte {
-			return o.fail
-		}
-		narrow.b[0], narrow.c[0], narrow.d, narrow.next = o.b[0], o.c[0], o.d, o.next
-		return &narrow
+		piece := cut(o)
+		skipped := cap(source.chars()) - cap(piece)
+		o.d.describe(source.cell.address()+uint16(skipped), uint32(len(piece)))
+		return o.next
 	}
-	return g.view(args[0].space, o)
+	return g.view(source.space, o)
 }
 
 // stringFunction evaluates a function that takes or gives a string.
@@ -103,19 +112,19 @@ func (g *generator) stringFunction(n *node) operand {
 	case tokenizer.LEFTS, tokenizer.MIDS, tokenizer.RIGHTS:
 		return g.substring(n)
 	case tokenizer.CHRS:
-		code := g.integer(n.parts[0])
+		code := g.integer(n.parts[0]) // its low byte is the string
 		result := constantText(code.cell[:1])
 		result.constant = code.constant
 		return result
 	case tokenizer.STRINGS:
-		args := g.evaluate(n.parts, stackedIntPart, textPart)
+		args, repeat := g.evaluate(n.parts, stackedIntPart, textPart), g.m.Strings().AppendRepeated
 		return g.build(func(empty []byte) ([]byte, error) {
-			return interp.AppendRepeated(empty, args[1].chars(), args[0].cell.int())
+			return repeat(empty, args[1].chars(), args[0].cell.int())
 		})
 	case tokenizer.INSTR:
 		args := append(g.evaluate(n.parts, textPart, textPart, intPart), constantInt(1))
-		whole, target, start := args[0], args[1], args[2].cell
-		return g.produce(integer, op{do: func(o *op) *op { return o.gives(interp.Instr(whole.chars(), target.chars(), start.int())) }})
+		searched, target, start, instr := args[0], args[1], args[2].cell, g.m.Strings().Instr
+		return g.produce(integer, op{do: func(o *op) *op { return o.gives(instr(searched.chars(), target.chars(), start.int())) }})
 	case tokenizer.LEN:
 		return g.produce(integer, op{code: opLen, a: g.text(n.parts[0]).cell})
 	case tokenizer.ASC:
@@ -137,7 +146,7 @@ func (g *generator) str(x operand, hex bool) operand {
 	require(x.kind != text)
 	m, inPrint := g.m, g.inPrint
 	return g.build(func(empty []byte) ([]byte, error) {
-		if !inPrint { // PRINT restores the flag after each item
+		if !inPrint { // STR$ changes the flag that ~ sets, but PRINT would put it back
 			m.Bytes[heap.HexFlag] = byte(interp.Truth(hex))
 		}
 		return m.AppendNumber(empty, x.value(), m.StrFormat(), hex)

@@ -92,7 +92,8 @@ func (h *held) stackedSize() int {
 	switch {
 	case h.kind == text:
 		return len(h.chars()) + 1
-	case h.value().Type == interp.Real || h.stackedBy == '*' && !interp.IsShort(h.cell.int()):
+	case h.value().Type == interp.Real || h.stackedBy == '*' && !interp.IsShort(h.cell.int()),
+		h.stackedBy == interp.WideProduct && !interp.IsWideShort(h.cell.int()):
 		return 5
 	}
 	return 4

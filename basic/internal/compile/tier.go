@@ -32,6 +32,12 @@ type tier struct {
 	observer  Observer // may be nil
 	suspended suspensions
 	flow      interp.Flow // how the walker is to go on when the ops end
+
+	// rewritten has the watched bytes whose change has discarded code.
+	rewritten map[uint16]bool
+
+	returned      []returned
+	returnedChars []byte
 }
 
 // An Observer is told how statements are run, at some cost in speed.
@@ -47,9 +53,6 @@ func Attach(m *interp.Machine, hot uint8) { AttachObserved(m, hot, nil) }
 
 // AttachObserved is Attach with an Observer.
 func AttachObserved(m *interp.Machine, hot uint8, observer Observer) {
-	if m.Dialect.Structured {
-		return
-	}
 	t := &tier{m: m, mem: m.Memory, fuel: &m.OS.Fuel, hot: hot, observer: observer}
 	m.Tier, m.OnWatched = t, t.changed
 }

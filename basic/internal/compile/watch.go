@@ -40,6 +40,10 @@ type watched struct {
 
 func (t *tier) changed(addr uint16) {
 	if addr >= heap.Residents {
+		if t.rewritten == nil {
+			t.rewritten = map[uint16]bool{}
+		}
+		t.rewritten[addr] = true
 		t.discard()
 	}
 }
@@ -92,7 +96,9 @@ func (c *code) canWatch(first, last uint16) bool {
 	return first >= c.himem || last < max(c.mem.Word(heap.VarTop), c.floor)
 }
 
-// watch returns from 1 to 256 bytes, on which the code then depends.
+const longestWatch = 256
+
+// watch returns from 1 to longestWatch bytes, on which the code then depends.
 func (c *code) watch(addr uint16, n int) []byte {
 	last := addr + uint16(n) - 1
 	requireOr(oddMemory, c.canWatch(addr, last))

@@ -17,6 +17,8 @@ type Handover struct {
 	// Earlier has memory as the statement found it: its text, say, if an FN has
 	// changed that since. It stands in until the last known part has been read.
 	Earlier []Span
+	// Paid is fuel that the Tier has burnt for parts that the walker will pay for again.
+	Paid int64
 }
 
 // A Known is part of a statement whose value has been worked out already.
@@ -45,6 +47,7 @@ type replay struct {
 func (m *Machine) TakeOver(h Handover) Flow {
 	m.SetA(h.At)
 	m.ListToken = h.ListToken
+	m.OS.Fuel += h.Paid
 	if len(h.Known) == 0 {
 		return h.Flow
 	}
