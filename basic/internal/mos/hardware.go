@@ -119,9 +119,6 @@ func (o chips) Write(addr uint16, b byte) {
 
 // approach brings the chips up to the moment of an access.
 func (o chips) approach(addr uint16) {
-	// maxLead is how far the chips may get ahead of the wall, so that two reads
-	// of a timer differ however fast the host is.
-	const maxLead = 200
 	if board.Slow(addr) {
 		o.Fuel -= 1 + o.burnt()&1
 	}
@@ -131,8 +128,21 @@ func (o chips) approach(addr uint16) {
 	if !o.awake {
 		return
 	}
-	if now := o.advanceChips(); o.followsWall() && o.Board.Now() < now+maxLead {
-		o.Board.Advance(o.Board.Now() + 2)
+	if now := o.advanceChips(); o.followsWall() {
+		o.takeMicrosecond(now)
+	}
+}
+
+// takeMicrosecond makes two reads of a timer differ however fast the host is.
+// The chips may get a little ahead of the wall, and then wait a moment for it.
+func (o chips) takeMicrosecond(now cycles) {
+	const microsecond, maxLead, maxLooks = second / 1e6, 200, 100
+	for range maxLooks {
+		if o.Board.Now() < now+maxLead {
+			o.Board.Advance(o.Board.Now() + microsecond)
+			return
+		}
+		now = o.wall()
 	}
 }
 
