@@ -14,6 +14,7 @@ Usage:
   beebasic list FILE                  a program as UTF-8 text
   beebasic tokenise -o OUT FILE       a program as the BBC Micro's own bytes
   beebasic check FILE...              find errors without running
+  beebasic fmt [-w] FILE...           indent listings and expand abbreviations
   beebasic disassemble FILE           6502 code as assembler text
   beebasic disc ...                   list, extract from, create or add to images
   beebasic help [COMMAND]             this page, or a command's

@@ -40,6 +40,7 @@ func subcommands() []command {
 		{"tokenise", tokeniseHelp, tokeniseCommand},
 		{"tokenize", tokeniseHelp, tokeniseCommand},
 		{"check", checkHelp, checkCommand},
+		{"fmt", fmtHelp, fmtCommand},
 		{"disassemble", disassembleHelp, disassembleCommand},
 		{"disc list", discHelp, discListCommand},
 		{"disc extract", discHelp, extractCommand},
