@@ -12,9 +12,8 @@ import (
 const utf8BOM = "\uFEFF"
 
 // decodeText turns a text file in any accepted encoding into UTF-8, with raw
-// BBC bytes as a listing shows them.
-func decodeText(data []byte) string {
-	var text string
+// BBC bytes as a listing shows them. It also says whether more than padding was dropped.
+func decodeText(data []byte) (text string, cutShort bool) {
 	switch order := utf16Order(data); {
 	case order != nil:
 		units := make([]uint16, len(data)/2)
@@ -33,7 +32,8 @@ func decodeText(data []byte) string {
 	default:
 		text = decodeBytes(data, ToRune)
 	}
-	return plainSpaces(dropColours(trimPadding(strings.TrimPrefix(text, utf8BOM))))
+	text, cutShort = trimPadding(strings.TrimPrefix(text, utf8BOM))
+	return plainSpaces(dropColours(text)), cutShort
 }
 
 // utf16Order returns the byte order of UTF-16 text, or nil for anything else.
@@ -161,12 +161,16 @@ func firstHighByteInCode(line []byte) byte {
 func isLineEnd(r rune) bool { return r == '\r' || r == '\n' || r == '\u2028' || r == '\u2029' }
 
 // trimPadding drops the Ctrl-Z or NUL bytes that fill out a file's last sector,
-// and whatever follows a Ctrl-Z that starts a line.
-func trimPadding(text string) string {
+// and whatever follows a Ctrl-Z that starts a line. That may be the rubbish left
+// in a record of CP/M's, or else the text has been cut short.
+func trimPadding(text string) (kept string, cutShort bool) {
+	const padding, recordSize = "\x00\x1A\r\n", 128
+	kept = text
 	for _, end := range [...]string{"\n\x1A", "\r\x1A"} {
-		text, _, _ = strings.Cut(text, end)
+		kept, _, _ = strings.Cut(kept, end)
 	}
-	return strings.TrimRight(text, "\x00\x1A\r\n")
+	dropped := strings.Trim(text[len(kept):], padding)
+	return strings.TrimRight(kept, padding), utf8.RuneCountInString(dropped) >= recordSize
 }
 
 // plainSpaces makes every no-break space a space if any lies outside quotes,

@@ -72,7 +72,12 @@ func (v Version) Read(data []byte, options ReadOptions) (*Program, error) {
 	case isZ80(data):
 		return v.readZ80(data)
 	}
-	return v.readText(decodeText(data), options)
+	text, cutShort := decodeText(data)
+	p, err := v.readText(text, options)
+	if err == nil && cutShort {
+		p.Warnings = append(p.Warnings, "a Ctrl-Z ends the text early, and the rest of the file is ignored")
+	}
+	return p, err
 }
 
 // IsTokenised reports whether data is a program in the BBC Micro's own format,

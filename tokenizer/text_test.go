@@ -65,6 +65,9 @@ func TestWarnings(t *testing.T) {
 
 		"":              "has no lines",
 		"NEW\n \nRUN\n": "has no lines",
+
+		"CLS\r\n\x1A" + strings.Repeat("CLG\r\n", 30):  "the rest of the file is ignored",
+		"CLS\r\n\x1Aold" + strings.Repeat("\x1A", 500): "",
 	} {
 		if got := strings.Join(mustRead(t, data).Warnings, "\n"); !strings.Contains(got, want) || (got == "") != (want == "") {
 			t.Errorf("%q: got the warning %q, want %q", data, got, want)
