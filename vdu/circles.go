@@ -141,8 +141,9 @@ func (b *brush) ellipse(centre, side, top point, filled bool) {
 	below := extent{-above.right, -above.left}
 	for y := range height {
 		// A thin, leaning ellipse has its rows stretched until they touch.
+		unstretched := row
 		row = extent{min(row.left, above.right), max(row.right, above.left)}
-		if y == 0 {
+		if y == 0 && row != unstretched { // the middle row must touch both halves
 			reach := max(row.right, -row.left)
 			row = extent{-reach, reach}
 		}
