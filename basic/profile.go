@@ -6,6 +6,7 @@ import (
 	"slices"
 	"time"
 
+	"github.com/beebasic/beebasic/basic/internal/compile"
 	"github.com/beebasic/beebasic/basic/internal/interp"
 )
 
@@ -14,6 +15,11 @@ type LineTime struct {
 	Position
 	Statements int64         // how many were begun in the line
 	Time       time.Duration // by the machine's clock, leaving out the FNs and PROCs that it called
+
+	// Walked is how often one of its statements was hot, but was left to the slower
+	// tier. WhyWalked gives the latest reason, for people to read.
+	Walked    int64
+	WhyWalked string
 }
 
 // Profile returns the lines that have run, slowest first. It is empty unless
@@ -53,15 +59,33 @@ const maxProfiled = 1 << 16
 
 func (m *Machine) startProfile() {
 	m.profile = &profile{m: m, lines: map[Position]*LineTime{}, statements: map[uint16]profiled{}}
-	m.core.Profile = m.profile.begin
+	m.core.Profile = m.profile.Begin
+	if !m.config.WalkerOnly {
+		compile.AttachObserved(m.core, compile.Hot, m.profile)
+	}
 }
 
-func (p *profile) begin(addr uint16) {
+// Begin is told of each statement, by either tier.
+func (p *profile) Begin(addr uint16) {
 	p.charge()
+	if p.current = p.lineOf(addr); p.current != nil {
+		p.current.Statements++
+	}
+}
+
+// Walked implements [compile.Observer].
+func (p *profile) Walked(addr uint16, why compile.Reason) {
+	if line := p.lineOf(addr); line != nil {
+		line.Walked, line.WhyWalked = line.Walked+1, string(why)
+	}
+}
+
+// lineOf returns the line of a statement, or nil if the statement is empty.
+func (p *profile) lineOf(addr uint16) *LineTime {
 	core := p.m.core
 	text := core.Slice(addr, 256)
 	if interp.EndsStatement(text[0]) {
-		return
+		return nil
 	}
 	var start [8]byte
 	copy(start[:], text)
@@ -75,8 +99,7 @@ func (p *profile) begin(addr uint16) {
 		s = profiled{p.lines[at], start}
 		p.statements[addr] = s
 	}
-	p.current = s.line
-	p.current.Statements++
+	return s.line
 }
 
 // pause ends a run, after which the program may be edited.

@@ -176,7 +176,7 @@ func (c *code) exit(flow interp.Flow, at interp.Cursor) *op {
 // observed returns an op that tells the observer of a statement, and goes on.
 func (c *code) observed(at interp.Cursor, next *op) *op {
 	return &op{do: func(*op) *op {
-		c.observer.Compiled(at.Addr())
+		c.observer.Begin(at.Addr())
 		return next
 	}}
 }

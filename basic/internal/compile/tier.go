@@ -42,8 +42,8 @@ type tier struct {
 
 // An Observer is told how statements are run, at some cost in speed.
 type Observer interface {
-	// Compiled is called as compiled code begins a statement.
-	Compiled(addr uint16)
+	// Begin is called as compiled code begins a statement.
+	Begin(addr uint16)
 	// Walked is called when a hot statement is left to the walker.
 	Walked(addr uint16, why Reason)
 }
