@@ -14,6 +14,7 @@ import (
 	"github.com/beebasic/beebasic/basic/internal/casefile"
 	"github.com/beebasic/beebasic/basic/internal/generate"
 	"github.com/beebasic/beebasic/basic/internal/interp"
+	"github.com/beebasic/beebasic/basic/internal/mos"
 	"github.com/beebasic/beebasic/heap"
 )
 
@@ -136,9 +137,13 @@ func observe(t *testing.T, e engine, keys []byte, version int) observation {
 // parts of the two stacks.
 func documentedMemory(m *Machine) [][2]int {
 	const screenPage = 0x34E
+	screen := int(m.core.Bytes[screenPage]) << 8
+	if m.core.ROMStart() != mos.ModelBROM { // the screen is elsewhere
+		screen = mos.ModelBROM
+	}
 	return [][2]int{
 		{heap.LOMEM, heap.OffsetA}, {heap.Seed, heap.FieldWidth}, {heap.OnError, heap.BaseB}, {heap.DataPointer, heap.ValueType},
 		{0x70, 0x90}, {0x200, heap.StrA}, {heap.InputBuffer, int(m.core.Word(heap.VarTop))},
-		{int(m.core.Bytes[screenPage]) << 8, 0x8000},
+		{screen, mos.ModelBROM},
 	}
 }

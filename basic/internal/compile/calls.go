@@ -12,7 +12,12 @@ import (
 const deepest = 30000
 
 func (g *generator) proc() {
-	c, f := g.code, g.newFrame(g.onlyOperand(), dialect.AfterPROC)
+	n := g.onlyOperand()
+	if n.native != nil {
+		g.nativeProc(n)
+		return
+	}
+	c, f := g.code, g.newFrame(n, dialect.AfterPROC)
 	g.do(func(o *op) *op {
 		if !c.push(f, 0) {
 			return o.fail

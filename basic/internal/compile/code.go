@@ -24,6 +24,7 @@ type code struct {
 	*tier
 	links
 	watched
+	hostFrames
 
 	page    byte
 	himem   uint16

@@ -124,6 +124,9 @@ func (c *code) ending(addr uint16) *op {
 }
 
 func (c *code) newEnding(addr uint16) (o *op) {
+	if inInputBuffer(addr) && !c.typed { // as below, but quicker: each call from the host ends here
+		return nil
+	}
 	compiles(func() {
 		line := c.readLine(interp.Cursor{Base: addr})
 		end := skipSpaces(line, 0)

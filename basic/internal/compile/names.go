@@ -44,8 +44,9 @@ func typeOfName(name []byte) heap.Type {
 
 // simpleVariable resolves a variable that is at a fixed address.
 func (s *source) simpleVariable(read *syntax.Node) heap.Variable {
-	require(read.Form == syntax.Variable)
-	return s.resolve(read).variable
+	n := s.resolve(read)
+	require(read.Form == syntax.Variable && n.form == variable)
+	return n.variable
 }
 
 // An array is the shape of an array, which ops take for granted.
@@ -102,7 +103,9 @@ func (s *source) resolveCall(n *node, name []byte) {
 			from = p.From
 		}
 		isArray := p.Form == syntax.Array
-		f := formal{definition.resolve(p.Node).variable, definition.cursor(from), isArray, p.Return && !isArray}
+		parameter := definition.resolve(p.Node)
+		require(parameter.form.isReference())
+		f := formal{parameter.variable, definition.cursor(from), isArray, p.Return && !isArray}
 		n.routine.formals = append(n.routine.formals, f)
 		from = skipSpaces(definition.Text, p.To) + 1
 	}

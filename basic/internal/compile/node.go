@@ -25,6 +25,7 @@ type node struct {
 	variable heap.Variable
 	array    *array // nil if it is movable
 	routine  *routine
+	native   *interp.Native // of a service that is the host's
 }
 
 type form byte
@@ -86,7 +87,9 @@ func (s *source) resolve(read *syntax.Node) *node {
 	case syntax.Quoted:
 		n.text, _ = interp.AppendQuoted(nil, read.Text)
 	case syntax.Variable, syntax.Element:
-		s.resolveName(n, read.Text)
+		if read.Assigned || !s.resolveNative(n, read.Text) {
+			s.resolveName(n, read.Text)
+		}
 	case syntax.Array:
 		n.form, n.variable = wholeArray, heap.Variable{Addr: s.find(read.Text), Type: typeOfName(read.Text)}
 	case syntax.Indirection:
@@ -103,7 +106,9 @@ func (s *source) resolve(read *syntax.Node) *node {
 	case syntax.Function:
 		s.resolveFunction(n)
 	case syntax.Call:
-		s.resolveCall(n, read.Text)
+		if !s.resolveNative(n, read.Text) {
+			s.resolveCall(n, read.Text)
+		}
 	default:
 		refuse(unsupported)
 	}

@@ -8,6 +8,9 @@ import (
 
 // service has the walker apply a function, which may raise an error or run code.
 func (g *generator) service(n *node) operand {
+	if n.native != nil {
+		return g.nativeFunction(n)
+	}
 	if n.token == tokenizer.EVAL {
 		return g.eval(n)
 	}
