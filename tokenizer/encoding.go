@@ -233,3 +233,17 @@ func cutLine(text string) (line, rest string) {
 	_, size := utf8.DecodeRuneInString(text[i:])
 	return text[:i], text[i+size:]
 }
+
+// documentKind names the format of text that a browser or word processor has
+// saved in place of a listing, or returns "".
+func documentKind(text string) string {
+	const longestStart = len("<!doctype html")
+	text = strings.TrimSpace(text)
+	switch start := strings.ToLower(text[:min(len(text), longestStart)]); {
+	case strings.HasPrefix(start, `{\rtf`):
+		return "rich text (RTF)"
+	case strings.HasPrefix(start, "<html"), start == "<!doctype html":
+		return "a web page (HTML)"
+	}
+	return ""
+}

@@ -5,6 +5,7 @@ import (
 	"encoding/hex"
 	"fmt"
 	"strings"
+	"unicode"
 )
 
 // The directives by which a listing holds what numbered lines cannot.
@@ -117,7 +118,7 @@ func (v Version) parseListing(text string, capitaliser *Capitaliser) (*listing, 
 	return l, nil
 }
 
-// directive obeys line if it is a directive or a shebang.
+// directive obeys line if it is a directive, a shebang or Markdown's fence round code.
 func (l *listing) directive(line string) (isDirective bool, err error) {
 	if digits, ok := strings.CutPrefix(line, tailDirective); ok {
 		if l.tail, err = hex.AppendDecode(l.tail, []byte(digits)); err != nil {
@@ -137,7 +138,12 @@ func (l *listing) directive(line string) (isDirective bool, err error) {
 		l.keepOrder = true
 		return true, nil
 	}
-	return strings.HasPrefix(line, "#!"), nil
+	return strings.HasPrefix(line, "#!") || isFence(line), nil
+}
+
+func isFence(line string) bool {
+	language, ok := strings.CutPrefix(line, "```")
+	return ok && !strings.ContainsFunc(language, func(r rune) bool { return !unicode.IsLetter(r) && r != '-' && r != ' ' })
 }
 
 // parseLine tokenises a numbered line as the prompt would, and any other as

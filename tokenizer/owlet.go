@@ -16,6 +16,9 @@ func (v Version) readText(text string, options ReadOptions) (*Program, error) {
 		}
 		return v.readOwlet(program)
 	}
+	if kind := documentKind(text); kind != "" {
+		return nil, errorAt(0, "this is %s, not a listing; save the program as plain text", kind)
+	}
 	if program, isPost := v.programInPost(text); isPost {
 		return v.readOwlet(program)
 	}

@@ -130,6 +130,7 @@ func TestRead(t *testing.T) {
 		{"invisible characters", "10\u200BP.\u2009\"…\"", `10PRINT "..."`},
 		{"tabs", "10\tP.\"\t\"", `10 PRINT"ĉ"`},
 		{"control code in a comment", "10REM\x15", "10REMĕ"},
+		{"Markdown's fences", "```basic\nCLS\n```=1\n```\n", "10CLS|20£££=1"},
 		{"rubbish after Ctrl-Z", "10CLS\r\n\x1Aold\x01", "10CLS"},
 		{"long before tokenising", "10" + strings.Repeat("PRINT", 251), "10" + strings.Repeat("PRINT", 251)},
 		{"little room", "1CLS\nA=1\nB=1\n5CLG\nC=1", "1CLS|2A=1|3B=1|5CLG|15C=1"},
@@ -191,6 +192,10 @@ func TestReadRefuses(t *testing.T) {
 		{"\r\x00\x0A\x00\xF1\r\xFF", 0, "a length of 0"},
 		{"\r\x00\x0A\x04\xF1\r\xFF", 0, "no line starts there"},
 		{"\x05\x00\x80\xF1\r" + z80End, 0, "32768 is above"},
+		{"\x09\x0A\x00\xC8 A \xCA\r" + z80End, 0, "for Windows"}, // CASE A OF
+		{"\x08\x0A\x00\x01 10\r" + z80End, 0, "for Windows"},     // CIRCLE 10
+		{`{\rtf1\ansi 10 CLS\par}`, 0, "rich text"},
+		{"\n<!DOCTYPE html>\n<pre>10 CLS</pre>", 0, "a web page"},
 		{"10CLS\n#tail 0", 2, "hex digits"},
 		{"#end 0D", 1, "80 to FF"},
 		{strings.Repeat("A=A+1000\n", 6000), 0, "64K"},
