@@ -1,17 +1,13 @@
 package basic
 
-import (
-	"context"
-
-	"github.com/beebasic/beebasic/basic/internal/interp"
-)
+import "context"
 
 // activity is what a machine is doing.
 type activity struct {
 	ctx     context.Context // of the run in progress, or nil
 	process *Process        // the latest to have been resumed, until it is known to have ended
 	frames  []Frame         // of the latest run, if it failed or was stopped
-	request interp.Request  // kept so that Call need not allocate
+	calls   callCache
 }
 
 // paused returns the process that is waiting to be resumed, if there is one.

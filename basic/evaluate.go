@@ -2,8 +2,6 @@ package basic
 
 import (
 	"context"
-	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/beebasic/beebasic/basic/internal/interp"
@@ -34,12 +32,9 @@ func (m *Machine) expression(text string) (*interp.Request, error) {
 // READ goes on from where it last stopped. If the call fails, its parameters and
 // LOCAL variables get their old values back. The same is true of Eval.
 func (m *Machine) Call(ctx context.Context, name string, args ...Value) (Value, error) {
-	r := &m.request
-	if m.process != nil || m.ctx != nil { // it may be in use
-		r = new(interp.Request)
-	}
-	if err := prepareCall(r, name, args); err != nil {
-		return Value{}, m.publicError(err)
+	r, err := m.prepareCall(name, args)
+	if err != nil {
+		return Value{}, err
 	}
 	return m.serve(ctx, r)
 }
@@ -61,44 +56,22 @@ func (m *Machine) ReadLine(ctx context.Context) (string, error) {
 // inside an extension. An error in it is returned, whatever ON ERROR is in force;
 // the extension may pass it on. END, a limit or cancellation ends the extension.
 func (c *Call) Call(name string, args ...Value) (Value, error) {
-	var r interp.Request
-	if err := prepareCall(&r, name, args); err != nil {
-		return Value{}, c.m.publicError(err)
+	r, err := c.m.prepareCall(name, args)
+	if err != nil {
+		return Value{}, err
 	}
-	return answer(&r, c.m.publicError(c.m.core.CallBack(&r)))
-}
-
-func prepareCall(r *interp.Request, name string, args []Value) error {
-	token, word, ok := splitRoutine(name)
-	if !ok {
-		return fmt.Errorf("%q is not the name of an FN or PROC", name)
-	}
-	r.Arguments = slices.Grow(r.Arguments[:0], len(args))[:len(args)]
-	for i := range args {
-		var err error
-		if to := &r.Arguments[i]; args[i].kind == IntKind {
-			to.Value = interp.IntValue(int32(args[i].number))
-		} else if to.Value, to.Text, err = args[i].internal(); err != nil {
-			return err
-		}
-	}
-	return r.SetCall(token, word)
-}
-
-// splitRoutine returns the token of an FN or PROC, and the rest of its name.
-func splitRoutine(name string) (token byte, word string, ok bool) {
-	token = tokenizer.FN
-	if word, ok = strings.CutPrefix(name, "FN"); !ok {
-		token = tokenizer.PROC
-		word, ok = strings.CutPrefix(name, "PROC")
-	}
-	return token, word, ok && isWord(word)
+	return answer(r, c.m.publicError(c.m.core.CallBack(r)))
 }
 
 // routineName tokenises the name of an FN or PROC.
 func routineName(name string) (text []byte, ok bool) {
-	token, word, ok := splitRoutine(name)
-	return append([]byte{token}, word...), ok
+	token := byte(tokenizer.FN)
+	rest, ok := strings.CutPrefix(name, "FN")
+	if !ok {
+		token = tokenizer.PROC
+		rest, ok = strings.CutPrefix(name, "PROC")
+	}
+	return append([]byte{token}, rest...), ok && isWord(rest)
 }
 
 func isWord(name string) bool {
@@ -111,19 +84,27 @@ func isWord(name string) bool {
 }
 
 func (m *Machine) serve(ctx context.Context, r *interp.Request) (Value, error) {
-	if m.process == nil { // the same, with a closure that need not be allocated
-		return answer(r, m.run(ctx, m.config.ReportErrors, func() error { return m.core.Serve(ctx, r) }))
+	if m.process != nil || m.ctx != nil || m.profile != nil || ctx.Err() != nil {
+		return answer(r, m.runAside(ctx, m.config.ReportErrors, func() error { return m.core.Serve(ctx, r) }))
 	}
-	return answer(r, m.runAside(ctx, m.config.ReportErrors, func() error { return m.core.Serve(ctx, r) }))
+	// The rest is Machine.run, less all that would slow a short call.
+	m.ctx, m.core.Quiet, m.frames = ctx, !m.config.ReportErrors, nil
+	defer func() { m.ctx = nil }()
+	err := m.core.Serve(ctx, r)
+	if err != nil {
+		m.frames, err = m.framesOf(err), m.publicError(err)
+	}
+	return answer(r, err)
 }
 
 // answer returns the outcome of a request.
 func answer(r *interp.Request, err error) (Value, error) {
-	switch {
+	answered := r.Answered
+	switch r.Answered = false; {
 	case err != nil && len(r.Routine()) > 0:
 		forgetTypedLine(err)
 	case err != nil:
-	case r.Answered:
+	case answered:
 		return external(r.Result.Value, r.Result.Text), nil
 	case !r.IsPROC():
 		err = &Error{Message: "the program ended before there was a result", Position: nowhere}

@@ -1,6 +1,7 @@
 package interp
 
 import (
+	"bytes"
 	"context"
 
 	"github.com/beebasic/beebasic/basic/internal/dialect"
@@ -12,6 +13,8 @@ import (
 // typed line. It may be used again, and then allocates nothing.
 type Request struct {
 	Arguments []Argument
+	// Number, unless it is 0, is small, and tells a call from all others in its machine.
+	Number int
 
 	// Result is the answer, if Answered. A PROC gives none.
 	Result   Argument
@@ -35,21 +38,20 @@ func (m *Machine) NewExpression(text []byte) (*Request, error) {
 	return &Request{line: line}, err
 }
 
-// SetCall makes r a call with its Arguments. The line has a 0 for each, and the walker
-// is told their values in advance.
-func (r *Request) SetCall(token byte, name string) error {
-	line := append(append(r.line[:0], token), name...)
-	r.nameSize = len(line)
-	for i := range r.Arguments {
+// NewCall returns a call, whose Arguments are still to be filled in. Its line has a 0
+// for each, and the walker is told their values in advance.
+func NewCall(name []byte, arguments int) (*Request, error) {
+	line := bytes.Clone(name)
+	for i := range arguments {
 		line = append(line, "(,"[min(i, 1)], '0')
 	}
-	if len(r.Arguments) > 0 {
+	if arguments > 0 {
 		line = append(line, ')')
 	}
-	if r.line = append(line, cr); len(r.line) > maxLine {
-		return ErrLineTooLong
+	if line = append(line, cr); len(line) > maxLine {
+		return nil, ErrLineTooLong
 	}
-	return nil
+	return &Request{Arguments: make([]Argument, arguments), line: line, nameSize: len(name)}, nil
 }
 
 // Line returns the tokenised text, with its carriage return.
@@ -64,11 +66,17 @@ func (r *Request) IsPROC() bool { return r.nameSize > 0 && r.line[0] == tokenize
 // Serve answers a request in a session of its own. It keeps the DATA pointer, and
 // if it fails it puts back the variables that its calls had hidden.
 func (m *Machine) Serve(ctx context.Context, r *Request) error {
-	m.request = r
-	return m.session(ctx, func(m *Machine) Flow {
-		m.undoTo = 0
-		return m.beginRequest()
-	})
+	if m.request = r; m.ctx != nil {
+		return m.aside(ctx, (*Machine).beginRequest)
+	}
+	m.beginSession(ctx)
+	defer func() { m.ctx = nil }()
+	m.undoTo = 0
+	m.OS.BeginBriefly(ctx)
+	if err := m.execute((*Machine).beginRequest); err != nil || m.failure != nil || m.Calls.depth > 0 {
+		return m.endSession(err)
+	}
+	return m.OS.EndBriefly()
 }
 
 // CallBack is Serve for an extension, in the middle of a run.
@@ -82,7 +90,6 @@ func (m *Machine) CallBack(r *Request) error {
 
 func (m *Machine) beginRequest() Flow {
 	r, data := m.request, m.Word(heap.DataPointer)
-	r.Answered = false
 	m.enterTypedLine(r.line)
 	m.resetForLine()
 	if m.SetWord(heap.DataPointer, data); r.IsPROC() {
@@ -109,11 +116,11 @@ func (m *Machine) evaluateRequest(r *Request) Value {
 	if tier, ok := m.Tier.(Caller); ok && r.nameSize > 0 {
 		m.Depth++
 		flow, called := tier.Call(r, m.FNReserve(heap.InputBuffer))
-		if called {
+		if called && flow != Returned {
 			m.Finish(flow)
-			m.CheckEscape()
 		}
 		if m.Depth--; called {
+			m.CheckEscape()
 			return m.Result
 		}
 	}

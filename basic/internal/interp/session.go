@@ -19,12 +19,20 @@ func (m *Machine) session(ctx context.Context, s start) error {
 	if m.ctx != nil {
 		return m.aside(ctx, s)
 	}
-	m.failure, m.cause, m.Calls.mem = nil, nil, m.Memory
-	m.ctx, m.floor, m.undoTo, m.lastError = ctx, 0, -1, 0
+	m.beginSession(ctx)
 	defer func() { m.ctx = nil }()
 	m.OS.Begin(ctx)
-	err := m.execute(s)
-	if cutShort(ctx, err) && !m.atCommand {
+	return m.endSession(m.execute(s))
+}
+
+func (m *Machine) beginSession(ctx context.Context) {
+	m.failure, m.cause, m.Calls.mem = nil, nil, m.Memory
+	m.ctx, m.floor, m.undoTo, m.lastError = ctx, 0, -1, 0
+}
+
+// endSession is given what halted the run, if anything did.
+func (m *Machine) endSession(err error) error {
+	if cutShort(m.ctx, err) && !m.atCommand {
 		err = m.stoppage(err)
 		m.OS.RegainControl() // or what hung this run could hang the next
 	}
