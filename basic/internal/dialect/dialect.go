@@ -27,6 +27,7 @@ type Dialect struct {
 	MaxLine  uint16 // the highest line number
 	ForStack uint16 // where FOR loops are kept, unless Structured
 
+	FirstSeed    string // the bytes that RND starts from, unless they are "ARW"
 	Notice       string // what REPORT prints before any error, unless Header has it
 	Format       int32  // @% at the start
 	ErrorHandler string // the tokenised text that runs when there is no ON ERROR

@@ -38,9 +38,9 @@ func BASIC4() Dialect {
 // BASIC5 returns the language of the Archimedes, of 1989, on a 6502's memory.
 func BASIC5() Dialect {
 	d := BASIC4()
-	d.Version, d.Structured = 5, true
+	d.Version, d.Structured, d.FirstSeed = 5, true, "ARW!"
 	d.Tokens, d.Floats = tokenizer.BASIC5, fp40.BASIC5
-	d.Notice = "ARM BBC BASIC V version 1.35 (C) Acorn 1989"
+	d.Notice = "ARM BBC BASIC V version 1.35 (C) Acorn 1989\n\r"
 	d.MaxLine = uint16(d.Tokens.MaxLine())
 	d.BadParameterBlamesEarlierLine, d.FNReserve, d.PrintReserve = false, 0, 0
 	d.wording = basic5Wording

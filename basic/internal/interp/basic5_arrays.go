@@ -49,8 +49,9 @@ func (m *Machine) shape(a array) []int {
 
 // An operand of an array expression is a whole array, or else one value for all elements.
 type operand struct {
-	array
+	name    heap.Variable
 	isArray bool
+	array   // once it has been checked
 	value   heldValue
 }
 
@@ -62,24 +63,37 @@ func (m *Machine) atWholeArray() bool {
 	return name.Array && m.Bytes[addr+uint16(name.Size)] == ')'
 }
 
-// arrayOperand reads a whole array or a factor, either of which must suit an array's type.
-func (m *Machine) arrayOperand(t heap.Type) operand {
+// arrayOperand reads a whole array or a factor.
+func (m *Machine) arrayOperand() operand {
 	if !m.atWholeArray() {
-		return operand{value: m.hold(m.forElement(m.Factor(), t))}
+		return operand{value: m.hold(m.Factor())}
 	}
 	v, _ := m.existingVariable()
-	if v.Type != t {
-		m.Raise(dialect.ArrayTypes)
-	}
-	return operand{array: m.dimensioned(v), isArray: true}
+	return operand{name: v, isArray: true}
 }
 
-func (m *Machine) forElement(v Value, t heap.Type) Value {
-	if t.IsString() {
-		m.ToText(v)
-		return v
+// needArrayOperand reads a whole array. Of anything else it evaluates only subscripts.
+func (m *Machine) needArrayOperand() operand {
+	m.PeekB()
+	v, found := m.lookUp()
+	if found != wholeArray {
+		m.Raise(dialect.ArrayNeeded)
 	}
-	return m.convert(v, t)
+	return operand{name: v, isArray: true}
+}
+
+// resolve finds the arrays among some operands, which must have the type of the result.
+func (m *Machine) resolve(t heap.Type, operands ...*operand) {
+	for _, o := range operands {
+		if o.isArray && o.name.Type != t {
+			m.Raise(dialect.ArrayTypes)
+		}
+	}
+	for _, o := range operands {
+		if o.isArray {
+			o.array = m.dimensioned(o.name)
+		}
+	}
 }
 
 func (m *Machine) valueAt(o *operand, i int) Value {
@@ -92,7 +106,6 @@ func (m *Machine) valueAt(o *operand, i int) Value {
 // assignArray runs the rest of an assignment to a whole array. Its expression has at most
 // one operator.
 func (m *Machine) assignArray(to array) {
-	t := to.first.Type
 	if op, ok := m.compound(); ok {
 		right := m.hold(m.Expression())
 		m.EndStatementB()
@@ -106,45 +119,24 @@ func (m *Machine) assignArray(to array) {
 	}
 	start := m.B()
 	if m.acceptB('-') && m.atWholeArray() {
-		if t.IsString() {
-			m.Raise(dialect.ArrayNeeded)
-		}
-		m.elementwise(to, operand{value: m.hold(m.convert(IntValue(0), t))}, '-', m.arrayOperand(t))
+		m.elementwise(to, operand{value: m.hold(IntValue(0))}, '-', m.arrayOperand())
 		return
 	}
 	m.SetB(start)
-	left := m.arrayOperand(t)
+	left := m.arrayOperand()
 	switch ch := m.NextB(); {
 	case ch == ',' && !left.isArray:
 		m.assignList(to, left.value)
 	case ch == '.' && left.isArray:
-		m.multiplyMatrices(to, left.array, m.needArrayOperand(t).array)
+		m.multiplyMatrices(to, left, m.arrayOperand())
 	case ch != '+' && ch != '-' && ch != '*' && ch != '/':
 		m.backB()
 		m.elementwise(to, left, 0, left)
 	case left.isArray:
-		m.elementwise(to, left, Operator(ch), m.rightOperand(t, ch))
-	case t.IsString() && ch != '+':
-		m.Raise(dialect.ArrayNeeded)
+		m.elementwise(to, left, Operator(ch), m.arrayOperand())
 	default:
-		m.elementwise(to, left, Operator(ch), m.needArrayOperand(t))
+		m.elementwise(to, left, Operator(ch), m.needArrayOperand())
 	}
-}
-
-func (m *Machine) rightOperand(t heap.Type, op byte) operand {
-	if t.IsString() && op != '+' {
-		m.arrayOperand(heap.Real) // the original takes the operator to mean numbers
-		m.Raise(dialect.ArrayTypes)
-	}
-	return m.arrayOperand(t)
-}
-
-func (m *Machine) needArrayOperand(t heap.Type) operand {
-	if !m.atWholeArray() {
-		m.Factor()
-		m.Raise(dialect.ArrayNeeded)
-	}
-	return m.arrayOperand(t)
 }
 
 // assignList assigns to each element as soon as its value is known.
@@ -162,12 +154,10 @@ func (m *Machine) assignList(to array, first heldValue) {
 
 // elementwise ends the statement, and applies an operator. With none, it copies left.
 func (m *Machine) elementwise(to array, left operand, op Operator, right operand) {
-	m.EndStatementB()
-	for _, o := range [...]*operand{&left, &right} {
-		if o.isArray && !m.sameShape(to, o.array) {
-			m.Raise(dialect.ArraySize)
-		}
+	if !right.isArray && !to.first.Type.IsString() {
+		op, right.value.Value = asSum(op, right.value.Value, to.first.Type)
 	}
+	m.checkOperands(to, &left, op, &right)
 	for i := range to.count {
 		switch v := m.valueAt(&left, i); {
 		case op == 0:
@@ -178,6 +168,45 @@ func (m *Machine) elementwise(to array, left operand, op Operator, right operand
 			m.assign(to.at(i), m.prepend(m.PopString()))
 		default:
 			m.AssignNumber(to.at(i), m.inOwnType(v, op, m.valueAt(&right, i)))
+		}
+	}
+}
+
+// checkOperands ends the statement and finds its faults in the original's order. It gives
+// a single value the type of the result.
+func (m *Machine) checkOperands(to array, left *operand, op Operator, right *operand) {
+	m.EndStatementB()
+	t := to.first.Type
+	if left.isArray && !right.isArray {
+		switch joins := op == '+' && left.name.Type.IsString(); {
+		case joins && t.IsString():
+			m.ToText(right.value.Value)
+		case joins || op == '-' && right.value.Type == String:
+			m.Raise(dialect.ArrayTypes)
+		default:
+			m.needNumber(right.value.Value)
+		}
+	}
+	m.resolve(t, left, right)
+	for _, o := range [...]*operand{left, right} {
+		if o.isArray && !m.sameShape(to, o.array) {
+			m.Raise(dialect.ArraySize)
+		}
+	}
+	switch {
+	case !t.IsString() || op == 0 || op == '+':
+	case left.isArray && right.isArray:
+		m.Raise(dialect.ArrayTypes)
+	default:
+		m.Raise(dialect.ArrayNeeded)
+	}
+	for _, o := range [...]*operand{left, right} {
+		switch {
+		case o.isArray:
+		case t.IsString():
+			m.ToText(o.value.Value)
+		default:
+			o.value.Value = m.convert(o.value.Value, t)
 		}
 	}
 }
@@ -201,10 +230,16 @@ func (m *Machine) inOwnType(a Value, op Operator, b Value) Value {
 }
 
 // multiplyMatrices takes a vector for a row on the left, and for a column on the right.
-func (m *Machine) multiplyMatrices(to, left, right array) {
-	if m.EndStatementB(); to.first.Type.IsString() {
+func (m *Machine) multiplyMatrices(to array, first, second operand) {
+	if !second.isArray {
+		m.checkOperands(to, &first, '.', &second)
+		m.Raise(dialect.ArrayNeeded)
+	}
+	m.EndStatementB()
+	if m.resolve(to.first.Type, &first, &second); to.first.Type.IsString() {
 		m.Raise(dialect.ArrayTypes)
 	}
+	left, right := first.array, second.array
 	a, b := m.shape(left), m.shape(right)
 	inner := b[0]
 	if len(a) > 2 || len(b) > 2 || a[len(a)-1] != inner || inner == 0 ||

@@ -117,10 +117,19 @@ func (m *Machine) combine(v heap.Variable, op Operator, right Value) {
 		m.assign(v, m.prepend(m.String(v)))
 		return
 	}
-	if op == '+' || op == '-' {
+	if op, right = asSum(op, right, v.Type); op == '+' || op == '-' {
 		right = m.convert(right, v.Type)
 	}
 	m.AssignNumber(v, m.calculate(m.Read(v), op, right))
+}
+
+// asSum adds the negative of a real that is to be taken from an integer, as the original
+// does, for only the negative of 2^31 can be made an integer.
+func asSum(op Operator, right Value, t heap.Type) (Operator, Value) {
+	if op == '-' && right.Type == Real && t != heap.Real {
+		return '+', RealValue(right.Real.Neg())
+	}
+	return op, right
 }
 
 func (m *Machine) calculate(left Value, op Operator, right Value) Value {
@@ -184,8 +193,14 @@ const (
 // setFormat is an assignment that begins with @. @% may be given text such as "F8.2".
 func (m *Machine) setFormat() Flow {
 	m.StartB()
-	if len(m.replay.values) > 0 || !m.followsB('%') || !m.acceptB('=') {
+	if len(m.replay.values) > 0 || !m.followsB('%') {
 		return m.assignment5()
+	}
+	if ch := m.PeekB(); levels[ch] != LevelNone && ch != '=' || ch == '?' || ch == '!' || ch == '(' {
+		return m.assignment5()
+	}
+	if !m.acceptB('=') {
+		m.Raise(dialect.MissingEquals)
 	}
 	v := m.Expression()
 	if m.EndStatementB(); v.Type == String {

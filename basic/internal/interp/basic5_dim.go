@@ -173,16 +173,15 @@ func (m *Machine) element5(a heap.Array, t heap.Type) heap.Variable {
 		if last > 0 {
 			m.Pop(4)
 		}
+		index = index*m.Extent(a, d) + m.subscript(a, d, n)
 		switch ch := m.NextB(); {
 		case ch != ',' && ch != ')':
 			m.Raise(dialect.MissingBracket)
 		case ch == ',' && d == last:
 			m.Raise(dialect.Subscript)
 		case ch == ')' && d < last:
-			m.subscript(a, d, n)
 			m.Raise(dialect.SubscriptCount)
-		}
-		if index = index*m.Extent(a, d) + m.subscript(a, d, n); d == last {
+		case d == last:
 			return m.Element(a, t, index)
 		}
 	}

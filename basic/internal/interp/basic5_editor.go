@@ -3,6 +3,7 @@ package interp
 import (
 	"bytes"
 	"fmt"
+	"slices"
 
 	"github.com/beebasic/beebasic/basic/internal/dialect"
 	"github.com/beebasic/beebasic/heap"
@@ -36,7 +37,7 @@ func (m *Machine) command5() Flow {
 func (m *Machine) changeProgram(token tokenizer.Token) {
 	switch token {
 	case tokenizer.AUTO5:
-		m.auto()
+		m.auto5()
 	case tokenizer.DELETE5:
 		m.deleteLines()
 	case tokenizer.LOAD5, tokenizer.TEXTLOAD:
@@ -60,6 +61,9 @@ func (m *Machine) changeProgram(token tokenizer.Token) {
 // storedLine5 also warns of what looks like a slip in typing.
 func (m *Machine) storedLine5(text []byte) []byte {
 	text = m.storedLine(text)
+	if m.Bytes[m.skipSpaces(heap.InputBuffer)] != tokenizer.LineNumber { // so AUTO gave the number
+		return text
+	}
 	depth, quoted, tooBig := 0, false, false
 scan:
 	for i, ch := range text {
@@ -67,15 +71,13 @@ scan:
 		case quoted:
 		case ch == tokenizer.REM || ch == tokenizer.DATA || ch == '*' && beginsStatement(text[:i]):
 			break scan
+		case depth < 0 && (ch == '(' || ch == ')'): // only a keyword's bracket makes up for one too many
 		case opensBracket(ch) || ch == tokenizer.TAB:
 			depth++
 		case ch == ')':
 			depth--
-		case ch == tokenizer.GOTO || ch == tokenizer.GOSUB || ch == tokenizer.RESTORE || ch == tokenizer.THEN || ch == tokenizer.ELSE:
-			tooBig = tooBig || isDigit(bytes.TrimLeft(text[i+1:], " ")[0])
-		}
-		if depth < 0 {
-			break
+		case isDigit(ch):
+			tooBig = tooBig || takesLineNumber(text[:i])
 		}
 	}
 	warn := func(due bool, text string) {
@@ -87,6 +89,24 @@ scan:
 	warn(quoted, `unmatched "`)
 	warn(tooBig, "line number too big")
 	return text
+}
+
+// takesLineNumber reports whether digits after the first part of a line should have
+// been tokenised as a line number.
+func takesLineNumber(before []byte) bool {
+	const numberSize = 4
+	before = bytes.TrimRight(before, " ,")
+	n := len(before)
+	switch {
+	case n == 0 || n >= numberSize && before[n-numberSize] == tokenizer.LineNumber:
+		return true
+	case n >= 2 && before[n-2] == tokenizer.CommandPrefix:
+		token := tokenizer.Token(word(before[n-1], before[n-2]))
+		return token == tokenizer.AUTO5 || token == tokenizer.DELETE5 || token == tokenizer.LIST5 || token == tokenizer.RENUMBER5
+	}
+	return slices.Contains([]byte{
+		tokenizer.GOTO, tokenizer.GOSUB, tokenizer.RESTORE, tokenizer.THEN, tokenizer.ELSE, tokenizer.BlockELSE, tokenizer.TRACE,
+	}, before[n-1])
 }
 
 // beginsStatement reports whether a statement begins after the first part of a line.
@@ -115,16 +135,28 @@ func (m *Machine) save5() {
 	m.saveAsStrA()
 }
 
-func (m *Machine) renumberCommand5() {
-	start, interval := m.lineNumberOr(10), uint16(10)
+// numbering5 reads the start and the interval for AUTO or RENUMBER.
+func (m *Machine) numbering5() (start, interval int) {
+	start, interval = int(m.lineNumberOr(10)), 10
 	if m.acceptA(',') {
-		interval = m.lineNumberOr(10)
+		interval = int(m.lineNumberOr(10))
 	}
 	if m.EndStatementA(); interval == 0 {
 		m.Raise(dialect.Silly)
 	}
+	return start, interval
+}
+
+func (m *Machine) auto5() {
+	for number, interval := m.numbering5(); number <= int(m.Dialect.MaxLine); number += interval {
+		m.autoLine(uint16(number))
+	}
+}
+
+func (m *Machine) renumberCommand5() {
+	start, interval := m.numbering5()
 	m.SetTOP()
-	m.renumber5(m.Page(), int(start), int(interval))
+	m.renumber5(m.Page(), start, interval)
 }
 
 // renumber5 renumbers the lines from one on, and the references among them.

@@ -225,6 +225,15 @@ func (m *Machine) setTrace5() Flow {
 	return AtDelimiter
 }
 
+// trace5 shows a line's number, of which only the digits add to COUNT.
+func (m *Machine) trace5(line uint16) {
+	if limit := m.Word(heap.TraceLimit); limit != 0 && line <= limit {
+		m.PrintMessage("[")
+		m.PrintLineNumber(line, 0)
+		m.PrintMessage("] ")
+	}
+}
+
 // traceCall is for TRACE PROC. The name begins with its token.
 func (m *Machine) traceCall(name []byte) {
 	if m.Dialect.Structured && m.Bytes[heap.TraceFlag]&traceCalls != 0 {

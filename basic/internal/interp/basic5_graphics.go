@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/beebasic/beebasic/basic/internal/dialect"
+	"github.com/beebasic/beebasic/basic/internal/mos"
 	"github.com/beebasic/beebasic/heap"
 	"github.com/beebasic/beebasic/tokenizer"
 )
@@ -233,7 +234,11 @@ func (m *Machine) mode5() Flow {
 	if m.EndStatementB(); mode&0x7F > 7 {
 		m.OS.Warn("MODE %d is not a BBC Micro's, so the screen is in MODE %d", mode, mode&7)
 	}
-	m.setMode(mode)
+	if x, y, _ := m.OS.Byte(byteHIMEMForMode, mode, 0); word(x, y) == mos.LargeROM {
+		m.selectMode(mode) // the screen is outside the memory, so HIMEM stays and a PROC may do this
+	} else {
+		m.setMode(mode)
+	}
 	return AtDelimiter
 }
 

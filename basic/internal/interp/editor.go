@@ -100,14 +100,19 @@ func (m *Machine) numbering() (start, interval uint16) {
 
 func (m *Machine) auto() {
 	for number, interval := m.numbering(); number <= m.Dialect.MaxLine; number += interval {
-		m.PrintLineNumber(number, 5)
-		if !m.Dialect.AutoOmitsSpace {
-			m.PrintChar(' ')
-		}
-		m.ReadLine(heap.InputBuffer)
-		m.capitalise(heap.InputBuffer)
-		m.TokeniseAt(heap.InputBuffer, 0)
-		m.InsertLine(number, heap.InputBuffer)
-		m.Clear()
+		m.autoLine(number)
 	}
+}
+
+// autoLine shows a number, and stores the line that is typed after it.
+func (m *Machine) autoLine(number uint16) {
+	m.PrintLineNumber(number, 5)
+	if !m.Dialect.AutoOmitsSpace {
+		m.PrintChar(' ')
+	}
+	m.ReadLine(heap.InputBuffer)
+	m.capitalise(heap.InputBuffer)
+	m.TokeniseAt(heap.InputBuffer, 0)
+	m.InsertLine(number, heap.InputBuffer)
+	m.Clear()
 }

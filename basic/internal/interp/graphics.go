@@ -93,6 +93,10 @@ func (m *Machine) setMode(mode byte) {
 		}
 		m.setHIMEM(word(x, y))
 	}
+	m.selectMode(mode)
+}
+
+func (m *Machine) selectMode(mode byte) {
 	if !m.Dialect.ModeKeepsCount {
 		m.ResetCount()
 	}

@@ -41,7 +41,10 @@ func Val(floats fp40.Version, text []byte) (Value, error) {
 			text = bytes.TrimLeft(text, " ")
 		}
 	}
-	v, _, err := ParseNumber(floats, text)
+	v, size, err := ParseNumber(floats, text)
+	if size == 0 && floats == fp40.BASIC5 {
+		return IntValue(0), nil
+	}
 	if negative {
 		v.Int, v.Real = -v.Int, v.Real.Neg()
 	}

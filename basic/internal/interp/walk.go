@@ -181,7 +181,11 @@ func (m *Machine) enterLine(offset byte) bool {
 }
 
 func (m *Machine) trace(line uint16) {
-	if m.Bytes[heap.TraceFlag] != 0 && line < m.Word(heap.TraceLimit) {
+	switch {
+	case m.Bytes[heap.TraceFlag] == 0:
+	case m.Dialect.Structured:
+		m.trace5(line)
+	case line < m.Word(heap.TraceLimit):
 		m.PrintChar('[')
 		m.PrintLineNumber(line, 0)
 		m.PrintChar(']')
