@@ -83,11 +83,7 @@ type engine struct {
 var engines = []engine{
 	{name: "walker", walkerOnly: true},
 	{name: "shipped"},
-	{name: "first-sight", prepare: func(m *interp.Machine) {
-		if m.Dialect.Version < 4 {
-			compile.Attach(m, 0)
-		}
-	}},
+	{name: "first-sight", prepare: func(m *interp.Machine) { compile.Attach(m, 0) }},
 }
 
 func (e engine) newMachine(tb testing.TB, config Config) *Machine {
