@@ -36,8 +36,11 @@ func (o *OS) BeginBriefly(ctx context.Context) {
 // EndBriefly is End, for a run that has ended well.
 func (o *OS) EndBriefly() error {
 	if len(o.pending)|len(o.printed)|len(o.transmitted) != 0 || o.awake || o.host.RealClock || o.host.MaxTime != 0 ||
-		o.stdin.reading != nil || o.serialIn != nil || o.burnt()+o.skipped-o.soundTime >= tick {
+		o.stdin.reading != nil || o.serialIn != nil {
 		return o.End()
+	}
+	if o.burnt()+o.skipped-o.soundTime >= tick {
+		o.advanceSound()
 	}
 	o.VDU.Settle()
 	return o.files.Flush(0)
