@@ -50,7 +50,15 @@ func (v Version) Append(dst []byte, f Float, format uint32) []byte {
 		dst = append(dst, '-')
 	}
 	l := v.dialect().layout(format)
-	d := v.toDecimal(f.Abs(), l)
+	var d decimal
+	switch {
+	case f.IsZero():
+		d = l.zero()
+	case v == BASIC5:
+		d = v.toFineDecimal(f.Abs(), l)
+	default:
+		d = v.toDecimal(f.Abs(), l)
+	}
 
 	point := 1 // the digits before it
 	switch {
@@ -109,7 +117,8 @@ type decimal struct {
 
 const (
 	digitExponent = 0x84 // at which the mantissa's top four bits are the units
-	digitShift    = mantissaBits - 4
+	digitShift    = 60
+	spareBits     = 64 - mantissaBits // that BASIC II's mantissa leaves at the bottom
 	ten           = 10 << digitShift
 )
 
@@ -121,43 +130,50 @@ var halfDigit = [...]Accumulator{
 	{0, 0x68, 0xD6BF94D5_EA}, {0, 0x65, 0xABCC7711_87}, {0, 0x62, 0x89705F41_38},
 }
 
-// toDecimal scales f, which must not be negative, to between 1 and 10, and rounds it.
-func (v Version) toDecimal(f Float, l layout) decimal {
-	d := decimal{style: l.style}
-	if f.IsZero() && l.style == scientific {
+// zero is how a number prints that is too small to show.
+func (l layout) zero() decimal {
+	if l.style == scientific {
 		return decimal{count: l.precision, style: scientific}
 	}
-	a := Unpack(f)
-	for !f.IsZero() {
+	return decimal{count: l.precision + 1, style: l.style}
+}
+
+// countDigits decides how many digits to print. It reports false if the number is too
+// small even to round up to one.
+func (d *decimal) countDigits(precision, most int) bool {
+	if d.count = precision; d.style == fixed {
+		if d.count += d.tens + 1; d.count > most {
+			d.count, d.style = most, general
+		}
+	}
+	return d.count >= 0
+}
+
+// toDecimal scales f, which must be above zero, to between 1 and 10, and rounds it.
+func (v Version) toDecimal(f Float, l layout) decimal {
+	d := decimal{style: l.style}
+	for a := Unpack(f); ; {
 		for ; a.exponent <= fractionExponent; d.tens-- {
 			a.timesTen()
 		}
-		if uint64(a.exponent)<<mantissaBits|a.mantissa >= digitExponent<<mantissaBits|ten {
+		if uint64(a.exponent)<<mantissaBits|a.mantissa >= digitExponent<<mantissaBits|ten>>spareBits {
 			a.tenth()
 			d.tens++
 			continue
 		}
-		d.count = l.precision
-		if d.style == fixed {
-			if d.count += d.tens + 1; d.count < 0 {
-				break
-			}
-			if most := v.dialect().maxDigits; d.count > most {
-				d.count, d.style = most, general
-			}
+		if !d.countDigits(l.precision, v.dialect().maxDigits) {
+			return l.zero()
 		}
 		u := Unit{A: halfDigit[d.count], B: a, Version: v}
 		u.Add() // The sum is below 16, so this cannot fail.
-		d.digits = u.A.mantissa >> (digitExponent - u.A.exponent)
-		if d.digits >= ten {
+		switch d.digits = u.A.mantissa >> (digitExponent - u.A.exponent) << spareBits; {
+		case d.digits >= ten:
 			a = One()
 			d.tens++
-			continue
-		}
-		if d.count > 0 {
+		case d.count == 0:
+			return l.zero()
+		default:
 			return d
 		}
-		break
 	}
-	return decimal{count: l.precision + 1, style: d.style}
 }
