@@ -139,17 +139,19 @@ func (m *Machine) read() Flow {
 // findData points PTRB at the next item of DATA.
 func (m *Machine) findData() {
 	m.SetB(Cursor{Base: m.Word(heap.DataPointer)})
-	for {
-		ch := m.NextB()
-		if ch != ',' && ch != tokenizer.DATA && ch != cr {
-			ch = m.skipField()
-		}
-		if ch != cr || m.findDataLine() {
-			return
-		}
+	for !m.SeekData() {
 		m.trap(dialect.OutOfDATA, conditions{returns: 1, resume: m.resumeAt(dialect.ResumeDATA)})
 		m.CPU.PullWord()
 	}
+}
+
+// SeekData moves PTRB on to an item of DATA, and reports whether there is one.
+func (m *Machine) SeekData() bool {
+	ch := m.NextB()
+	if ch != ',' && ch != tokenizer.DATA && ch != cr {
+		ch = m.skipField()
+	}
+	return ch != cr || m.findDataLine()
 }
 
 // findDataLine looks for DATA from the line whose carriage return PTRB has just
