@@ -137,14 +137,32 @@ func TestBadSockets(t *testing.T) {
 
 func TestABootedDiscHasSidewaysRAM(t *testing.T) {
 	const probe = "P%=&900:[OPT 2:STX &FE30:INC &8000:LDY &8000:LDA #15:STA &FE30:STY &70:RTS:]\r" +
-		"FOR X%=3 TO 8:CALL &900:PRINT ;?&70;:NEXT:PRINT\r"
+		"FOR X%=0 TO 8:CALL &900:PRINT ;?&70;:NEXT:PRINT\r"
 	var files basic.MemoryFiles
 	files.Put("PROBE", []byte(probe))
 	r := newRig(t, basic.Config{Files: &files}, "")
 	_ = r.Boot(t.Context()) // a folder has nothing to boot
 	r.printed()
 	r.wantExec("*EXEC PROBE", "")
-	if err := r.ObeyKeys(t.Context()); err != nil || !strings.Contains(r.output.String(), "011110") {
-		t.Errorf("sockets 3 to 8 gave %q, with the error %v; want RAM in 4 to 7", r.printed(), err)
+	if err := r.ObeyKeys(t.Context()); err != nil || !strings.Contains(r.output.String(), "111111110") {
+		t.Errorf("sockets 0 to 8 gave %q, with the error %v; want RAM in 0 to 7", r.printed(), err)
 	}
+}
+
+func TestTheROMsServeAsRandomNumbers(t *testing.T) {
+	r := newRig(t, basic.Config{}, "")
+	for _, page := range []uint16{0xC500, 0xE000, 0xFB00} {
+		seen := map[byte]bool{}
+		for i := range uint16(256) {
+			seen[r.Peek(page+i)] = true
+		}
+		if len(seen) < 100 {
+			t.Errorf("the page at &%X has only %d different bytes", page, len(seen))
+		}
+	}
+}
+
+func TestRubbishInTheExtendedVectorsIsIgnored(t *testing.T) {
+	r := newRig(t, basic.Config{SidewaysRAM: []int{4}}, "")
+	r.wantExec(`!&DCC=&048000:OSCLI "FX 1,7":!&DCC=&0F9F8C:OSCLI "FX 1,8":PRINT ;?&281`, "8\n")
 }

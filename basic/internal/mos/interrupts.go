@@ -129,3 +129,9 @@ func (o *OS) returnFromInterrupt() {
 	c.A, c.P = o.ram[interruptA], c.Pull()&^pushedOnly
 	c.PC = c.PullWord()
 }
+
+func (o *OS) pullAndReturn() {
+	c := &o.CPU
+	c.Y, c.X, o.ram[interruptA] = c.Pull(), c.Pull(), c.Pull()
+	o.returnFromInterrupt()
+}

@@ -156,6 +156,9 @@ func New(mem *heap.Memory, host Host, lang Language) *OS {
 	}
 	o.resetWorkspace(powerOn)
 	o.take(keyboardBuffer) // BREAK, which nobody has defined yet
+	if !host.Large {
+		FillWithNoise(o.ram[firstCode:board.First])
+	}
 	o.VDU = newDriver(o.ram)
 	o.sound = sound.New(o.ram, host.Audio)
 	o.chooseVectors()

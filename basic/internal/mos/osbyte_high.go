@@ -75,12 +75,9 @@ func (o *OS) highCall(a, x, y byte) {
 		c.Y, accepted = o.insertKey(x, y)
 		o.setFlag(cpu.FlagC, !accepted)
 	case 154:
-		o.catchUp()
-		o.ram[ulaControl], o.ram[flashCounter] = x, o.ram[flashMark]
-		o.mem.Poke(videoULA, x)
+		o.setVideoControl(x)
 	case 155:
-		o.ram[ulaPalette] = x ^ 7
-		o.mem.Poke(videoULA+1, x^7)
+		o.setPaletteEntry(x)
 	case 156:
 		c.X = o.ram[serialControl]
 		o.setSerialControl(x, y)
@@ -90,6 +87,19 @@ func (o *OS) highCall(a, x, y byte) {
 		o.miss(speech)
 		c.Y = when(a == 158, a) | when(a == 159, y)
 	}
+}
+
+// setVideoControl is OSBYTE 154.
+func (o *OS) setVideoControl(b byte) {
+	o.catchUp()
+	o.ram[ulaControl], o.ram[flashCounter] = b, o.ram[flashMark]
+	o.mem.Poke(videoULA, b)
+}
+
+// setPaletteEntry is OSBYTE 155.
+func (o *OS) setPaletteEntry(b byte) {
+	o.ram[ulaPalette] = b ^ 7
+	o.mem.Poke(videoULA+1, b^7)
 }
 
 // testControl is OSBYTE 118. It sets C if CTRL is down, unless Escape is pending.

@@ -36,8 +36,11 @@ const (
 	modelBInterrupt, largeInterrupt     = 0xDC1C, 0xFFA0
 	modelBVectorTable, largeVectorTable = 0xD940, 0xFF60
 
-	timesRowTables = 0xC375 // 32 multiples of 640, then 25 of 40, high byte first
-	keyTable       = 0xF02B // the code of each key, by its place in the matrix
+	firstCode                = 0xC300 // after the font
+	machineName, versionText = 0xC303, 0xE825
+	defaultBRKV              = 0xDC54 // until a language starts
+	pullAndReturn            = 0xDE82 // the end of an interrupt routine that has stacked &FC, X and Y
+	keyTable                 = 0xF02B // the code of each key, by its place in the matrix
 )
 
 // keyCodes is the keyboard's matrix, after the row of SHIFT and CTRL. TAB is 0,
@@ -54,21 +57,18 @@ var keyCodes = [...]string{
 
 // buildROM writes the bytes from &C000 up that programs read or run.
 func (o *OS) buildROM() {
-	const jmp, jmpIndirect, jsr, cmp, bne, lda = 0x4C, 0x6C, 0x20, 0xC9, 0xD0, 0xA9
+	const jmp, jmpIndirect, jsr, rts, cmp, bne, lda = 0x4C, 0x6C, 0x20, 0x60, 0xC9, 0xD0, 0xA9
 	reset, interrupt, table := uint16(largeReset), uint16(largeInterrupt), uint16(largeVectorTable)
 	if !o.host.Large {
 		reset, interrupt, table = modelBReset, modelBInterrupt, modelBVectorTable
-		rows := o.ram[timesRowTables:timesRowTables]
-		for row := range uint16(32) {
-			rows = binary.BigEndian.AppendUint16(rows, row*640)
-		}
-		for row := range uint16(25) {
-			rows = binary.BigEndian.AppendUint16(rows, row*40)
-		}
+		copy(o.ram[machineName:], "\rBBC Computer \x00")
+		copy(o.ram[versionText:], errVersion.message+"\x00")
+		o.writeClearTable()
 		for row, codes := range keyCodes {
 			copy(o.ram[keyTable+16*(row+1):], codes)
 		}
 	}
+	o.ram[doNothing] = rts
 	o.mem.SetWord(nmiPointer, nmiHandler)
 	o.mem.SetWord(resetPointer, reset)
 	o.mem.SetWord(interruptPointer, interrupt)
@@ -118,6 +118,10 @@ func (o *OS) destinationAt(addr uint16) func(*OS) {
 		return (*OS).restart
 	case leaveExtended:
 		return (*OS).returnFromExtended
+	case defaultBRKV:
+		return func(o *OS) { o.CPU.PC = o.defaults[brkv] }
+	case pullAndReturn:
+		return (*OS).pullAndReturn
 	}
 	return nil
 }
@@ -137,7 +141,7 @@ func routineAt(addr uint16) func(*OS) {
 	case gsread:
 		return (*OS).serveGSREAD
 	}
-	return nil
+	return internalRoutineAt(addr)
 }
 
 // vectorServedAt finds the vector whose default routine is at addr.

@@ -94,11 +94,11 @@ func (o *OS) enter(pc uint16) {
 		o.lang.Raise(0, fmt.Sprintf("No routine at &%04X: ROM socket %d is empty", pc, o.sockets.Selected()), nil)
 	} else if jump := o.destinationAt(pc); jump != nil {
 		jump(o)
+	} else if v, ok := o.vectorServedAt(pc); ok {
+		o.enterVector(v)
 	} else if routine := routineAt(pc); routine != nil {
 		c.PC = c.PullWord() + 1
 		routine(o)
-	} else if v, ok := o.vectorServedAt(pc); ok {
-		o.enterVector(v)
 	} else {
 		o.lang.Raise(0, fmt.Sprintf("No routine at &%04X", pc), nil)
 	}

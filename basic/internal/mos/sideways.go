@@ -54,13 +54,14 @@ func (o *OS) FitRAM(socket byte) {
 	o.hasOthers, o.hasRAM = true, true
 }
 
-// FitRAMForDisc gives a machine with no sideways RAM the four banks that discs look for.
+// FitRAMForDisc gives a machine with no sideways RAM the eight banks of the emulators
+// on which discs are tested.
 func (o *OS) FitRAMForDisc() {
 	if o.hasRAM || o.host.Large {
 		return
 	}
 	o.restoreBASIC()
-	for _, socket := range [...]byte{4, 5, 6, 7} {
+	for socket := range byte(8) {
 		if !o.sockets.Fitted(socket) {
 			o.FitRAM(socket)
 		}
@@ -180,10 +181,12 @@ func (o *OS) startROMs() {
 }
 
 // extendedClaim returns the routine in a paged ROM that a vector's address in page &FF leads to.
+// Programs overwrite the table, so only a service ROM can displace the filing system.
 func (o *OS) extendedClaim(v vector) (addr uint16, socket byte, ok bool) {
 	entry := extendedVectors + 3*uint16(v)
 	addr, socket = o.mem.Word(entry), o.ram[entry+2]
-	return addr, socket, o.hasOthers && addr != 0 && o.sockets.Fitted(socket)
+	ok = o.hasOthers && addr != 0 && o.sockets.Fitted(socket)
+	return addr, socket, ok && (o.defaults[v] != v.extended() || o.ram[romTypes+uint16(socket)]&hasService != 0)
 }
 
 // enterExtended calls such a routine, with the old socket and a return to

@@ -45,7 +45,7 @@ func (v vector) extended() uint16 { return 0xFF00 + 3*uint16(v) }
 
 // modelBVectors holds the addresses of MOS 1.20's own routines.
 var modelBVectors = [vectorCount]uint16{
-	userv: 0xE310, irq1v: 0xDC93, irq2v: 0xDE89, cliv: 0xDF89,
+	userv: 0xE310, brkv: defaultBRKV, irq1v: 0xDC93, irq2v: 0xDE89, cliv: 0xDF89,
 	bytev: 0xE772, wordv: 0xE7EB, wrchv: 0xE0A4, rdchv: 0xDEC5,
 	keyv: 0xEF02, insv: 0xE4B3, remv: 0xE464, cnpv: 0xE1D1,
 	evntv: doNothing, uptv: doNothing, netv: doNothing, vduv: doNothing,
