@@ -2,6 +2,7 @@ package rom
 
 import (
 	"github.com/beebasic/beebasic/basic/internal/dialect"
+	"github.com/beebasic/beebasic/basic/internal/mos"
 	"github.com/beebasic/beebasic/heap"
 )
 
@@ -14,20 +15,26 @@ var (
 	signature   = dialect.Address{0xBFFA, 0}
 )
 
+// firstCode is past the tables, in both editions.
+const firstCode = 0x8500
+
 // writeImage generates the ROM's data from the interpreter's own tables. Where
-// the original has code, memory stays zero.
+// the original has code, there is noise.
 func writeImage(d *dialect.Dialect, mem *[heap.Size]byte) {
 	put := func(a dialect.Address, data string) {
 		if addr := d.At(a); addr != 0 {
 			copy(mem[addr:], data)
 		}
 	}
+	if d.HasImage() {
+		mos.FillWithNoise(mem[firstCode:dialect.ROMEnd])
+	}
 	put(dialect.DefaultHandler, d.ErrorHandler)
 	if !d.HasImage() {
 		return
 	}
 	put(header, d.Header)
-	put(signature, "Roger")
+	put(signature, "Roger\x00")
 
 	table := mem[d.At(keywords):][:0]
 	for _, k := range d.Tokens.Keywords() {
@@ -44,8 +51,8 @@ func writeImage(d *dialect.Dialect, mem *[heap.Size]byte) {
 
 	for f := dialect.OutOfRange; f < dialect.Faults; f++ {
 		if block := d.At(f.Block()); block != 0 {
-			mem[block+1] = f.Number()
-			copy(mem[block+2:], f.Message())
+			mem[block], mem[block+1] = 0, f.Number()
+			copy(mem[block+2:], f.Message()+"\x00")
 		}
 	}
 }
