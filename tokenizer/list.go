@@ -72,21 +72,25 @@ func (p *Program) couldBeTyped() bool {
 // maxIndent stops loops that are never closed from pushing text off the page.
 const maxIndent = 30
 
-// nesting takes the number of loops open before a line. It returns how many
+// nesting takes the number of loops and blocks open before a line. It returns how many
 // are open all through the line, and how many after it.
 func (v Version) nesting(text []byte, depth int) (indent, after int) {
 	indent = depth
 	closing, conditional, brackets := false, false, 0
+	rest := text
 	for _, p := range v.split(text) {
-		if p.quoted {
+		exiting := v == BASIC5 && bytes.HasSuffix(bytes.TrimRight(text[:len(text)-len(rest)], " "), []byte("EXIT"))
+		if rest = rest[len(p.stored):]; p.quoted {
 			continue
 		}
 		token, _ := v.TokenAt(p.stored)
 		switch token {
 		case REM, DATA:
 			return indent, depth
-		case FOR, REPEAT:
-			depth = min(depth+1, maxIndent)
+		case FOR, REPEAT, WHILE, CASE:
+			if !exiting {
+				depth = min(depth+1, maxIndent)
+			}
 		case IF:
 			// A loop that was open before an IF goes on past "IF ... NEXT".
 			conditional = true
@@ -99,10 +103,19 @@ func (v Version) nesting(text []byte, depth int) (indent, after int) {
 		}
 		closing = closing || token == NEXT
 		closes := token == NEXT || token == UNTIL || token == ',' && closing && brackets == 0
+		if v == BASIC5 {
+			closes = closes || token == ENDWHILE || token == ENDIF || token == ENDCASE
+			if token == BlockELSE || token == WHEN || token == OTHERWISE {
+				indent = max(min(indent, depth-1), 0)
+			}
+		}
 		if closes && depth > 0 && (depth > indent || !conditional) {
 			depth--
 			indent = min(indent, depth)
 		}
+	}
+	if v == BASIC5 && bytes.HasSuffix(text, []byte{THEN}) {
+		depth = min(depth+1, maxIndent)
 	}
 	return indent, depth
 }
