@@ -2,6 +2,7 @@ package basic
 
 import (
 	"github.com/beebasic/beebasic/basic/internal/check"
+	"github.com/beebasic/beebasic/heap"
 	"github.com/beebasic/beebasic/tokenizer"
 )
 
@@ -111,6 +112,7 @@ func (c *Config) checkOptions() (check.Options, error) {
 	if err != nil {
 		return options, err
 	}
+	m.core.Bytes[heap.OPT] = 0xFF // as outside the assembler, whose first pass hides functions
 	options.Extension = func(name []byte) bool {
 		return m.core.Extensions.Statement(name) != nil || m.core.Extensions.Function(name) != nil
 	}

@@ -24,6 +24,15 @@ func (p *program) opensBlock(s *step) bool {
 	return s.Keyword != tokenizer.IF || p.Bytes[s.End] == cr && p.Bytes[s.End-1] == tokenizer.THEN
 }
 
+// governsNothing reports whether a step is an IF that looks like the start of a
+// block, in a version that has none.
+func (p *program) governsNothing(s *step) bool {
+	return p.edition < syntax.V && !p.isOld() && !p.hasJumps && s.Keyword == tokenizer.IF && s.fault == nil && !s.guarded &&
+		s.Items[len(s.Items)-1].IsMark(tokenizer.THEN) && p.Bytes[p.skipSpaces(s.End)] == cr
+}
+
+const emptyThen = "nothing follows THEN, so the lines below always run; a block needs ENDIF, and BASIC V"
+
 // matchBlocks calls link for each part and end of a block, and complain, unless
 // it is nil, for each that has no partner. As in BASIC V, the kinds do not notice
 // each other.
@@ -83,6 +92,11 @@ var loops = []pair{
 func (c *checker) checkBlocks() {
 	complain := func(i int, message string) { c.report(i, &fault{at: c.steps[i].From, message: message}) }
 	c.matchBlocks(func(int, int) {}, complain)
+	for i := range c.steps {
+		if c.governsNothing(&c.steps[i]) {
+			complain(i, "Missing ENDIF: "+emptyThen)
+		}
+	}
 	if c.computesJumps {
 		return
 	}
@@ -104,6 +118,27 @@ func (c *checker) checkBlocks() {
 		}
 	}
 	c.checkReturns(complain)
+	c.checkRoutinesEnd(complain)
+}
+
+// checkRoutinesEnd finds a routine that can only run off the end of the program.
+func (c *checker) checkRoutinesEnd(complain func(i int, message string)) {
+	var last string
+	for name, r := range c.routines {
+		if last == "" || r.step > c.routines[last].step {
+			last = name
+		}
+	}
+	if last == "" || c.isOld() {
+		return
+	}
+	start := c.routines[last].step
+	for i, s := range c.steps[start:] {
+		if s.fault != nil || s.Keyword != tokenizer.DEF && s.Keyword != tokenizer.ELSE && !slices.Contains(s.next, start+i+1) {
+			return
+		}
+	}
+	complain(start, c.listed([]byte(last))+" has no "+map[byte]string{tokenizer.PROC: "ENDPROC", tokenizer.FN: "= to give its result"}[last[0]])
 }
 
 // callees returns the first steps of the routines that a step calls.
@@ -151,8 +186,9 @@ func (p *program) deepest(loop pair) []int {
 	return depths
 }
 
-// leadsTo marks the steps from which a keyword, or a faulty step, can be reached.
-func (p *program) leadsTo(keyword syntax.Token) []bool {
+// leadsTo marks the steps from which one of some keywords, or a faulty step, can be
+// reached.
+func (p *program) leadsTo(keywords ...syntax.Token) []bool {
 	before := make([][]int, len(p.steps)+1)
 	var pending []int
 	for i := range p.steps {
@@ -160,7 +196,7 @@ func (p *program) leadsTo(keyword syntax.Token) []bool {
 		for _, next := range slices.Concat(s.next, p.callees(s)) {
 			before[next] = append(before[next], i)
 		}
-		if s.Keyword == keyword || s.fault != nil {
+		if slices.Contains(keywords, s.Keyword) || s.fault != nil {
 			pending = append(pending, i)
 		}
 	}

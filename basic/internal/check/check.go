@@ -2,6 +2,7 @@ package check
 
 import (
 	"slices"
+	"strings"
 )
 
 // A Place is a position in a program.
@@ -32,22 +33,44 @@ func Check(source []byte, o Options) ([]Problem, error) {
 	}
 	c := checker{program: p, trapsErrors: p.mayClaimBRKV(), sharesNames: p.mayShareNames(), said: map[string]bool{}}
 	for i := range p.steps {
-		c.report(i, p.steps[i].fault)
+		s := &p.steps[i]
+		if message := p.foreign(s); message != "" && s.reached {
+			at := s.From
+			if s.fault != nil && s.fault.kind == foreignFault {
+				at = s.fault.at
+			}
+			s.fault = &fault{at, message, foreignFault}
+		}
+		c.report(i, s.fault)
 	}
 	c.checkNames()
 	c.checkBlocks()
+	// In a program that is plainly for Windows, the rest is probably right there.
+	isOwn := func(f *fault) bool { return f.kind != foreignFault }
+	if others := slices.DeleteFunc(slices.Clone(c.faults), isOwn); countNeeding(others, windows) > 2 {
+		c.faults = others
+	}
 	slices.SortStableFunc(c.faults, func(a, b *fault) int { return a.at - b.at })
 	problems := make([]Problem, 0, len(c.faults))
 	lines := fileLines(source)
 	for _, f := range c.faults[:min(len(c.faults), maxProblems)] {
 		problem := Problem{Place: p.place(f.at), Message: f.message}
 		problem.FileColumn = p.fileColumn(f.at, lines)
-		if problem.Hint = Explain(problem.Text, problem.Column, f.message, o); problem.Hint.Foreign {
-			problem.Message, problem.Hint = problem.Hint.Text, Hint{}
+		if f.kind != foreignFault {
+			problem.Hint = Explain(problem.Text, problem.Column, f.message, o)
 		}
 		problems = append(problems, problem)
 	}
 	return problems, nil
+}
+
+func countNeeding(faults []*fault, system string) (n int) {
+	for _, f := range faults {
+		if strings.Contains(f.message, system) {
+			n++
+		}
+	}
+	return n
 }
 
 // A checker gathers the faults of a program.
@@ -64,7 +87,7 @@ func (c *checker) report(i int, f *fault) {
 	s := &c.steps[i]
 	switch {
 	case f == nil, !s.reached, c.said[f.message]:
-	case f.kind == misreading && c.trapsErrors, c.usesExtension(s), c.isDeliberate(i), c.isNote(i), s.fault != nil && c.isCamouflage(s):
+	case f.kind != otherFault && c.trapsErrors, c.usesExtension(s), c.isDeliberate(i), c.isNote(i), s.fault != nil && c.isCamouflage(s):
 	default:
 		c.faults = append(c.faults, f)
 		c.said[f.message] = f.kind == misreading && f != s.fault

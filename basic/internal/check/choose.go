@@ -49,12 +49,18 @@ func Choose(source []byte, o Options, fixed bool) Choice {
 		}
 	}
 	p.findForeign(&choice, fixed)
+	if len(choice.Warnings) == 0 && choice.Refusal == nil {
+		p.findDoubt(&choice)
+	}
 	return choice
 }
 
 func (c *Choice) warn(format string, args ...any) {
 	c.Warnings = append(c.Warnings, fmt.Sprintf(format, args...))
 }
+
+// laterVersions are those that add to another, oldest first.
+var laterVersions = []tokenizer.Version{tokenizer.BASIC2, tokenizer.BASIC4, tokenizer.BASIC5}
 
 // Name returns a version's name, such as "BASIC IV".
 func Name(v tokenizer.Version) string {
@@ -69,7 +75,7 @@ func (p *program) hasTokensOfV() bool {
 	return slices.ContainsFunc(p.steps, func(s step) bool {
 		token, _ := tokenizer.BASIC5.TokenAt(p.Bytes[s.From:])
 		isOwn := token>>8 == tokenizer.StatementPrefix || token == tokenizer.ENDIF && s.End == s.From+1
-		return isOwn && s.reached && s.fault != nil && p.Lines[s.line].FileLine == 0
+		return isOwn && s.reached && s.fault != nil && p.isTokenised()
 	})
 }
 
@@ -95,7 +101,7 @@ func (p *program) findLater(source []byte) (best *program, found, against *step)
 		return nil, nil, nil
 	}
 	most := 0
-	for _, version := range []tokenizer.Version{tokenizer.BASIC4, tokenizer.BASIC5} {
+	for _, version := range laterVersions {
 		if syntax.EditionOf(version) <= p.edition {
 			continue
 		}
@@ -103,29 +109,32 @@ func (p *program) findLater(source []byte) (best *program, found, against *step)
 		if err != nil || len(later.Lines) != len(p.Lines) {
 			continue
 		}
-		mended, broken := p.compare(later, faults)
-		if len(mended) > most && p.convinces(later, mended) {
+		mended, gain, broken := p.compare(later, faults)
+		if gain > most && p.convinces(later, mended) {
 			best, found, against = later, &later.steps[mended[0]], broken
 		}
-		most = max(most, len(mended))
+		most = max(most, gain)
 	}
 	return best, found, against
 }
 
-// faultsByLine counts the faults that no extension explains.
+// faultsByLine counts the faults that neither an extension nor another system explains.
 func (p *program) faultsByLine() map[int]int {
 	counts := map[int]int{}
 	for i := range p.steps {
-		if s := &p.steps[i]; s.fault != nil && !p.usesExtension(s) {
+		if s := &p.steps[i]; s.isWrong() && !p.usesExtension(s) {
 			counts[s.line]++
 		}
 	}
 	return counts
 }
 
-// compare returns a step of later for each line that it mends, and one that it
-// breaks, if there is one.
-func (p *program) compare(later *program, faults map[int]int) (mended []int, broken *step) {
+// isWrong reports whether a step has a fault, other than asking more than can be given.
+func (s *step) isWrong() bool { return s.fault != nil && s.fault.kind != foreignFault }
+
+// compare returns a step of later for each line that it mends, how many faults that
+// removes, and a step that it breaks, if there is one.
+func (p *program) compare(later *program, faults map[int]int) (mended []int, gain int, broken *step) {
 	laterFaults := later.faultsByLine()
 	for line := range p.Lines {
 		before, after := p.lineSteps(line), later.lineSteps(line)
@@ -133,6 +142,7 @@ func (p *program) compare(later *program, faults map[int]int) (mended []int, bro
 		case faults[line] > laterFaults[line]:
 			if i := mender(after, before); i >= 0 {
 				mended = append(mended, later.starts[line]+i)
+				gain += faults[line] - laterFaults[line]
 			}
 		case faults[line] < laterFaults[line] && broken == nil:
 			for i := range after {
@@ -142,7 +152,7 @@ func (p *program) compare(later *program, faults map[int]int) (mended []int, bro
 			}
 		}
 	}
-	return mended, broken
+	return mended, gain, broken
 }
 
 func (p *program) lineSteps(line int) []step { return p.steps[p.starts[line]:p.starts[line+1]] }
@@ -151,26 +161,31 @@ func (p *program) lineSteps(line int) []step { return p.steps[p.starts[line]:p.s
 // is right where the earlier reading goes wrong; or -1.
 func mender(steps, earlier []step) int {
 	for i := range min(len(steps), len(earlier)) {
-		if s := &steps[i]; earlier[i].fault != nil && s.fault == nil && (s.reached || earlier[i].reached) {
+		if s := &steps[i]; earlier[i].isWrong() && !s.isWrong() && (s.reached || earlier[i].reached) {
 			return i
 		}
 	}
 	return -1
 }
 
-// convinces reports whether mended steps are more than slips. Programs for the
-// model B have many that are never reached, and that BASIC V happens to accept,
-// such as a GCOL with one number. They may also test for a Master before using it.
+// convinces reports whether mended steps are more than slips. Old programs have many
+// that are seldom reached, and that BASIC V happens to accept, such as a GCOL with
+// one number. They may also test for a Master before using it. So the older the
+// program looks, the more it takes.
 func (p *program) convinces(later *program, mended []int) bool {
-	isOld := p.forModelB || p.Lines[0].FileLine == 0
-	jumps := slices.ContainsFunc(p.steps, func(s step) bool { return s.Keyword == tokenizer.GOTO || s.Keyword == tokenizer.GOSUB })
-	unconditional := later.unconditional()
+	unconditional, certain := later.unconditional(), p.certain()
 	return slices.ContainsFunc(mended, func(i int) bool {
-		_, distinct := later.novelty(&later.steps[i])
-		if !isOld {
-			return distinct || unconditional[i] || !jumps
+		s := &later.steps[i]
+		what, distinct := later.novelty(s)
+		switch earlier := p.starts[s.line] + i - later.starts[s.line]; {
+		case !p.isOld():
+			return distinct || unconditional[i] || !p.hasJumps
+		case !distinct:
+			return certain[earlier] && !p.isCamouflage(&p.steps[earlier])
+		case unconditional[i], later.edition == syntax.V && len(mended) > 1:
+			return true
 		}
-		return distinct && (unconditional[i] || later.edition == syntax.V && len(mended) > 1)
+		return !p.isTokenised() && !s.assembler && what != binaryNumber // % is next to & on the keyboard
 	})
 }
 

@@ -83,10 +83,15 @@ func (p *program) isForModelB() (found bool) {
 	return found
 }
 
+// isOld reports whether the program was probably written on a BBC Micro.
+func (p *program) isOld() bool { return p.forModelB || p.isTokenised() }
+
+func (p *program) isTokenised() bool { return len(p.Lines) > 0 && p.Lines[0].FileLine == 0 }
+
 // The beginnings of star commands that surely end the program, and surely do not.
 const (
 	endingCommands    = "QUIT BASIC B. BA. BAS."
-	returningCommands = "FX KEY K. TV LOAD L. LO. SAVE SA. OPT CAT . SPOOL DELETE DIR DRIVE ARGS |"
+	returningCommands = "FX KEY K. TV SAVE SA. OPT CAT . SPOOL DELETE DIR DRIVE ARGS |"
 )
 
 func (p *program) commandIsIn(s *step, commands string) bool {
@@ -94,10 +99,10 @@ func (p *program) commandIsIn(s *step, commands string) bool {
 	return slices.ContainsFunc(strings.Fields(commands), func(c string) bool { return strings.HasPrefix(command, c) })
 }
 
-// isFinalCall reports whether a step starts machine code that never comes back, as
-// far as can be told: by the nonsense that follows it.
+// isFinalCall reports whether a step starts machine code that never comes back, or
+// loads a file over the program, as far as can be told: by the nonsense that follows.
 func (p *program) isFinalCall(i int) bool {
-	if s := &p.steps[i]; s.Keyword != tokenizer.CALL && (s.Keyword != '*' || p.commandIsIn(s, returningCommands)) {
+	if s := &p.steps[i]; s.Keyword != tokenizer.CALL && (s.Keyword != '*' || p.commandIsIn(s, returningCommands) || !p.isOld()) {
 		return false
 	}
 	for i++; i < len(p.steps); i++ {
@@ -122,7 +127,7 @@ func (p *program) isCamouflage(s *step) bool { return p.Bytes[s.From] < ' ' || p
 // programs keep those wherever they expect never to arrive.
 func (p *program) isNote(i int) bool {
 	s := &p.steps[i]
-	if s.fault == nil || !p.forModelB || p.starts[s.line] != i || s.Keyword != tokenizer.LET {
+	if s.fault == nil || !p.isOld() || p.starts[s.line] != i || s.Keyword != tokenizer.LET {
 		return false
 	}
 	text := p.listed(p.Bytes[s.From:s.End])

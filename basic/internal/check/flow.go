@@ -15,6 +15,7 @@ func (p *program) followFlow() {
 		p.steps[i].next = p.successors(i, exits)
 	}
 	p.matchBlocks(func(opener, part int) { p.steps[opener].next = append(p.steps[opener].next, part) }, nil)
+	p.cutEndlessCalls()
 	roots := []int{0}
 	for _, r := range p.routines {
 		p.steps[r.step].reached = true
@@ -22,6 +23,32 @@ func (p *program) followFlow() {
 	}
 	for i, found := range p.reachable(roots...) {
 		p.steps[i].reached = p.steps[i].reached || found
+	}
+}
+
+// cutEndlessCalls unlinks what follows the call of a PROC that never returns, such as
+// the main loop of a game.
+func (p *program) cutEndlessCalls() {
+	if p.computesJumps {
+		return
+	}
+	before := make([][]int, len(p.steps)+1)
+	exits := []int{len(p.steps)} // to run off the end is a fault, and no way to stop
+	for i, s := range p.steps {
+		for _, next := range s.next {
+			before[next] = append(before[next], i)
+		}
+		if s.Keyword == tokenizer.ENDPROC || s.fault != nil || p.isFinalCall(i) {
+			exits = append(exits, i)
+		}
+	}
+	returns := spread(len(before), exits, func(i int) []int { return before[i] })
+	for i := range p.steps {
+		if s := &p.steps[i]; s.Keyword == tokenizer.PROC && len(s.Items) > 0 {
+			if r := p.routines[string(s.Items[0].Text)]; r != nil && !returns[r.step+1] && p.steps[r.step].fault == nil {
+				s.next, s.fault = nil, p.judge(s) // BASIC would find any other on its return
+			}
+		}
 	}
 }
 

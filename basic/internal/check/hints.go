@@ -14,7 +14,6 @@ type Hint struct {
 	Later     bool              // the statement is right in Version
 	Version   tokenizer.Version // if Later
 	Lowercase bool              // the statement is right if keywords may be in any case
-	Foreign   bool              // no version can run the statement
 	Word      string            // in capitals: an unknown word that is used as a keyword would be
 }
 
@@ -26,20 +25,20 @@ func Explain(line string, column int, message string, o Options) Hint {
 	if s.text == "" {
 		return Hint{}
 	}
+	if text := o.foreignHint(s, newStatement(line), message); text != "" {
+		return Hint{Text: text}
+	}
 	var h Hint
 	if isMisreading(message) && isUsedAsKeyword(s) {
 		h.Word = strings.ToUpper(s.culprit().name)
 	}
-	if h.Text = foreign(s); h.Text != "" && (isMisreading(message) || s.text[0] == '*') {
-		h.Foreign = true
-		return h
-	}
-	if h.Text = ""; isMisreading(message) {
+	if isMisreading(message) {
 		h.Text = o.capitalsHint(s)
 		h.Lowercase = h.Text != ""
 	}
 	switch {
 	case h.Lowercase, o.laterHint(s, &h):
+	case o.habitHint(s, message, &h):
 	case isMisreading(message):
 		h.Text = o.prefixHint(s, message)
 	default:
@@ -48,11 +47,33 @@ func Explain(line string, column int, message string, o Options) Hint {
 	return h
 }
 
+// foreignHint names the other system that a failed statement of a line needs.
+func (o Options) foreignHint(s, line statement, message string) string {
+	if _, isCommand := s.command(); isCommand && message == "Bad command" {
+		return foreign(s)
+	}
+	if before, _, _ := strings.Cut(line.text, s.text); o.Version == tokenizer.BASIC5 && isMisreading(message) && strings.Contains(strings.ReplaceAll(before, " ", ""), "LOCALDATA") {
+		return cannotRun(afterLocalData, windows)
+	}
+	// A statement is foreign only if not even BASIC V accepts it.
+	p := Options{Version: tokenizer.BASIC5}.readLine(s.whole)
+	if !slices.ContainsFunc(o.readLine(s.whole).steps, isFaulty) {
+		return ""
+	}
+	for i := range p.steps {
+		if text := p.foreign(&p.steps[i]); text != "" {
+			return text
+		}
+	}
+	return ""
+}
+
 // isMisreading reports whether an error is one that BASIC gives for text that it
 // cannot make out.
 func isMisreading(message string) bool {
 	return strings.HasPrefix(message, "Missing ") || slices.Contains([]string{
-		"Mistake", "Syntax error", "No such variable", "Array", "No TO", "FOR variable", "Bad DIM", "ON syntax", "Arguments",
+		"Mistake", "Syntax error", "No such variable", "Array", "No TO", "FOR variable", "Bad DIM", "ON syntax", "Arguments", "Bad call",
+		"Bad call of function/procedure",
 		"Unknown or missing variable", "Unknown array", "Bad FOR control variable", "Bad DIM statement",
 	}, message)
 }
@@ -90,7 +111,7 @@ func (o Options) laterHint(s statement, h *Hint) bool {
 		if !slices.ContainsFunc(p.steps, isFaulty) {
 			return false
 		}
-		for _, version := range []tokenizer.Version{tokenizer.BASIC4, tokenizer.BASIC5} {
+		for _, version := range laterVersions {
 			for _, lowercase := range []bool{o.Lowercase, true} {
 				later := Options{Version: version, Lowercase: lowercase}.readLine(text)
 				if later.edition <= p.edition || slices.ContainsFunc(later.steps, isFaulty) {

@@ -29,7 +29,7 @@ func (p *program) findVariables() variables {
 			switch {
 			case n.Form == syntax.Call:
 				v.setReturned(n, p.routines[string(n.Text)])
-			case !n.Assigned:
+			case !n.Assigned, updatesVariable(s) && n == s.Items[0]:
 			case n.Form == syntax.Indirection && n.Parts[0].Form == syntax.Variable && s.Keyword != tokenizer.LET:
 				v.set[string(n.Parts[0].Text)] = true // made on the way
 			case n.Form == syntax.Variable:

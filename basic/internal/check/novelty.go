@@ -7,13 +7,19 @@ import (
 	"github.com/beebasic/beebasic/tokenizer"
 )
 
+const binaryNumber = "a binary number"
+
 // novelty names what a step has that BASIC II lacks. That is distinct unless it
 // could be a slip in BASIC II, as a missing or extra operand could.
 func (p *program) novelty(s *step) (what string, distinct bool) {
 	keyword := strings.TrimSuffix(syntax.Spelling(s.Keyword), "(")
 	switch k := syntax.Statements.Find(p.edition, s.Keyword); {
+	case s.assembler && p.edition == syntax.II:
+		return "EQU", true
 	case s.assembler:
 		return "an instruction of the 65C02", true
+	case s.Keyword == tokenizer.OSCLI && p.edition == syntax.II:
+		return keyword, true
 	case s.Keyword == tokenizer.COLOUR && len(s.Items) == 1:
 		return "the spelling COLOR", true
 	case s.Keyword == tokenizer.LET && s.Items[1].Token != '=':
@@ -46,7 +52,7 @@ func newPart(n *syntax.Node) string {
 	case n.Form == syntax.Array:
 		return "using a whole array at once"
 	case n.Form == syntax.Constant && n.Token == '%':
-		return "a binary number"
+		return binaryNumber
 	case n.Token == '|' || n.IsMark(syntax.BY):
 		return syntax.Spelling(n.Token)
 	case n.Form == syntax.Operation:

@@ -10,6 +10,7 @@ package check
 
 import (
 	"bytes"
+	"slices"
 
 	"github.com/beebasic/beebasic/basic/internal/syntax"
 	"github.com/beebasic/beebasic/tokenizer"
@@ -41,6 +42,7 @@ type program struct {
 	routines map[string]*routine // by token and name
 
 	forModelB     bool // see isForModelB
+	hasJumps      bool // it has a GOTO or GOSUB
 	computesJumps bool // a GOTO or GOSUB may go to any line
 }
 
@@ -66,8 +68,9 @@ type fault struct {
 type faultKind byte
 
 const (
-	otherFault faultKind = iota
-	misreading           // BASIC cannot make the text out, and a BRKV handler might
+	otherFault   faultKind = iota
+	misreading             // BASIC cannot make the text out, and a BRKV handler might
+	foreignFault           // it needs another system, which the message names
 )
 
 // A routine is the first DEF of an FN or PROC.
@@ -99,7 +102,9 @@ func newProgram(stored *tokenizer.Program, o Options) *program {
 		s.scanLine()
 	}
 	p.starts = append(p.starts, len(p.steps))
+	p.markForeignAssembly()
 	p.forModelB = p.isForModelB()
+	p.hasJumps = slices.ContainsFunc(p.steps, func(s step) bool { return s.Keyword == tokenizer.GOTO || s.Keyword == tokenizer.GOSUB })
 	p.followFlow()
 	return p
 }

@@ -3,6 +3,7 @@ package check
 import (
 	"fmt"
 	"regexp"
+	"slices"
 	"strconv"
 
 	"github.com/beebasic/beebasic/basic/internal/syntax"
@@ -26,9 +27,9 @@ func SizeMatters(stored *tokenizer.Program, size int, o Options) string {
 		return "it has data after its end"
 	}
 	p := newProgram(stored, o)
-	assemblesInHeap := p.reservesBytes()
+	blocks := p.blockNames()
 	for i := range p.steps {
-		if s := &p.steps[i]; s.looksAtProgram() || assemblesInHeap && p.listsAssembly(i) {
+		if s := &p.steps[i]; s.looksAtProgram() || s.prints(blocks) || len(blocks) > 0 && p.listsAssembly(i) {
 			return fmt.Sprintf("line %d depends on where the program lies in memory", p.number(s))
 		}
 	}
@@ -81,17 +82,26 @@ func (p *program) mayBeOdd(n *syntax.Node) bool {
 	return isOdd(n)
 }
 
-func (p *program) reservesBytes() bool {
-	for i := range p.steps {
-		if s := &p.steps[i]; s.Keyword == tokenizer.DIM {
-			for _, n := range s.Items {
-				if n.Assigned && n.Form == syntax.Variable {
-					return true
-				}
+// blockNames returns the variables that DIM gives the address of some bytes.
+func (p *program) blockNames() map[string]bool {
+	names := map[string]bool{}
+	for _, s := range p.steps {
+		for _, n := range s.Items {
+			if s.Keyword == tokenizer.DIM && n.Assigned && n.Form == syntax.Variable {
+				names[string(n.Text)] = true
 			}
 		}
 	}
-	return false
+	return names
+}
+
+// prints reports whether a step shows the value of one of some variables.
+func (s *step) prints(variables map[string]bool) (found bool) {
+	isOne := func(n *syntax.Node) bool { return n.Form == syntax.Variable && variables[string(n.Text)] }
+	s.nodes(func(n *syntax.Node) {
+		found = found || (n.Token == tokenizer.STRS || n.Token == syntax.HexSTRS) && slices.ContainsFunc(n.Parts, isOne)
+	})
+	return found || s.Keyword == tokenizer.PRINT && slices.ContainsFunc(s.Items, isOne)
 }
 
 // reserved returns the bytes that the program's DIMs take, as far as constants say.
@@ -101,15 +111,7 @@ func (p *program) reserved() (total int) {
 			continue
 		}
 		for _, n := range p.steps[i].Operands() {
-			size, _ := constant(n)
-			if n.Form == syntax.Element && n.Assigned {
-				size = 5
-				for _, bound := range n.Parts {
-					highest, _ := constant(bound)
-					size = min(size*(min(highest, largeRAM/2)+1), largeRAM)
-				}
-			}
-			total += min(max(size, 0), largeRAM)
+			total += bytesFor(n)
 		}
 	}
 	return total

@@ -10,26 +10,41 @@ import (
 // of its strings blanked out.
 type statement struct {
 	text  string
+	whole string // the same, with its strings
 	caret int
 }
 
 func newStatement(listed string) statement {
-	var line []byte
+	var blanked, whole []byte
 	quoted := false
 	for _, r := range listed {
-		if r == '"' {
-			quoted = !quoted
-		} else if quoted || r > '~' {
+		if r > '~' {
 			r = ' '
 		}
-		line = append(line, byte(r))
+		if whole = append(whole, byte(r)); r == '"' {
+			quoted = !quoted
+		} else if quoted {
+			r = ' '
+		}
+		blanked = append(blanked, byte(r))
 	}
-	return statement{text: string(line)}
+	return statement{text: string(blanked), whole: string(whole)}
+}
+
+// command returns a star command, or as much of OSCLI's as is in its first string.
+func (s statement) command() (string, bool) {
+	if rest, ok := strings.CutPrefix(s.whole, "OSCLI"); ok {
+		rest, ok = strings.CutPrefix(strings.TrimLeft(rest, " ("), `"`)
+		command, _, _ := strings.Cut(rest, `"`)
+		return command, ok
+	}
+	return strings.CutPrefix(s.whole, "*")
 }
 
 // statementAt returns the statement at a column, from 1, of a listed line.
 func statementAt(listed string, column int) statement {
-	text := newStatement(listed).text
+	line := newStatement(listed)
+	text := line.text
 	caret := min(max(column-1, 0), len(text))
 	start, end := 0, len(text)
 	for _, separator := range []string{":", "THEN", "ELSE"} {
@@ -43,7 +58,7 @@ func statementAt(listed string, column int) statement {
 	for start < caret && text[start] == ' ' {
 		start++
 	}
-	return statement{text[start:end], caret - start}
+	return statement{text[start:end], line.whole[start:end], caret - start}
 }
 
 // A word is a name or keyword as a person would read it, with any % or $.

@@ -1,6 +1,8 @@
 package check
 
 import (
+	"bytes"
+	"math"
 	"strconv"
 
 	"github.com/beebasic/beebasic/basic/internal/syntax"
@@ -19,16 +21,12 @@ func (p *program) judge(s *step) (found *fault) {
 		}
 	}
 	s.nodes(func(n *syntax.Node) {
-		switch {
-		case found != nil:
-		case p.edition == syntax.V && n.Form == syntax.Function && (isNeverRun(n.Token) || n.Token == tokenizer.VDU || n.Token == tokenizer.TINT):
-			found = &fault{n.From, "Mistake", misreading}
-		default:
+		if found == nil {
 			found = mismatch(n)
 		}
 	})
-	if found == nil && isNeverRun(s.Keyword) {
-		found = &fault{s.From, "Mistake", misreading}
+	if found == nil {
+		found = p.beyond(s)
 	}
 	return found
 }
@@ -81,6 +79,16 @@ func constant(n *syntax.Node) (value int, ok bool) {
 	if n.Token != 0 {
 		digits, base = digits[1:], map[syntax.Token]int{'&': 16, '%': 2}[n.Token]
 	}
+	if n.Token == 0 && bytes.ContainsRune(digits, 'E') {
+		real, err := strconv.ParseFloat(string(digits), 64)
+		if value = int(min(real, math.MaxInt32)); err != nil || float64(value) != real {
+			return 0, false
+		}
+		return value, true
+	}
 	wide, err := strconv.ParseInt(string(digits), base, 32)
-	return int(wide), err == nil
+	if err != nil {
+		return 0, false
+	}
+	return int(wide), true
 }

@@ -22,7 +22,7 @@ func (r Run) Hints(e *basic.Error) []string {
 	case e.Number == endOfFile && e.Err != nil:
 		hints = []string{"the program wanted more input, and standard input has run out"}
 	default:
-		hints = r.Advice(e.Hint(basic.Config{Version: versions[r.Tokens], Lowercase: r.Lowercase}))
+		hints = r.Advice(e.Hint(basic.Config{Version: r.Version(), Lowercase: r.Lowercase}))
 	}
 	return slices.DeleteFunc(hints, func(hint string) bool { return hint == "" })
 }
@@ -60,5 +60,8 @@ func (r Run) Advice(h basic.Hint) (lines []string) {
 	}
 	return lines
 }
+
+// Version returns the run's version as [basic.Config] has it.
+func (r Run) Version() int { return versions[r.Tokens] }
 
 var versions = map[tokenizer.Version]int{tokenizer.BASIC1: 1, tokenizer.BASIC4: 4, tokenizer.BASIC5: 5}
