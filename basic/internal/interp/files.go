@@ -130,7 +130,11 @@ func (m *Machine) inputFromFile() Flow {
 		}
 		m.catchUpA()
 		m.PushInt(v.Packed())
-		t := TypeOf(m.getByte(handle))
+		mark, ended := m.OS.GetByte(handle)
+		if ended && m.Dialect.Structured {
+			m.getByte(handle) // for the filing system to raise EOF
+		}
+		t := TypeOf(mark)
 		if v.Type.IsString() && t != String {
 			m.Raise(dialect.StringNeeded)
 		} else if !v.Type.IsString() && t == String {
