@@ -67,10 +67,10 @@ type Config struct {
 	Graphics vdu.Graphics
 	// Lowercase accepts keywords in any case, in listings and typed lines.
 	Lowercase bool
-	// WalkerOnly turns off the compiler of hot statements. Only speed changes.
+	// WalkerOnly turns off the compiler of hot statements. A program can tell only by
+	// reading scratch bytes, in which the two tiers leave different rubbish.
 	WalkerOnly bool
-	// Profile records where time goes, for [Machine.Profile]. It implies
-	// WalkerOnly.
+	// Profile records where time goes, for [Machine.Profile].
 	Profile bool
 
 	// MaxSteps, if not 0, ends a run with [ErrStepLimit]. A step is about one

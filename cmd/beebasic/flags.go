@@ -90,8 +90,17 @@ func pathFlag(flags *flag.FlagSet, p *string, name string) {
 
 // An address is the value of a flag such as --page.
 type address struct {
-	value uint32
-	given bool
+	value   uint32
+	given   bool
+	decimal bool
+}
+
+// hint explains an error about an address that was read as decimal.
+func (a address) hint(err error) string {
+	if !a.decimal || !strings.Contains(err.Error(), fmt.Sprintf("&%X", a.value)) {
+		return ""
+	}
+	return fmt.Sprintf("; in hexadecimal, write '&%d'", a.value)
 }
 
 func addressFlag(flags *flag.FlagSet, p *address, name string, bits int) {
@@ -107,7 +116,7 @@ func addressFlag(flags *flag.FlagSet, p *address, name string, bits int) {
 		if err != nil {
 			return fmt.Errorf("it must be an address up to &%X, written like '&1900', 0x1900 or 6400", uint64(1)<<bits-1)
 		}
-		*p = address{uint32(n), true}
+		*p = address{uint32(n), true, base == 10}
 		return nil
 	})
 }

@@ -1,8 +1,13 @@
 package main
 
 import (
+	"errors"
 	"flag"
+	"fmt"
+	"path/filepath"
+	"slices"
 	"strconv"
+	"strings"
 	"time"
 
 	"github.com/beebasic/beebasic/basic"
@@ -16,9 +21,21 @@ type dialect struct {
 	quiet     bool // no warnings
 }
 
+// The versions, as --basic takes them.
+var (
+	digits   = []string{"1", "2", "4", "5"}
+	numerals = []string{"I", "II", "IV", "V"}
+)
+
 func (d *dialect) define(flags *flag.FlagSet) {
-	choiceFlag(flags, &d.version, "basic", "2", "1", "4", "5")
-	d.version = "" // not given
+	flags.Func("basic", "", func(value string) error {
+		n := max(slices.Index(digits, value), slices.Index(numerals, strings.ToUpper(value)))
+		if n < 0 {
+			return errors.New("it must be " + oneOf(digits))
+		}
+		d.version = digits[n]
+		return nil
+	})
 	flags.BoolVar(&d.lowercase, "lowercase", false, "")
 	flags.BoolVar(&d.quiet, "quiet", false, "")
 }
@@ -104,6 +121,17 @@ func (o *options) takeOperands(operands []string) error {
 		return usagef("PAGE cannot be 0")
 	}
 	return o.fileOptions.check(o.file)
+}
+
+// misnamedOutputs warns of recordings whose names promise another format.
+func (o *options) misnamedOutputs(warn func(string)) {
+	others := []string{".png", ".gif", ".wav", ".jpg", ".jpeg", ".bmp", ".webp", ".svg", ".mp3", ".mp4", ".ogg", ".flac"}
+	for _, output := range [][2]string{{o.screenshot, ".png"}, {o.gif, ".gif"}, {o.wav, ".wav"}} {
+		path, format := output[0], output[1]
+		if ending := strings.ToLower(filepath.Ext(path)); ending != format && slices.Contains(others, ending) {
+			warn(fmt.Sprintf("%s will be a %s file, whatever its name", path, strings.ToUpper(format[1:])))
+		}
+	}
 }
 
 // config returns the settings of the machine that need no files or streams.

@@ -6,6 +6,7 @@ import (
 	"flag"
 	"fmt"
 	"io"
+	"io/fs"
 	"strings"
 
 	"github.com/beebasic/beebasic/basic"
@@ -34,6 +35,7 @@ func runCommand(flags *flag.FlagSet) action {
 		}
 		run.config = o.config()
 		run.config.OnWarning = s.warner(o.quiet, run.terminal)
+		o.misnamedOutputs(run.config.OnWarning)
 		return run.run(flags)
 	}
 }
@@ -96,6 +98,9 @@ func (s *session) openFiles() (err error) {
 		s.program, s.file = []byte(s.file), linkName
 	default:
 		s.program, err = s.fileOptions.open(s.streams, s.file, &s.config)
+		if errors.Is(err, fs.ErrNotExist) && len(s.args) > 0 && !strings.ContainsAny(s.file, "./\\") {
+			return fmt.Errorf("%w, and it is not a command; to run a program, give its name first: beebasic %s", err, s.args[0])
+		}
 		return err
 	}
 	_, err = s.fileOptions.open(s.streams, "", &s.config)
@@ -124,7 +129,7 @@ func (s *session) operate(ctx context.Context, r *recording) (started bool, err 
 		defer s.terminal.Close()
 	}
 	if s.machine, err = newMachine(s.config); err != nil {
-		return false, usageError(err.Error())
+		return false, usageError(err.Error() + s.page.hint(err))
 	}
 	if s.program != nil {
 		if err := s.machine.Load(s.program); err != nil {

@@ -113,10 +113,12 @@ func TestMistakesInTheCommandLine(t *testing.T) {
 		{"p.bas --fast", 2, "unknown flag --fast"},
 		{"p.bas --clock", 2, "--clock needs a value"},
 		{"--clock=slow", 2, `--clock cannot be "slow": it must be real or virtual`},
-		{"--basic 5", 2, "it must be 2 or 1"},
+		{"--basic 3", 2, "it must be 1, 2, 4 or 5"},
 		{"--raw=please", 2, "--raw takes no value"},
 		{"--page 0x10000", 2, "an address up to &FFFF"},
 		{"--page 1900", 2, "PAGE cannot be &76C"},
+		{"--page 1900", 2, "write '&1900'"},
+		{"run p.bas", 1, "not a command; to run a program, give its name first: beebasic p.bas"},
 		{"--page 0", 2, "PAGE cannot be 0"},
 		{"--timeout 0", 2, "a time above zero"},
 		{"--timeout soon", 2, "a time above zero"},
@@ -246,4 +248,14 @@ func TestEveryFlagIsDocumented(t *testing.T) {
 			}
 		})
 	}
+}
+
+func TestVersionAsANumeral(t *testing.T) {
+	same(t, "the output", succeed(t, "--basic", "v", "-e", "PRINT ;1<<4"), "16\n")
+}
+
+func TestRecordingNamedForAnotherFormat(t *testing.T) {
+	inFolder(t, nil)
+	same(t, "the warning", obey(nil, "--screenshot", "a.jpg", "-e", "END").stderr,
+		"beebasic: warning: a.jpg will be a PNG file, whatever its name\n")
 }
