@@ -166,15 +166,23 @@ func refuseMisnamed(src source) (*Medium, error) {
 	return nil, errors.New("not " + namedFormat(src.name) + ", nor any other known format")
 }
 
-// noSuchChoice is the error for a pick that matches nothing, or for no pick where one is needed.
-func noSuchChoice(pick string, choices []string) error {
-	const shown = 8
-	list := fmt.Sprintf("%q", choices[:min(len(choices), shown)])
-	if list = strings.Trim(list, "[]"); len(choices) > shown {
-		list += fmt.Sprintf(" and %d more", len(choices)-shown)
-	}
-	if pick == "" {
-		return fmt.Errorf("it holds several programs, so pick one of %s", list)
-	}
-	return fmt.Errorf("it has no %q to pick; it has %s", pick, cmp.Or(list, "nothing that can run"))
+// A ChoiceError refuses a pick that matches nothing, or the lack of one where it is needed.
+type ChoiceError struct {
+	Pick    string
+	Choices []string // what can be picked
 }
+
+// Error names the first few choices.
+func (e *ChoiceError) Error() string {
+	const shown = 8
+	list := fmt.Sprintf("%q", e.Choices[:min(len(e.Choices), shown)])
+	if list = strings.Trim(list, "[]"); len(e.Choices) > shown {
+		list += fmt.Sprintf(" and %d more", len(e.Choices)-shown)
+	}
+	if e.Pick == "" {
+		return "it holds several programs, so pick one of " + list
+	}
+	return fmt.Sprintf("it has no %q to pick; it has %s", e.Pick, cmp.Or(list, "nothing that can run"))
+}
+
+func noSuchChoice(pick string, choices []string) error { return &ChoiceError{pick, choices} }
