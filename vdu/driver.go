@@ -35,7 +35,7 @@ func NewShadow(ram *[65536]byte) *Driver {
 func newDriver(vars, video *memory) *Driver {
 	d := &Driver{vars: vars, video: video, screen: Screen{vars: vars, video: video}}
 	installFont(video)
-	installRowTables(video)
+	installTables(video)
 	d.Reset()
 	return d
 }
