@@ -112,7 +112,7 @@ type Config struct {
 	SerialIn  io.Reader
 	SerialOut io.Writer
 	// SidewaysRAM lists the sockets, from 0 to 14, that hold 16K of RAM. With
-	// none, [Machine.Boot] fits sockets 4 to 7.
+	// none, [Machine.Boot] fits sockets 0 to 7.
 	SidewaysRAM []int
 	// ROMs are images of paged ROMs, for the free sockets from 13 down.
 	ROMs [][]byte
