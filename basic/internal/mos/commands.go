@@ -86,7 +86,7 @@ func (o *OS) obey(name string, s *scanner) {
 		}
 		o.fx(number, s)
 	case "KEY":
-		o.defineKey(s)
+		o.starKey(s)
 	case "LINE":
 		o.CPU.A = 1
 		o.setXY(s.address())
@@ -141,6 +141,20 @@ func (o *OS) fx(number byte, s *scanner) {
 	}
 }
 
+// starKey is *KEY, with the registers that the original leaves.
+func (o *OS) starKey(s *scanner) {
+	c, ahead := &o.CPU, *s
+	n, _ := ahead.decimal()
+	o.defineKey(s)
+	_, length := o.softKey(n)
+	if end := o.softKeyPage()[softKeyCount]; length > 0 {
+		c.A, c.X, c.Y = end, 0xFF, n
+	} else {
+		c.A, c.X, c.Y = s.at, end, s.at
+	}
+	c.P = c.P&^(cpu.FlagN|cpu.FlagV) | cpu.FlagC | cpu.FlagZ | when(length > 0, cpu.FlagV)
+}
+
 func (o *OS) quit(s *scanner) {
 	status, ok := byte(0), true
 	if !s.atEnd() {
@@ -177,7 +191,7 @@ func (o *OS) starLoad(s *scanner) {
 	}
 	o.mem.PokeInt(fileBlock+blockLoad, int32(addr))
 	o.ram[fileBlock+blockExec] = when(!given, 0xFF)
-	o.File(fileLoad, fileBlock)
+	o.passFileBlock(fileLoad)
 }
 
 // starSave is *SAVE name start end|+length [exec [reload]].
@@ -206,8 +220,11 @@ func (o *OS) starSave(s *scanner) {
 		o.raise(errBadCommand)
 	}
 	o.setFileBlock(fileBlock, load, exec, start, end)
-	o.File(fileSave, fileBlock)
+	o.passFileBlock(fileSave)
 }
+
+// passFileBlock ends a command with OSFILE, whose registers become its own.
+func (o *OS) passFileBlock(reason byte) { o.setRegisters(o.call(filev, pointing(reason, fileBlock))) }
 
 func (o *OS) setFileBlock(block uint16, load, exec, start, end int32) {
 	for i, field := range [...]int32{load, exec, start, end} {

@@ -1,6 +1,9 @@
 package mos
 
-import "github.com/beebasic/beebasic/basic/internal/filing"
+import (
+	"github.com/beebasic/beebasic/assembler/cpu"
+	"github.com/beebasic/beebasic/basic/internal/filing"
+)
 
 // A stream is the *EXEC or the *SPOOL file. It is named by the address of the
 // variable that holds its handle.
@@ -8,7 +11,10 @@ import "github.com/beebasic/beebasic/basic/internal/filing"
 // openStream is *EXEC and *SPOOL. With no name they only close the old file.
 func (o *OS) openStream(stream uint16, s *scanner) {
 	o.closeStream(stream)
-	if s.atEnd() {
+	ended := s.atEnd()
+	o.setXY(s.address())
+	if o.setFlag(cpu.FlagC|cpu.FlagV, false); ended {
+		o.setA(0)
 		return
 	}
 	mode, failure := byte(filing.OpenIn), errFileNotFound
@@ -19,6 +25,8 @@ func (o *OS) openStream(stream uint16, s *scanner) {
 	if o.ram[stream] = handle; handle == 0 {
 		o.raise(failure)
 	}
+	o.setA(handle)
+	o.CPU.Y = handle
 }
 
 func (o *OS) closeStream(stream uint16) {
