@@ -232,7 +232,7 @@ func (m *Machine) mode5() Flow {
 	}
 	mode := byte(m.toInt(v))
 	if m.EndStatementB(); mode&0x7F > 7 {
-		m.OS.Warn("MODE %d is not a BBC Micro's, so the screen is in MODE %d", mode, mode&7)
+		m.OS.Warn("MODE %d needs RISC OS or BBC BASIC for Windows, and is MODE %d here", mode, mode&7)
 	}
 	if x, y, _ := m.OS.Byte(byteHIMEMForMode, mode, 0); word(x, y) == mos.LargeROM {
 		m.selectMode(mode) // the screen is outside the memory, so HIMEM stays and a PROC may do this
