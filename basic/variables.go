@@ -134,7 +134,7 @@ func (m *Machine) convert(value Value, t heap.Type) (interp.Value, []byte, error
 
 func (v Variable) setString(text []byte) error {
 	core := v.m.core
-	if _, ok := core.MakeRoom(v.v, len(text)); !ok {
+	if !core.MakeRoomUnseen(v.v, len(text)) {
 		return faultError(dialect.NoRoom)
 	}
 	core.SetString(v.v, text)

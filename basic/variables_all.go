@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/beebasic/beebasic/basic/internal/interp"
 	"github.com/beebasic/beebasic/heap"
 )
 
@@ -63,6 +64,9 @@ func (m *Machine) names() iter.Seq2[string, uint16] {
 	return func(yield func(string, uint16) bool) {
 		seen := map[uint16]bool{} // a program may have poked a list into a ring
 		for first := byte('A'); first <= 'z'; first++ {
+			if !interp.IsNameChar(first) { // BASIC V keeps PRIVATE variables in such a list
+				continue
+			}
 			for link := range m.core.Links(first) {
 				block := m.core.Word(link)
 				if block < 0x100 || seen[block] {

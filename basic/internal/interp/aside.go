@@ -18,6 +18,9 @@ type shelf struct {
 	stackPage             [0x100]byte
 	pages4to7             [heap.InputBuffer + 0x100 - TempReal]byte
 	errorBlock            []byte
+	errorAt               uint16
+	catchers              []catcher
+	localArrays           uint16
 	a, x, y, p, s         byte
 	pc                    uint16
 	level                 level
@@ -42,35 +45,63 @@ var workspace = [...]struct{ from, to int }{
 func (m *Machine) shelve() *shelf {
 	c := m.CPU
 	s := &shelf{
-		errorBlock: bytes.Clone(m.Slice(m.Word(errorPointer), len(m.errorMessage())+2)),
-		a:          c.A, x: c.X, y: c.Y, p: c.P, s: c.S, pc: c.PC,
+		catchers: m.catchers,
+		a:        c.A, x: c.X, y: c.Y, p: c.P, s: c.S, pc: c.PC,
 		level: m.level(), debugging: m.debugging, result: m.Result, waiting: m.waiting, replay: m.replay,
 		listToken: m.ListToken, ahead: m.ahead, end: m.nameEnd, unexpected: m.unexpected,
 		cause: m.cause, failure: m.failure, quiet: m.Quiet, atCommand: m.atCommand,
 	}
+	s.errorAt, s.errorBlock = m.copyErrorBlock()
 	copy(s.zeroPage[:], m.Bytes[:])
 	copy(s.stackPage[:], m.Bytes[stackPage:])
 	copy(s.pages4to7[:], m.Bytes[TempReal:])
 	m.waiting, m.replay, m.cause, m.failure = nil, replay{}, nil, nil
 	m.floor, m.OnFailure, m.OnInterrupt = m.Word(heap.Stack), nil, nil
+	if m.catchers = nil; m.Dialect.Structured { // or emptying the stack would end them
+		s.localArrays = m.Word(localArrays)
+		m.SetWord(localArrays, 0)
+	}
 	m.onErrorOff()
 	return s
 }
 
+// copyErrorBlock returns the last error's bytes, from BASIC V's long number to the end of
+// the message.
+func (m *Machine) copyErrorBlock() (addr uint16, block []byte) {
+	addr, size := m.Word(errorPointer), len(m.errorMessage())+2
+	if m.Dialect.Structured && addr == m.Dialect.At(dialect.ErrorBuffer)+1 {
+		addr, size = addr-5, size+5
+	}
+	return addr, bytes.Clone(m.Slice(addr, size))
+}
+
+// showLocalArrays ends the other work's local arrays, and gives the run its own back.
+func (m *Machine) showLocalArrays(s *shelf) {
+	if m.Dialect.Structured {
+		m.cutStack(m.Word(heap.HIMEM))
+		m.SetWord(localArrays, s.localArrays)
+	}
+}
+
 // unshelve undoes shelve.
 func (m *Machine) unshelve(s *shelf) {
+	m.showLocalArrays(s)
 	for _, span := range workspace {
 		copy(m.Bytes[span.from:span.to], s.zeroPage[span.from:])
 	}
 	copy(m.Bytes[stackPage+int(s.s):], s.stackPage[s.s:])
 	copy(m.Bytes[TempReal:heap.Lists], s.pages4to7[:])
-	m.PokeBytes(heap.ForStack, s.pages4to7[heap.ForStack-TempReal:])
+	from := uint16(heap.ForStack)
+	if m.Dialect.Structured { // page 5 has no loops, but lists that belong to the heap
+		from = heap.StrA
+	}
+	m.PokeBytes(from, s.pages4to7[from-TempReal:])
 	c := m.CPU
 	c.A, c.X, c.Y, c.P, c.S, c.PC = s.a, s.x, s.y, s.p, s.s, s.pc
 	m.backTo(s.level)
 	m.debugging, m.Result, m.waiting, m.replay = s.debugging, s.result, s.waiting, s.replay
 	m.ListToken, m.ahead, m.nameEnd, m.unexpected = s.listToken, s.ahead, s.end, s.unexpected
-	m.cause, m.failure, m.Quiet, m.atCommand = s.cause, s.failure, s.quiet, s.atCommand
+	m.cause, m.failure, m.Quiet, m.atCommand, m.catchers = s.cause, s.failure, s.quiet, s.atCommand, s.catchers
 }
 
 // forgetError hides from the program an error that was not its own.
@@ -78,7 +109,7 @@ func (m *Machine) forgetError(s *shelf) {
 	for _, addr := range [...]uint16{heap.ERL, heap.ERL + 1, heap.TraceFlag, errorPointer, errorPointer + 1} {
 		m.Bytes[addr] = s.zeroPage[addr]
 	}
-	copy(m.Bytes[m.Word(errorPointer):], s.errorBlock)
+	copy(m.Bytes[s.errorAt:], s.errorBlock)
 }
 
 // above returns a start that leaves alone the Go calls of a shelved run.
@@ -151,7 +182,10 @@ func (m *Machine) callBack(begin start) *Failure {
 	failure := m.failure
 	if failure == nil && (next != nil || err != nil || m.Calls.depth > depth) {
 		m.undoTo, m.floor, m.Hooks = s.debugging.undoTo, s.debugging.floor, s.debugging.Hooks
-		m.Quiet = s.quiet
+		m.Quiet, m.catchers = s.quiet, s.catchers
+		top := m.Word(heap.Stack)
+		m.showLocalArrays(s)
+		m.SetWord(heap.Stack, top)
 		m.unwind(unwinding{to: toTop, start: next, err: err})
 	}
 	if failure != nil {

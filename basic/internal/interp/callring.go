@@ -16,6 +16,8 @@ type CallRing struct {
 	mem   *heap.Memory
 	calls []callRecord // its length is a power of two
 	depth uint
+	// passing is a call whose parameters are being set, which may fail half way.
+	passing callRecord
 }
 
 type callRecord struct {
@@ -36,8 +38,16 @@ func (r *CallRing) Push(addr uint16) {
 	}
 	count := r.mem.Bytes[FrameLocals]
 	*r.at(r.depth) = callRecord{addr, r.mem.Word(heap.Stack), count, count}
-	r.depth, r.Entered = r.depth+1, true
+	r.depth, r.Entered, r.passing.count = r.depth+1, true, 0
 }
+
+// Passing records that a call is about to set the parameters that it saved at addr.
+func (r *CallRing) Passing(addr uint16, count byte) {
+	r.passing = callRecord{saved: addr, count: count}
+}
+
+// Abandon forgets the calls above a depth.
+func (r *CallRing) Abandon(depth uint) { r.depth, r.passing.count = depth, 0 }
 
 func (r *CallRing) grow() {
 	if len(r.calls) < largestRing {

@@ -31,17 +31,20 @@ func (m *Machine) CallSites() (sites []CallSite) {
 		var locals []Local
 		for v, old := range m.savedBy(call) {
 			value, ok := hidden[v]
-			if !ok {
-				value = m.valueOf(v)
+			if v.Type != savedArray {
+				if !ok {
+					value = m.valueOf(v)
+				}
+				hidden[v] = m.savedValue(v, old)
 			}
-			locals, hidden[v] = append(locals, Local{v, value}), m.savedValue(v, old)
+			locals = append(locals, Local{v, value})
 		}
 		if token := m.Bytes[call.site]; token != tokenizer.FN && token != tokenizer.PROC {
 			continue
 		}
 		slices.Reverse(locals)
 		parameters := min(int(call.parameters), len(locals))
-		site := CallSite{m.PlaceOf(call.site), locals[:parameters], locals[parameters:]}
+		site := CallSite{m.PlaceOf(call.site), withoutArrays(locals[:parameters]), withoutArrays(locals[parameters:])}
 		if site.Text == nil { // in the string of an EVAL
 			site.Place = newPlace(-1, m.lineAt(call.site), 0)
 		}
@@ -52,14 +55,23 @@ func (m *Machine) CallSites() (sites []CallSite) {
 	return sites
 }
 
+// savedArray is the type that savedBy gives to the pointer of one of BASIC V's arrays.
+const savedArray = heap.Type(SavedArrayFrame)
+
+func withoutArrays(locals []Local) []Local {
+	return slices.DeleteFunc(locals, func(l Local) bool { return l.Type == savedArray })
+}
+
 // savedBy yields the variables that a call has saved, the last first, and the
 // addresses of their old values. It ends early at a frame that has been damaged.
 func (m *Machine) savedBy(call callRecord) iter.Seq2[heap.Variable, uint16] {
-	const descriptorSize = 4
 	return func(yield func(heap.Variable, uint16) bool) {
 		at := call.saved
 		for range call.count {
-			v, old := m.Descriptor(at), at+descriptorSize
+			if kind := m.frameAt(at); kind == ReturnFrame || kind == privateFrame {
+				at += LinkedSize
+			}
+			v, old := m.Descriptor(at), at+DescriptorSize
 			if at < m.Word(heap.Stack) || old >= m.Word(heap.HIMEM) {
 				return
 			}
@@ -68,6 +80,8 @@ func (m *Machine) savedBy(call callRecord) iter.Seq2[heap.Variable, uint16] {
 				at = old + v.Type.Size()
 			case heap.String, heap.StaticString:
 				at = old + 1 + uint16(m.Bytes[old])
+			case savedArray:
+				at, old = at+SavedArraySize, at+OldArrayField
 			default:
 				return
 			}
@@ -101,16 +115,25 @@ func (m *Machine) savedValue(v heap.Variable, old uint16) Argument {
 // undoCalls gives their old values back to the parameters and LOCAL variables of
 // the host's call, which will never return. BASIC itself does not.
 func (m *Machine) undoCalls() {
-	if m.undoTo < 0 || m.Calls.Depth() <= m.undoTo {
+	if m.undoTo < 0 {
 		return
 	}
-	top := m.Word(heap.Stack)
+	m.undo(m.Calls.passing)
 	for call := range m.Calls.outwards(m.undoTo) {
-		for v, old := range m.savedBy(call) {
+		m.undo(call)
+	}
+	m.Calls.Abandon(min(m.Calls.depth, uint(m.undoTo)))
+}
+
+func (m *Machine) undo(call callRecord) {
+	top := m.Word(heap.Stack)
+	for v, old := range m.savedBy(call) {
+		if v.Type == savedArray {
+			m.PokeWord(v.Addr, m.Word(old))
+		} else if v.Type != heap.String || m.MakeRoomUnseen(v, int(m.Bytes[old])) {
 			m.SetWord(heap.Stack, old)
 			m.Restore(v)
+			m.SetWord(heap.Stack, top)
 		}
 	}
-	m.SetWord(heap.Stack, top)
-	m.Calls.depth = uint(m.undoTo)
 }

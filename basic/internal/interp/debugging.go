@@ -88,8 +88,34 @@ func (m *Machine) StatementAt(addr uint16) Place {
 // HasFailed reports whether the run is over but for the report of its error.
 func (m *Machine) HasFailed() bool { return m.failure != nil }
 
-// Nesting returns the number of FNs, PROCs and GOSUBs in progress.
-func (m *Machine) Nesting() int { return m.Calls.Depth() + int(m.Bytes[heap.GosubDepth]) }
+// Nesting returns a number that is greater inside an FN, PROC or GOSUB than outside it.
+func (m *Machine) Nesting() int {
+	if !m.Dialect.Structured {
+		return m.Calls.Depth() + int(m.Bytes[heap.GosubDepth])
+	}
+	return m.Calls.Depth()*heap.Size + m.gosubsInCall()
+}
+
+// gosubsInCall counts those that BASIC V has stacked since the innermost call began.
+func (m *Machine) gosubsInCall() (count int) {
+	for at := int(m.Word(heap.Stack)); at < heap.Size; {
+		switch kind := m.frameAt(uint16(at)); {
+		case kind == GosubFrame:
+			at, count = at+ShortFrameSize, count+1
+		case !kind.isDisposable():
+			return count
+		case kind.IsFor():
+			at += ForSize
+		case kind == errorFrame:
+			at += errorFrameSize
+		case kind == localArrayFrame:
+			at += max(int(m.Word(uint16(at))), ShortFrameSize)
+		default:
+			at += ShortFrameSize
+		}
+	}
+	return count
+}
 
 // Defines reports whether the program has a DEF for a name, which begins with the
 // token of FN or PROC. Unlike a call, it raises no error for a bad program.
@@ -97,6 +123,6 @@ func (m *Machine) Defines(name []byte) bool {
 	if !m.followLines(m.Page(), func(uint16) bool { return true }) {
 		return false
 	}
-	_, found := m.definition(m.Page(), name)
+	_, found := m.Definition(m.Page(), name)
 	return found
 }

@@ -10,7 +10,7 @@ import (
 
 // A Failure is an error that no ON ERROR trapped, and where it happened.
 type Failure struct {
-	Number  byte
+	Number  int32
 	Message []byte // with its keywords spelt out
 	Cause   error  // from the host or an extension, if any
 	Place   Place
@@ -64,7 +64,10 @@ func (m *Machine) describe(number byte, message []byte) *Failure {
 }
 
 func (m *Machine) newFailure(number byte, message []byte, addr uint16) *Failure {
-	f := &Failure{Number: number, Cause: m.cause, Place: m.PlaceOf(addr), data: m.Word(heap.DataPointer)}
+	f := &Failure{Number: int32(number), Cause: m.cause, Place: m.PlaceOf(addr), data: m.Word(heap.DataPointer)}
+	if number == m.errorNumber() && bytes.Equal(message, m.errorMessage()) {
+		f.Number = m.ErrorCode() // which may be longer in BASIC V
+	}
 	for _, ch := range message {
 		if name := m.Dialect.Tokens.Name(ch); name != "" && m.cause == nil {
 			f.Message = append(f.Message, name...)
@@ -116,14 +119,15 @@ func (m *Machine) PlaceOf(addr uint16) Place {
 	if addr>>8 == heap.InputBuffer>>8 {
 		return newPlace(-1, m.lineAt(heap.InputBuffer), int(addr-heap.InputBuffer))
 	}
-	for line := range m.Lines() {
+	place := Place{Line: -1}
+	m.followLines(m.ProgramHolding(addr), func(line uint16) bool {
 		if addr > line && addr-line <= uint16(m.Bytes[line+3]) {
-			place := newPlace(int(m.LineNumber(line)), m.lineAt(line+lineHeader), int(addr)-int(line+lineHeader))
+			place = newPlace(int(m.LineNumber(line)), m.lineAt(line+lineHeader), int(addr)-int(line+lineHeader))
 			place.FileLine = m.FileLine(line)
-			return place
 		}
-	}
-	return Place{Line: -1}
+		return place.Line < 0
+	})
+	return place
 }
 
 // FileLine returns where a line was in the text that the host loaded, or 0.

@@ -3,6 +3,7 @@ package interp
 import (
 	"bytes"
 	"context"
+	"math"
 
 	"github.com/beebasic/beebasic/basic/internal/dialect"
 	"github.com/beebasic/beebasic/heap"
@@ -164,4 +165,14 @@ func (m *Machine) MakeArray(name, header []byte, size int) bool {
 	m.PokeBytes(addr, header)
 	m.PokeWord(pointer, addr)
 	return true
+}
+
+// MakeRoomUnseen is MakeRoom for the host. It takes none of the machine's time, so it
+// never polls, and may be used between runs.
+func (m *Machine) MakeRoomUnseen(v heap.Variable, n int) bool {
+	fuel := m.OS.Fuel
+	m.OS.Fuel = math.MaxInt32
+	_, ok := m.MakeRoom(v, n)
+	m.OS.Fuel = fuel
+	return ok
 }
