@@ -49,6 +49,17 @@ func TestTheLastTwoKeysAreNoted(t *testing.T) {
 	r.wantRun("E2 0\nE1 E2\nE1 0\n")
 }
 
+func TestAKeyIsNotedBeforeItCountsAsDown(t *testing.T) {
+	for _, start := range []string{"", "?&FE62=0:"} { // with the chips asleep, and awake
+		r := newRig(t, basic.Config{}, start+`REPEAT
+K%=?&EC:IF K%<>L% PRINT ;~K%;" ";:L%=K%
+UNTIL TIME>30`)
+		r.HoldAt(101*time.Millisecond, spaceBar, true)
+		r.HoldAt(201*time.Millisecond, spaceBar, false)
+		r.wantRun("62 E2 62 0 ")
+	}
+}
+
 // interrupted runs a program that ends by waiting, presses BREAK then, and obeys the keys that follow.
 func interrupted(t *testing.T, source string, held ...int) rig {
 	var r rig

@@ -21,8 +21,9 @@ type hardware struct {
 	behind bool
 	lag    cycles
 
-	cpuCharged uint64 // the processor's cycles that have been taken from Fuel
-	missed     map[string]bool
+	cpuCharged    uint64 // the processor's cycles that have been taken from Fuel
+	followingKeys bool   // a tick is booked for the noted keys
+	missed        map[string]bool
 }
 
 // connectHardware puts the board and the live variables on the bus.
@@ -60,9 +61,9 @@ func (o *OS) setUpChips() {
 		addr  uint16
 		value byte
 	}{
-		{board.SystemVIA + via.PortB, 0x0B}, // the keyboard scans itself
+		{board.SystemVIA + via.PortB, selfScan},
 		{board.SystemVIA + via.DirectionB, 0x0F},
-		{board.SystemVIA + via.DirectionA, 0x7F},
+		{board.SystemVIA + via.DirectionA, keyboardPins},
 		{board.SystemVIA + via.Peripheral, 0x04},
 		{board.SystemVIA + via.Auxiliary, 0x60},
 		{board.SystemVIA + via.Timer1Low, byte(tickCount & 0xFF)},

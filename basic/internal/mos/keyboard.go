@@ -77,7 +77,7 @@ func (o *OS) takePressedKeys() {
 func (o *OS) collectKeys() {
 	news := o.keyboard.collect()
 	if news.moved && !o.awake {
-		o.noteKeysDown()
+		o.noteKeysAsleep()
 	}
 	if news.reset {
 		o.breakNow()
@@ -133,7 +133,7 @@ func (o *OS) TakeTypeAhead() []byte {
 	}
 	news := o.keyboard.collect()
 	if news.moved && !o.awake {
-		o.noteKeysDown()
+		o.noteKeysAsleep()
 	}
 	if news.reset {
 		o.PressBreak()

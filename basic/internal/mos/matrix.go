@@ -9,6 +9,10 @@ import (
 // keyIsDown is set in the number of a key that is down.
 const keyIsDown = 0x80
 
+// The system VIA's settings between scans: the pins of port A that name a key,
+// and the write to port B that lets the keyboard scan itself.
+const keyboardPins, selfScan = 0x7F, 0x0B
+
 // Hold says whether a key is down. The key is named by its negative INKEY
 // number, such as -99 for the space bar. It is safe from any goroutine.
 func (o *OS) Hold(inkey int, down bool) {
@@ -28,7 +32,11 @@ func (o *OS) scanKeyboard() {
 	c, keys := &o.CPU, &o.Board.Keys
 	switch {
 	case o.flag(cpu.FlagV):
-		o.noteKeysDown()
+		if o.flag(cpu.FlagC) {
+			o.followKeys()
+		} else {
+			o.noteNewKey()
+		}
 		o.Board.System.Write(via.Enables, via.CA2|when(!o.keysNoted(), via.Any))
 	case !o.flag(cpu.FlagC):
 		control := keys.Down(board.ControlKey)
@@ -36,9 +44,11 @@ func (o *OS) scanKeyboard() {
 		o.setFlag(cpu.FlagV, o.shiftDown())
 		c.X, c.Y = board.ControlKey|when(control, keyIsDown), afterTest
 	case c.X >= keyIsDown:
+		o.releaseKeyboard()
 		c.X, c.Y = c.X-when(!keys.Test(c.X-keyIsDown), keyIsDown), afterTest
 		o.setA(c.X)
 	default:
+		o.releaseKeyboard()
 		key, found := keys.Scan(c.X, board.KeyCount)
 		c.X, c.Y = key|when(!found || !keys.Test(key), 0xFF), afterScan
 		o.setA(c.X)
@@ -47,23 +57,58 @@ func (o *OS) scanKeyboard() {
 
 func (o *OS) keysNoted() bool { return o.ram[newestKey]|o.ram[olderKey] != 0 }
 
-// noteKeysDown keeps the record of the last two keys that are still down, and
-// of SHIFT and CTRL.
-func (o *OS) noteKeysDown() {
+// The last two keys that went down are noted in page zero. A key is first noted
+// without keyIsDown, which it gains at the next tick, and the newest loses that
+// again for a tick when it comes up. Some games wait for just that.
+
+// noteNewKey is the keyboard's own interrupt.
+func (o *OS) noteNewKey() {
+	if key, ok := o.Board.Keys.Scan(board.FirstTypingKey, o.ram[olderKey]%keyIsDown); ok && o.ram[newestKey] == 0 {
+		o.ram[newestKey] = key
+	}
+}
+
+// followKeys is a tick's work on the noted keys, and on SHIFT and CTRL.
+func (o *OS) followKeys() {
 	const shiftBit, controlBit = 0x08, 0x40
 	keys, newest, older := &o.Board.Keys, &o.ram[newestKey], &o.ram[olderKey]
-	for _, noted := range [...]*byte{newest, older} {
-		*noted = when(*noted != 0 && keys.Down(*noted%keyIsDown), *noted|keyIsDown)
+	o.ram[keyboardStatus] &^= shiftBit | controlBit
+	o.ram[keyboardStatus] |= when(o.shiftDown(), shiftBit) | when(keys.Down(board.ControlKey), controlBit)
+	if *newest != 0 && keys.Down(*newest%keyIsDown) {
+		*newest |= keyIsDown
+	} else {
+		*newest = when(*newest >= keyIsDown, *newest%keyIsDown)
 	}
-	if *older == 0 || *newest == 0 {
-		known := *newest | *older
-		if key, ok := keys.Scan(board.FirstTypingKey, known%keyIsDown); ok {
-			*newest, *older = key|keyIsDown, known
+	if *older = when(*older != 0 && keys.Down(*older%keyIsDown), *older|keyIsDown); *older != 0 {
+		o.noteNewKey()
+	} else if key, ok := keys.Scan(board.FirstTypingKey, *newest%keyIsDown); ok {
+		*newest, *older = key, *newest
+	}
+}
+
+// noteKeysAsleep stands in for those interrupts, after a key has moved while the chips sleep.
+func (o *OS) noteKeysAsleep() {
+	if o.noteNewKey(); o.followingKeys || !o.keysNoted() {
+		return
+	}
+	o.followingKeys = true
+	o.at(next(o.now(), tick), func() {
+		before := o.mem.Word(newestKey)
+		if o.followingKeys = false; o.awake {
+			return
 		}
-	}
-	if o.keysNoted() {
-		o.ram[keyboardStatus] &^= shiftBit | controlBit
-		o.ram[keyboardStatus] |= when(o.shiftDown(), shiftBit) | when(keys.Down(board.ControlKey), controlBit)
+		if o.followKeys(); o.mem.Word(newestKey) != before {
+			o.noteKeysAsleep()
+		}
+	})
+}
+
+// releaseKeyboard leaves the system VIA as the operating system's scans do.
+func (o *OS) releaseKeyboard() {
+	if o.awake {
+		chip := o.Board.Chip(board.SystemVIA)
+		chip.Write(via.DirectionA, keyboardPins)
+		chip.Write(via.PortB, selfScan)
 	}
 }
 

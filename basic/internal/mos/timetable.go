@@ -16,8 +16,9 @@ type appointment struct {
 
 // At books something for a time of the machine's clock, after anything that is
 // booked for the same time.
-func (o *OS) At(t time.Duration, do func()) {
-	at := cycles(t / cycleTime)
+func (o *OS) At(t time.Duration, do func()) { o.at(cycles(t/cycleTime), do) }
+
+func (o *OS) at(at cycles, do func()) {
 	i, _ := slices.BinarySearchFunc(o.timetable, at+1, func(a appointment, t cycles) int { return cmp.Compare(a.at, t) })
 	o.timetable = slices.Insert(o.timetable, i, appointment{at, do})
 	o.hasten()
