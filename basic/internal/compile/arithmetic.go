@@ -1,6 +1,8 @@
 package compile
 
 import (
+	"math"
+
 	"github.com/beebasic/beebasic/basic/internal/interp"
 	"github.com/beebasic/beebasic/basic/internal/syntax"
 	"github.com/beebasic/beebasic/fp40"
@@ -40,11 +42,11 @@ func onReals(code opcode, operands ...operand) op {
 func (g *generator) calculate(code opcode, exactly func(a, b fp40.Float) (fp40.Float, error), a, b operand) operand {
 	o := onReals(code, a, b)
 	o.do = func(o *op) *op {
-		var result cell
-		if !result.setReal(exactly(o.realA().float(), o.realB().float())) {
+		result, err := exactly(o.realA().float(), o.realB().float())
+		if err != nil || result != result.Stored() {
 			return o.fail
 		}
-		o.setReal(result.unpack())
+		o.setReal(unpack(result))
 		return o.next
 	}
 	return g.produce(real, o)
@@ -67,9 +69,9 @@ func (g *generator) applyToReals(operator syntax.Token, a, b operand) operand {
 		if a.constant { // a short second factor leaves no doubt about the rounding
 			a, b = b, a
 		}
-		return g.calculate(opMultiplyReal, fp40.Float.Mul, a, b)
+		return g.scaleIfExact(g.calculate(opMultiplyReal, fp40.Float.Mul, a, b), b, 1)
 	case '/':
-		return g.calculate(opDivideReal, floats.Div, a, b) // the versions differ only in doubtful cases
+		return g.scaleIfExact(g.calculate(opDivideReal, floats.Div, a, b), b, -1)
 	}
 	require(operator == '^')
 	if power := b.cell.real().Float64(); b.constant && (power == 2 || power == 3) && floats != fp40.BASIC4 {
@@ -80,6 +82,16 @@ func (g *generator) applyToReals(operator syntax.Token, a, b operand) operand {
 		return result
 	}
 	return g.calculate(opDo, floats.Pow, a, b)
+}
+
+// scaleIfExact has the op that has just made a result change only the exponent, if it
+// multiplies by a power of two, or with a negative direction divides by one.
+func (g *generator) scaleIfExact(result, factor operand, direction int32) operand {
+	const mostPower = 32
+	if fraction, power := math.Frexp(factor.cell.real().Float64()); factor.constant && fraction == 0.5 && max(power, -power) <= mostPower {
+		g.last.code, g.last.x.shift = opScaleReal, direction*int32(power-1)
+	}
+	return result
 }
 
 // realFunction applies SIN or the like.

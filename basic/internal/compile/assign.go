@@ -58,7 +58,9 @@ func (g *generator) store(to place, x operand) {
 func (g *generator) storeVariable(to *cell, x operand) {
 	switch mem := g.mem; {
 	case x.kind == text:
-		g.do(func(o *op) *op { return o.nextIf(to.setChars(mem, 0, x.chars())) })
+		g.emit(op{code: opCopyChar, d: to, a: x.cell, space: x.space, do: func(o *op) *op {
+			return o.nextIf(o.d.setChars(mem, 0, o.a.chars(o.space)))
+		}})
 	case x.register != nil && g.last != nil && g.last.d == x.cell:
 		g.last.d = to
 	default:
@@ -77,8 +79,12 @@ func appends(target, source *node) bool {
 
 func (g *generator) appendTo(to place, added operand) {
 	mem, addr := g.mem, g.address(to).cell
-	g.do(func(o *op) *op {
+	o := op{a: added.cell, space: added.space, do: func(o *op) *op {
 		descriptor := cellIn(mem, addr.address())
-		return o.nextIf(descriptor.setChars(mem, descriptor[lengthField], added.chars()))
-	})
+		return o.nextIf(descriptor.setChars(mem, descriptor[lengthField], o.a.chars(o.space)))
+	}}
+	if to.form == variable {
+		o.code, o.d = opAppendChar, g.cellAt(to.Addr)
+	}
+	g.emit(o)
 }

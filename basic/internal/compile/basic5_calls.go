@@ -12,25 +12,13 @@ const arrayPointer = heap.Type(interp.SavedArrayFrame)
 
 // addArray saves the pointer of an array, to which a call or LOCAL then gives another.
 func (f *frame) addArray(addr uint16, pointer *cell, new operand) {
-	v := heap.Variable{Addr: addr, Type: arrayPointer}
-	f.arrays = append(f.arrays, len(f.saves))
-	f.saves = append(f.saves, save{Variable: v, descriptor: v.Packed(), cell: pointer, new: new})
-	f.size += interp.SavedArraySize
+	f.add(heap.Variable{Addr: addr, Type: arrayPointer}, pointer, operand{}, new)
 }
 
 // mayPoint reports whether ops may give an array another pointer. Code that takes the
 // old one for granted is watching it.
 func (c *code) mayPoint(addr, pointer uint16) bool {
 	return c.mem.Word(addr) == pointer || c.isDirect(addr, interp.ArrayPointerSize)
-}
-
-func (c *code) mayPointAll(f *frame) bool {
-	for _, i := range f.arrays {
-		if s := &f.saves[i]; !c.mayPoint(s.Addr, s.new.cell.address()) {
-			return false
-		}
-	}
-	return true
 }
 
 // passByName evaluates the argument for a parameter that is a whole array or has RETURN.
@@ -64,34 +52,27 @@ type returned struct {
 // take all. The walker cannot send back a RETURN parameter whose frame has gone, so at
 // the first of those it makes sure of the rest.
 func (c *code) restoreVariables5() bool {
-	mem, top := c.mem, int(c.mem.Word(heap.Stack))
 	c.returned, c.returnedChars = c.returned[:0], c.returnedChars[:0]
-	for top < c.ceiling {
-		entry := window(mem, uint16(top))
-		addr, value := binary.LittleEndian.Uint16(entry[:]), (*cell)(entry[interp.DescriptorSize:])
-		switch kind := interp.FrameKind(entry[interp.KindField]); {
-		case heap.Type(kind) == heap.Integer && c.isDirect(addr, 4):
-			cellIn(mem, addr).setInt(value.int())
-			top += interp.DescriptorSize + 4
-		case heap.Type(kind) == heap.Real && c.isDirect(addr, 5):
-			cellIn(mem, addr).copyReal(value)
-			top += interp.DescriptorSize + 5
-		case kind >= interp.CallFrame:
-			mem.SetWord(heap.Stack, uint16(top))
+	for {
+		c.restoreNumbers(0xFF)
+		l, ok := c.topFrame()
+		if ok && l.kind() >= interp.CallFrame {
 			c.sendBack()
 			return true
-		default:
-			size := c.frameSize(top)
-			if size == 0 || kind == interp.ReturnFrame && len(c.returned) == 0 && !c.canRestore(top) {
-				mem.SetWord(heap.Stack, uint16(top))
-				return false
-			}
+		}
+		top := int(c.mem.Word(heap.Stack))
+		if !ok || l.kind() == interp.ReturnFrame && len(c.returned) == 0 && !c.canRestore(top) {
+			return false
+		}
+		size := c.frameSize(top)
+		if size == 0 {
+			return false
+		}
+		if heap.Type(l.kind()) != heap.Integer && heap.Type(l.kind()) != heap.Real {
 			c.restoreFrame(top)
-			top += size
+			c.mem.SetWord(heap.Stack, uint16(top+size))
 		}
 	}
-	mem.SetWord(heap.Stack, uint16(top))
-	return false
 }
 
 // canRestore reports whether ops can undo every frame from top to the call's own.
@@ -115,7 +96,7 @@ func (c *code) frameSize(top int) int {
 		size, ok = interp.DescriptorSize+int(v.Type.Size()), c.takes(v, 0)
 	case v.Type == heap.String:
 		length := int(entry[interp.DescriptorSize])
-		size, ok = interp.DescriptorSize+1+length, c.takes(v, length)
+		size, ok = savedTextSize+length, c.takes(v, length)
 	case kind == interp.SavedArrayFrame:
 		size, ok = interp.SavedArraySize, c.mayPoint(v.Addr, binary.LittleEndian.Uint16(entry[interp.OldArrayField:]))
 	case kind == interp.ReturnFrame:
@@ -152,8 +133,7 @@ func (c *code) restoreFrame(top int) {
 	addr := binary.LittleEndian.Uint16(entry[:])
 	switch interp.FrameKind(entry[interp.KindField]) {
 	case interp.FrameKind(heap.String):
-		chars := c.mem.Slice(uint16(top+interp.DescriptorSize+1), int(entry[interp.DescriptorSize]))
-		c.cellAt(addr).setChars(c.mem, 0, chars)
+		c.restoreText(uint16(top))
 	case interp.SavedArrayFrame:
 		c.mem.SetWord(addr, binary.LittleEndian.Uint16(entry[interp.OldArrayField:]))
 	case interp.ReturnFrame:

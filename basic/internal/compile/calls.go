@@ -1,8 +1,6 @@
 package compile
 
 import (
-	"slices"
-
 	"github.com/beebasic/beebasic/basic/internal/dialect"
 	"github.com/beebasic/beebasic/basic/internal/interp"
 	"github.com/beebasic/beebasic/tokenizer"
@@ -63,11 +61,11 @@ func (g *generator) newFrame(n *node, returnTo dialect.Address) *frame {
 			continue
 		}
 		if formal.returned {
-			f.size += interp.LinkedSize
+			f.size, f.intricate = f.size+interp.LinkedSize, true
 			g.stack(interp.LinkedSize, 0)
 		}
 		old := held{from: formal.at.Addr(), to: formal.at.Addr(), operand: g.contents(formal.Variable)}
-		f.add(formal.Variable, g.cellAt(formal.Addr), g.wait(old, waiting{stacked: true, extra: interp.DescriptorSize}, n.parts...))
+		f.add(formal.Variable, g.cellAt(formal.Addr), g.wait(old, waiting{stacked: true, extra: interp.DescriptorSize}, n.parts...), operand{})
 	}
 	if len(formals) > 0 && !g.m.Dialect.Structured { // PTRA is in the DEF meanwhile
 		defer func(outer interp.Cursor) { g.ptrA = outer }(g.ptrA)
@@ -87,9 +85,10 @@ func (g *generator) newFrame(n *node, returnTo dialect.Address) *frame {
 	for i := range f.saves {
 		s := &f.saves[i]
 		s.new = g.convert(s.new, kindIn(s.Type))
-		// Parameters are set from the last to the first, so an argument needs a copy if it
-		// is a later parameter, or is a string whose characters may be one's.
-		if slices.ContainsFunc(f.saves[i+1:], func(later save) bool { return later.cell == s.new.cell || s.new.kind == text }) {
+		// An argument needs a copy if another parameter may be set first and change it: if it
+		// is that parameter, or is a string whose characters may be that parameter's.
+		mayOverlap := s.new.kind == text && i < len(f.saves)-1
+		if mayOverlap || s.new.kind != text && f.has(s.new.cell) && (s.new.cell != s.cell || f.intricate) {
 			s.new = g.stable(s.new)
 		}
 	}
@@ -101,17 +100,19 @@ func (g *generator) local() {
 	for _, item := range g.listed() {
 		n := g.resolve(item)
 		v := n.variable
-		require(!slices.ContainsFunc(f.saves, func(s save) bool { return s.Addr == v.Addr }))
+		require(!f.has(g.cellAt(v.Addr)))
 		if n.form == wholeArray {
 			f.addArray(v.Addr, g.pointerTo(n), constantInt(interp.LocalArray))
 		} else {
 			require(n.form == variable)
-			f.add(v, g.cellAt(v.Addr), g.contents(v))
+			f.add(v, g.cellAt(v.Addr), g.contents(v), operand{kind: kindIn(v.Type), cell: new(cell)})
 		}
 	}
 	g.stack(interp.DescriptorSize, 0)
 	c := g.code
-	g.do(func(o *op) *op { return o.nextIf(c.pushLocals(&f)) })
+	g.do(func(o *op) *op {
+		return o.nextIf((!c.m.Dialect.Structured || c.m.MayBeLocal()) && c.pushLocals(&f))
+	})
 	g.endStatement()
 }
 

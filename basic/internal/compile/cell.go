@@ -17,9 +17,19 @@ func cellIn(mem *heap.Memory, addr uint16) *cell { return (*cell)(mem.Bytes[addr
 
 func (t *tier) cellAt(addr uint16) *cell { return cellIn(t.mem, addr) }
 
-func (c *cell) int() int32       { return int32(binary.LittleEndian.Uint32(c[:])) }
-func (c *cell) setInt(n int32)   { binary.LittleEndian.PutUint32(c[:], uint32(n)) }
+// These are spelt out in bytes, which Go joins into one load or store. Inlined calls of
+// package binary each leave an idle instruction behind, and ops have few others.
+func (c *cell) int() int32 { return int32(c[0]) | int32(c[1])<<8 | int32(c[2])<<16 | int32(c[3])<<24 }
+
+func (c *cell) setInt(n int32) {
+	c[0], c[1], c[2], c[3] = byte(n), byte(uint32(n)>>8), byte(uint32(n)>>16), byte(uint32(n)>>24)
+}
+
 func (c *cell) real() fp40.Float { return fp40.Load((*[5]byte)(c)) }
+
+// setByte is setInt in one store, which a later load of all four bytes needs if it is not
+// to stall. Go would store a plain conversion in three pieces.
+func (c *cell) setByte(b byte) { c.setInt(int32(int8(b)) + int32(b>>7)<<8) }
 
 // setReal stores f. It reports false after an error, and for the one real that five
 // bytes cannot hold.

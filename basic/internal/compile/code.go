@@ -10,10 +10,12 @@ const (
 	// The ROM's workspace in page zero, which compiled code does not keep up to date.
 	workspaceEnd = 0x50
 
-	maxMargin = 1024
+	maxMargin = 2048
 
 	// Compiling a statement takes about as long as walking compileCost of them.
 	compileCost = 100
+	// Claiming elementsPerStatement elements of an array takes as long as walking one.
+	elementsPerStatement = 10
 	// statementsPerPoll is a low estimate of what runs between two polls.
 	statementsPerPoll = 500
 )
@@ -22,6 +24,8 @@ const (
 // conditions under which it holds.
 type code struct {
 	*tier
+	m   *interp.Machine // as in tier, but one step nearer
+	mem *heap.Memory
 	links
 	watched
 	hostFrames
@@ -50,7 +54,7 @@ func newCode(t *tier) *code {
 	}
 	t.mem.Watch(interp.EscapeFlag)
 	c := &code{
-		tier: t, page: t.mem.Bytes[heap.PageHigh], himem: t.mem.Word(heap.HIMEM),
+		tier: t, m: t.m, mem: t.mem, page: t.mem.Bytes[heap.PageHigh], himem: t.mem.Word(heap.HIMEM),
 		ceiling:   int(min(t.mem.Word(heap.HIMEM), t.mem.ROMStart())),
 		debt:      5 * compileCost,
 		afterBody: t.m.Dialect.At(dialect.AfterBody) - 1,
@@ -58,7 +62,7 @@ func newCode(t *tier) *code {
 	if c.callerBase = interp.FramePTRA; t.m.Dialect.Structured {
 		c.callerBase = interp.FramePTRB
 	}
-	c.floor, c.claimed = t.programEnd(), map[heap.Variable]int{}
+	c.floor, c.claimed = t.programEnd(), map[heap.Variable][]*cell{}
 	c.margin = min(c.room()/4, maxMargin)
 	return c
 }

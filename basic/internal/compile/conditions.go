@@ -110,7 +110,7 @@ func (g *generator) branch(relation syntax.Token, a, b operand) []**op {
 	case a.kind == text && less:
 		o.do = func(o *op) *op { return o.branch(string(a.chars()) < string(b.chars())) }
 	case a.kind == text:
-		o.do = func(o *op) *op { return o.branch(string(a.chars()) == string(b.chars())) }
+		return g.branchOnEqualText(a, b)
 	case a.kind == real && less:
 		o = onReals(opIfLessReal, a, b)
 	case a.kind == real:
@@ -121,4 +121,17 @@ func (g *generator) branch(relation syntax.Token, a, b operand) []**op {
 		o.code = opIfEqual
 	}
 	return []**op{&g.emit(o).alt}
+}
+
+func (g *generator) branchOnEqualText(a, b operand) []**op {
+	otherwise := []**op{&g.emit(op{code: opIfSameLength, a: a.cell, b: b.cell}).alt}
+	if b.constant && b.cell.length() == 0 {
+		return otherwise
+	}
+	return append(otherwise, &g.do(func(o *op) *op { return o.branch(sameChars(a.chars(), b.chars())) }).alt)
+}
+
+// sameChars compares strings of one length. Most differ at once, and that needs no call.
+func sameChars(a, b []byte) bool {
+	return len(a) == 0 || a[0] == b[0] && string(a[1:]) == string(b[1:])
 }

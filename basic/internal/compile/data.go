@@ -28,11 +28,12 @@ func (g *generator) readInto(target *node) {
 	t, variableType, addr := g.tier, target.variable.Type, g.address(g.locate(target)).cell
 	g.stack(interp.DescriptorSize, 0)
 	g.do(func(o *op) *op {
-		v, item := heap.Variable{Addr: uint16(addr.int()), Type: variableType}, t.findData()
-		size, ok := 0, item != 0
-		if text := t.mem.Slice(item, maxItem); ok && v.Type.IsString() {
+		v := heap.Variable{Addr: addr.address(), Type: variableType}
+		item, text := t.nextItem()
+		size, ok := 0, false
+		if v.Type.IsString() {
 			size, ok = t.readText(v, text)
-		} else if ok {
+		} else {
 			size, ok = t.readNumber(v, text)
 		}
 		if ok {
@@ -42,41 +43,21 @@ func (g *generator) readInto(target *node) {
 	})
 }
 
-// maxItem bounds both an item and the way to it along a line, so that together
-// they stay within the reach of the walker's offset.
-const maxItem = 120
-
-// findData returns the address of the next item, or 0 if the walker has to find it.
-func (t *tier) findData() uint16 {
-	at := t.mem.Word(heap.DataPointer)
-	if at < userRAM {
-		return 0
+// nextItem returns the address of the next item of DATA, and as much text from there as
+// the walker could read. There is none if the walker has to look.
+func (t *tier) nextItem() (addr uint16, text []byte) {
+	at := interp.Cursor{Base: t.mem.Word(heap.DataPointer), Offset: 1}
+	if at.Base < userRAM {
+		return 0, nil
 	}
-	text := t.mem.Slice(at, maxItem)
-	i := skipSpaces(text, 0)
-	if i < len(text) && text[i] != tokenizer.DATA {
-		for i < len(text) && text[i] != ',' && text[i] != cr {
-			i++
+	if t.mem.Bytes[at.Base] != ',' {
+		t.m.SetB(interp.Cursor{Base: at.Base})
+		if bytes.IndexByte(t.mem.Slice(at.Base, 0xFF), cr) < 0 || !t.m.SeekData() {
+			return 0, nil
 		}
+		at = t.m.B()
 	}
-	switch {
-	case i == len(text):
-		return 0
-	case text[i] != cr:
-		return at + uint16(i) + 1
-	}
-	for line := at + uint16(i); !t.m.IsEndMarker(line); {
-		text := t.mem.Slice(line+4, maxItem)
-		i, next := skipSpaces(text, 0), line+uint16(t.mem.Bytes[line+3])
-		if i == len(text) || next <= line {
-			break
-		}
-		if text[i] == tokenizer.DATA {
-			return line + 4 + uint16(i) + 1
-		}
-		line = next
-	}
-	return 0
+	return at.Addr(), t.mem.Slice(at.Addr(), 0xFF-int(at.Offset))
 }
 
 func skipSpaces(text []byte, i int) int {
@@ -90,6 +71,9 @@ func skipSpaces(text []byte, i int) int {
 func (t *tier) readText(v heap.Variable, text []byte) (size int, ok bool) {
 	i := skipSpaces(text, 0)
 	var chars []byte
+	if i < len(text) && text[i] == '\\' { // it may continue a line
+		return 0, false
+	}
 	if bytes.HasPrefix(text[i:], []byte(`"`)) {
 		chars, size = interp.AppendQuoted(t.mem.Bytes[heap.StrA:heap.StrA], text[i+1:])
 		ok, size = size > 0, i+1+size
@@ -104,37 +88,53 @@ func (t *tier) readText(v heap.Variable, text []byte) (size int, ok bool) {
 
 // readNumber is readText for a plain number. Any other expression is for the walker.
 func (t *tier) readNumber(v heap.Variable, text []byte) (size int, ok bool) {
-	floats, i := t.m.Dialect.Floats, skipSpaces(text, 0)
-	negative := i < len(text) && text[i] == '-'
-	if negative {
-		i++
-	}
-	var value interp.Value
-	var err error
-	if i < len(text) && text[i] == '&' {
-		i++
-		value.Int, size = interp.ParseHex(text[i:])
-		value.Type = interp.Integer
-	} else {
-		value, size, err = interp.ParseNumber(floats, text[i:])
-	}
-	end := skipSpaces(text, i+size)
-	if size == 0 || err != nil || end == len(text) || text[end] != ',' && text[end] != cr || !t.mem.Plain(v.Addr, uint(v.Type.Size())) {
+	value, size := t.parseNumber(text)
+	end := skipSpaces(text, size)
+	if size == 0 || end == len(text) || text[end] != ',' && text[end] != cr || !t.mem.Plain(v.Addr, uint(v.Type.Size())) {
 		return 0, false
-	}
-	if negative {
-		value = t.m.Negate(value)
 	}
 	if v.Type == heap.Real {
 		return end, t.cellAt(v.Addr).setReal(value.AsReal(), nil)
 	}
-	n, err := value.AsInt(floats)
+	n, err := value.AsInt(t.m.Dialect.Floats)
 	if err == nil && v.Type == heap.Byte {
 		t.mem.Bytes[v.Addr] = byte(n)
 	} else if err == nil {
 		t.cellAt(v.Addr).setInt(n)
 	}
 	return end, err == nil
+}
+
+// parseNumber returns the number at the start of text and where it ends, or else 0.
+func (t *tier) parseNumber(text []byte) (v interp.Value, end int) {
+	const safeDigits = 8 // of an integer, in either base
+	start := skipSpaces(text, 0)
+	negative := start < len(text) && text[start] == '-'
+	if negative {
+		start++
+	}
+	v.Type, end = interp.Integer, start
+	for ; end < min(len(text), start+safeDigits) && text[end]-'0' <= 9; end++ {
+		v.Int = v.Int*10 + int32(text[end]-'0')
+	}
+	size, err := end-start, error(nil)
+	switch {
+	case end == len(text) || text[end] == ',' || text[end] == cr:
+	case text[start] == '&':
+		if v.Int, size = interp.ParseHex(text[start+1:]); size > safeDigits {
+			return v, 0
+		}
+		start++
+	default:
+		v, size, err = interp.ParseNumber(t.m.Dialect.Floats, text[start:])
+	}
+	if size == 0 || err != nil {
+		return v, 0
+	}
+	if negative {
+		v = t.m.Negate(v)
+	}
+	return v, start + size
 }
 
 func (g *generator) restore() {

@@ -47,7 +47,7 @@ func (g *generator) limitAndStep(v heap.Variable, bounds []*node) (limit, step o
 }
 
 func (c *code) onForStack(code opcode) op {
-	return op{code: code, y: subscript{extent: uint32(c.m.Dialect.ForStack)}}
+	return op{code: code, y: subscript{extent: uint32(c.m.Dialect.ForStack - interp.ForSize)}}
 }
 
 // openLoopInSteps fills in a loop's entry piece by piece, as the ROM does. An FN in the

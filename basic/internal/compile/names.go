@@ -51,23 +51,28 @@ func (s *source) simpleVariable(read *syntax.Node) heap.Variable {
 
 // An array is the shape of an array, which ops take for granted.
 type array struct {
-	first   heap.Variable
-	extents []uint32
+	first    heap.Variable
+	extents  []uint32
+	elements []*cell // to index these is quicker than to work out an address and check it
 }
 
 func (c *code) array(header heap.Array, t heap.Type) *array {
 	c.read(uint16(header))
-	a := &array{first: c.m.Element(header, t, 0)}
-	size := int(t.Size())
+	a, count := &array{first: c.m.Element(header, t, 0)}, 1
 	for d := range c.m.Dimensions(header) {
 		extent := c.readWord(uint16(header) + 1 + 2*uint16(d))
 		a.extents = append(a.extents, uint32(extent))
-		size *= int(extent)
-		require(c.m.InRange(header, d, int32(extent)-1) && size < heap.Size)
+		count *= int(extent)
+		require(c.m.InRange(header, d, int32(extent)-1) && count*int(t.Size()) < heap.Size)
 	}
-	if c.claimed[a.first] < size {
-		c.claim(a.first.Addr, size)
-		c.claimed[a.first] = size
+	if a.elements = c.claimed[a.first]; len(a.elements) != count {
+		c.claim(a.first.Addr, count*int(t.Size()))
+		a.elements = make([]*cell, count)
+		for i := range a.elements {
+			a.elements[i] = c.cellAt(a.first.Addr + uint16(i)*t.Size())
+		}
+		c.claimed[a.first] = a.elements
+		c.debt += count / elementsPerStatement
 	}
 	return a
 }

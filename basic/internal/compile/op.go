@@ -2,7 +2,6 @@ package compile
 
 import (
 	"github.com/beebasic/beebasic/basic/internal/interp"
-	"github.com/beebasic/beebasic/heap"
 )
 
 // An op is an instruction of the register machine.
@@ -19,6 +18,8 @@ type op struct {
 	// An op on reals uses these in place of any of d, a and b that is nil.
 	ud, ua, ub *unpacked
 	x, y       subscript
+	elements   []*cell // of an array
+	space      []byte  // in which the string a lies
 
 	fail *op // leaves the statement to the walker
 	// do does what has no opcode, or a case that the opcode finds rare, and by default
@@ -66,6 +67,7 @@ const (
 	opAddReal
 	opSubtractReal
 	opMultiplyReal
+	opScaleReal // d = a times 2 to the power of x.shift
 	opDivideReal
 	opNegateReal
 	opAbsReal
@@ -74,11 +76,12 @@ const (
 	opCompareReal
 	opIfLess // branches on a < b
 	opIfEqual
+	opIfSameLength
 	opIfLessReal
 	opIfEqualReal
 
 	opIndex   // d = the index of element (a, b), for subscripts x and y
-	opLoadInt // d = element a of the array at addr, for subscript x
+	opLoadInt // d = element a, for subscript x
 	opLoadInt2
 	opLoadReal
 	opStoreInt // element a = b
@@ -94,6 +97,9 @@ const (
 	opLocate2     // the same for element (a, b)
 
 	opLen
+	opCopyChar // d = a, for a string of one character in space
+	opAppendChar
+	opAsc
 	opMid // d describes MID$(a, b, c)
 	opRight
 
@@ -185,7 +191,3 @@ func (o *op) setReal(x unpacked) {
 
 // sum returns the address a+b.
 func (o *op) sum() uint16 { return uint16(o.a.int() + o.b.int()) }
-
-func (o *op) element(mem *heap.Memory, index uint32, size uint16) *cell {
-	return cellIn(mem, o.addr+size*uint16(index))
-}

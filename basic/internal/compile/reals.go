@@ -48,6 +48,12 @@ func (x unpacked) float() fp40.Float {
 	return c.real()
 }
 
+func unpack(f fp40.Float) unpacked {
+	var c cell
+	f.Store((*[5]byte)(&c))
+	return c.unpack()
+}
+
 func unpackedInt(n int32) unpacked {
 	if n == 0 {
 		return 0
@@ -86,6 +92,16 @@ func (x unpacked) fitsInteger() bool { return byte(x>>exponentShift) < integerEx
 
 // rank returns an integer that is in the same order as the reals.
 func (x unpacked) rank() int64 { return int64(x ^ unpacked(int64(x)>>63)>>1) }
+
+// cut returns x without its fraction, if fitsInteger. The hardware's way takes longer.
+func (x unpacked) cut() int32 {
+	mantissa, negative := uint64(uint32(x>>fractionShift)|1<<31), int32(int64(x)>>63)
+	magnitude := int32(mantissa >> min(integerExponent-byte(x>>exponentShift), 32))
+	return (magnitude ^ negative) - negative
+}
+
+// cancel reports whether a+b is exactly zero, and the hardware agrees.
+func cancel(a, b unpacked) bool { return a|b == 0 || a^b == signBit && !a.tiny() }
 
 func (x unpacked) floor() int32 {
 	n := int32(x.value())

@@ -15,10 +15,14 @@ func loopIn(mem *heap.Memory, addr uint16) *loop {
 }
 
 func (l *loop) descriptor() uint32 { return uint32(l.address()) | uint32(l[interp.KindField])<<16 }
-func (l *loop) address() uint16    { return binary.LittleEndian.Uint16(l[:]) }
-func (l *loop) step() *cell        { return (*cell)(l[interp.ForStep:]) }
-func (l *loop) limit() *cell       { return (*cell)(l[interp.ForLimit:]) }
-func (l *loop) body() uint16       { return binary.LittleEndian.Uint16(l[interp.ForBody:]) }
+
+// forDescriptor is descriptor in one load, which is quicker once the entry has settled.
+func (l *loop) forDescriptor() uint32 { return binary.LittleEndian.Uint32(l[:]) & 0xFFFFFF }
+
+func (l *loop) address() uint16 { return binary.LittleEndian.Uint16(l[:]) }
+func (l *loop) step() *cell     { return (*cell)(l[interp.ForStep:]) }
+func (l *loop) limit() *cell    { return (*cell)(l[interp.ForLimit:]) }
+func (l *loop) body() uint16    { return binary.LittleEndian.Uint16(l[interp.ForBody:]) }
 
 func (l *loop) setBody(addr uint16) { binary.LittleEndian.PutUint16(l[interp.ForBody:], addr) }
 
@@ -43,11 +47,12 @@ func withinLimit(n, step, limit unpacked) bool {
 	return n.rank() <= limit.rank()
 }
 
-// forStack returns the address of the FOR stack, which FOR and NEXT keep in y.
-func (o *op) forStack() uint16 { return uint16(o.y.extent) }
+// forStack returns the address of the entry before the FOR stack, which FOR and NEXT keep
+// in y. The mask spares a check of bounds.
+func (o *op) forStack() uint16 { return uint16(o.y.extent) & 0xFFF }
 
 func (o *op) innermostLoop(mem *heap.Memory) *loop {
-	return loopIn(mem, o.forStack()-interp.ForSize+uint16(mem.Bytes[heap.ForDepth]))
+	return loopIn(mem, o.forStack()+uint16(mem.Bytes[heap.ForDepth]))
 }
 
 func (o *op) expects(l *loop) bool { return l.descriptor() == o.key && l.body() == o.addr }
@@ -58,7 +63,7 @@ func (o *op) openLoop(mem *heap.Memory) (l *loop, ok bool) {
 	if ok = depth < interp.MaxFors*interp.ForSize; ok {
 		mem.Bytes[heap.ForDepth] = depth + interp.ForSize
 	}
-	return loopIn(mem, o.forStack()+uint16(depth)), ok
+	return loopIn(mem, o.forStack()+interp.ForSize+uint16(depth)), ok
 }
 
 // loopIf goes round the innermost loop again, or else ends it.

@@ -49,5 +49,5 @@ func plain(mem *heap.Memory, addr uint16, n int) bool {
 			return false
 		}
 	}
-	return mem.Plain(addr, uint(n))
+	return mem.Plain(addr, uint(n)&63)
 }

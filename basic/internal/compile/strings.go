@@ -132,7 +132,7 @@ func (g *generator) stringFunction(n *node) operand {
 		if x.constant {
 			return constantInt(interp.Asc(x.chars()))
 		}
-		return g.produce(integer, op{do: func(o *op) *op { return o.gives(interp.Asc(x.chars())) }})
+		return g.produce(integer, op{code: opAsc, a: x.cell, space: x.space, do: func(o *op) *op { return o.gives(interp.Asc(nil)) }})
 	case tokenizer.VAL:
 		x, floats := g.text(n.parts[0]), g.m.Dialect.Floats
 		return g.compute(func() (interp.Value, error) { return interp.Val(floats, x.chars()) })

@@ -102,9 +102,10 @@ func (h *held) stackedSize() int {
 // suspend saves the state of a statement.
 func (t *tier) suspend(s *site, reserved int) {
 	all := &t.suspended
-	all.stack = append(all.stack, suspension{
-		s, uint16(reserved), t.mem.Word(heap.FieldWidth), int32(len(all.contents)), int32(len(all.chars)),
-	})
+	all.stack = append(all.stack, suspension{})
+	top := &all.stack[len(all.stack)-1] // filled in place, for a copy would stall the host's processor
+	top.site, top.reserved, top.settings = s, uint16(reserved), t.mem.Word(heap.FieldWidth)
+	top.contents, top.chars = int32(len(all.contents)), int32(len(all.chars))
 	for _, r := range s.registers {
 		if all.contents = append(all.contents, r.contents); r.buffer != nil {
 			all.chars = append(all.chars, r.text()...)

@@ -10,7 +10,7 @@ import (
 type place struct {
 	heap.Variable // with an address only if the form is variable
 	form          form
-	// operands are those of an op that reads or writes it: a, x and addr for an element,
+	// operands are those of an op that reads or writes it: a, x and its array for an element,
 	// and a and b, whose sum is the address, for the form indirect.
 	operands op
 }
@@ -66,7 +66,7 @@ func (g *generator) index(n *node) op {
 	if len(n.parts) > 1 {
 		g.stack(4, 0) // the walker stacks the index so far
 	}
-	o := op{addr: n.array.first.Addr}
+	o := op{addr: n.array.first.Addr, elements: n.array.elements}
 	for d, part := range n.parts {
 		x, s := g.subscript(part, !n.effects)
 		s.extent = n.array.extents[d]
@@ -112,7 +112,7 @@ func (g *generator) load(n *node) operand {
 	}
 	// The op that has just made one index from two can load the element too.
 	result := temporary(integer)
-	g.last.code, g.last.addr, g.last.d = opLoadInt2, p.operands.addr, result.cell
+	g.last.code, g.last.elements, g.last.d = opLoadInt2, p.operands.elements, result.cell
 	result.kind, result.space = kindIn(p.Type), g.mem.Bytes[:]
 	return result
 }

@@ -15,7 +15,8 @@ const (
 
 	// The VDU driver's variables that say where it writes.
 	screenPage = 0x34E
-	fontPages  = 0x368 // for seven groups of characters
+	fontPages  = 0x368 // one for each group of characters
+	fontGroups = 7
 )
 
 // watched is the memory on which a code depends.
@@ -24,16 +25,16 @@ const (
 // the code holds only while those are kept away from it.
 type watched struct {
 	pages [256]bool
-	end   int     // of all that is watched
-	floor uint16  // the end of what is watched below the stack
-	font  [7]byte // the pages of soft characters when last looked at
+	end   int    // of all that is watched
+	floor uint16 // the end of what is watched below the stack
+	font  uint64 // the pages of soft characters when last looked at
 	// typed says that a typed line has become hot. Until then the keyboard buffer is
 	// left alone, so that a new line or a call from the host discards nothing.
 	typed bool
 	// direct has a bit for each byte that ops write without asking who watches it.
 	direct [heap.Size / 8]byte
-	// claimed has the size of each array that is all in direct, by its first element.
-	claimed map[heap.Variable]int
+	// claimed has the elements of each array that is all in direct, by the first.
+	claimed map[heap.Variable][]*cell
 	// reads has what the statement being compiled has read.
 	reads []interp.Span
 }
@@ -68,8 +69,8 @@ func (c *code) screenStart() (addr int, inRAM bool) {
 
 func (c *code) screenReachesWatched() bool {
 	start, inRAM := c.screenStart()
-	if font := [7]byte(c.mem.Bytes[fontPages:]); inRAM && font != c.font {
-		for _, page := range font {
+	if font := binary.LittleEndian.Uint64(c.mem.Bytes[fontPages:]); inRAM && font != c.font {
+		for _, page := range c.mem.Slice(fontPages, fontGroups) {
 			if c.pages[page] {
 				return true
 			}
@@ -84,7 +85,7 @@ func inInputBuffer(addr uint16) bool { return addr>>8 == heap.InputBuffer>>8 }
 // canWatch reports whether every change to some bytes would be reported.
 func (c *code) canWatch(first, last uint16) bool {
 	screen, inRAM := c.screenStart()
-	font := c.mem.Slice(fontPages, len(c.font))
+	font := c.mem.Slice(fontPages, fontGroups)
 	switch {
 	case last < first || int(last) >= screen:
 		return false
