@@ -8,17 +8,19 @@ import (
 	"github.com/beebasic/beebasic/fp40"
 )
 
-// asReal returns where an op is to find a real: in a cell, or else unpacked. Constants
-// are unpacked once, and temporaries are never packed if that can be helped.
-func (x *operand) asReal() (*cell, *unpacked) {
+// unpacked returns where an op is to find a real. A temporary that is wanted only thus
+// is never packed.
+func (g *generator) unpacked(x operand) *unpacked {
 	switch r := x.register; {
 	case x.constant:
-		return nil, new(x.cell.unpack())
+		return new(x.cell.unpack())
+	case x.shadow != nil:
+		return &x.shadow.value
 	case r != nil && r.maker != nil:
-		r.maker.d, r.maker.ud = nil, &r.unpacked
-		return nil, &r.unpacked
+		r.maker.d = nil
+		return &r.unpacked
 	}
-	return x.cell, nil
+	return g.unpacked(g.produce(real, op{code: opUnpack, a: x.cell}))
 }
 
 // packed returns x so that it stays in its cell, whatever ops use it.
@@ -30,25 +32,19 @@ func (g *generator) packed(x operand) operand {
 }
 
 // onReals returns an op with one or two reals for its operands.
-func onReals(code opcode, operands ...operand) op {
-	o := op{code: code}
-	o.a, o.ua = operands[0].asReal()
-	o.b, o.ub = operands[len(operands)-1].asReal()
+func (g *generator) onReals(code opcode, operands ...operand) op {
+	o := op{code: code, ua: g.unpacked(operands[0])}
+	if o.ub = o.ua; len(operands) > 1 {
+		o.ub = g.unpacked(operands[1])
+	}
 	return o
 }
 
-// calculate adds an op that makes a real from two. It calls exactly for the cases that
-// its opcode does not settle.
-func (g *generator) calculate(code opcode, exactly func(a, b fp40.Float) (fp40.Float, error), a, b operand) operand {
-	o := onReals(code, a, b)
-	o.do = func(o *op) *op {
-		result, err := exactly(o.realA().float(), o.realB().float())
-		if err != nil || result != result.Stored() {
-			return o.fail
-		}
-		o.setReal(unpack(result))
-		return o.next
-	}
+// calculate adds an op that makes a real from one or two. It calls exactly for the cases
+// that its opcode does not settle.
+func (g *generator) calculate(code opcode, exactly func(a, b fp40.Float) (fp40.Float, error), operands ...operand) operand {
+	o := g.onReals(code, operands...)
+	o.do = func(o *op) *op { return o.givesReal(exactly(o.ua.float(), o.ub.float())) }
 	return g.produce(real, o)
 }
 
@@ -97,5 +93,5 @@ func (g *generator) scaleIfExact(result, factor operand, direction int32) operan
 // realFunction applies SIN or the like.
 func (g *generator) realFunction(token byte, x operand) operand {
 	floats, f, argument := g.m.Dialect.Floats, interp.RealFunction(token), x.cell
-	return g.produce(real, op{do: func(o *op) *op { return o.nextIf(o.d.setReal(f(floats, argument.real()))) }})
+	return g.produce(real, op{do: func(o *op) *op { return o.givesReal(f(floats, argument.real())) }})
 }

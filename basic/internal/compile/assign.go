@@ -37,7 +37,7 @@ func (g *generator) store(to place, x operand) {
 	o := to.operands
 	switch o.code = to.opcodes().store; {
 	case to.form == variable:
-		g.storeVariable(g.cellAt(to.Addr), x)
+		g.storeVariable(g.contents(to.Variable), x)
 		return
 	case x.kind == text:
 		mem, addr := g.mem, g.address(to).cell
@@ -45,7 +45,7 @@ func (g *generator) store(to place, x operand) {
 			return o.nextIf(setString(mem, heap.Variable{Addr: addr.address(), Type: to.Type}, x.chars()))
 		}}
 	case x.kind == real:
-		o.b, o.ub = x.asReal()
+		o.ub = g.unpacked(x)
 	case to.form == element:
 		o.b = x.cell
 	default:
@@ -55,8 +55,15 @@ func (g *generator) store(to place, x operand) {
 }
 
 // storeVariable assigns to a fixed address: if it can, by the op that makes the value.
-func (g *generator) storeVariable(to *cell, x operand) {
-	switch mem := g.mem; {
+func (g *generator) storeVariable(v, x operand) {
+	switch mem, to := g.mem, v.cell; {
+	case x.kind == real:
+		if r := x.register; r == nil {
+			g.emit(op{code: opCopyReal, ua: g.unpacked(x)})
+		} else if r.maker == nil || r.maker != g.last {
+			g.emit(op{code: opUnpack, a: x.cell})
+		}
+		g.last.d, g.last.ud = to, &v.shadow.value
 	case x.kind == text:
 		g.emit(op{code: opCopyChar, d: to, a: x.cell, space: x.space, do: func(o *op) *op {
 			return o.nextIf(o.d.setChars(mem, 0, o.a.chars(o.space)))
@@ -64,7 +71,7 @@ func (g *generator) storeVariable(to *cell, x operand) {
 	case x.register != nil && g.last != nil && g.last.d == x.cell:
 		g.last.d = to
 	default:
-		g.emit(op{code: moves[x.kind], d: to, a: x.cell})
+		g.emit(op{code: opMoveInt, d: to, a: x.cell})
 	}
 }
 

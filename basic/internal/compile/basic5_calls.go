@@ -12,7 +12,7 @@ const arrayPointer = heap.Type(interp.SavedArrayFrame)
 
 // addArray saves the pointer of an array, to which a call or LOCAL then gives another.
 func (f *frame) addArray(addr uint16, pointer *cell, new operand) {
-	f.add(heap.Variable{Addr: addr, Type: arrayPointer}, pointer, operand{}, new)
+	f.add(heap.Variable{Addr: addr, Type: arrayPointer}, operand{cell: pointer}, operand{}, new)
 }
 
 // mayPoint reports whether ops may give an array another pointer. Code that takes the
@@ -101,7 +101,7 @@ func (c *code) frameSize(top int) int {
 		size, ok = interp.SavedArraySize, c.mayPoint(v.Addr, binary.LittleEndian.Uint16(entry[interp.OldArrayField:]))
 	case kind == interp.ReturnFrame:
 		to := c.mem.Descriptor(uint16(top + interp.OtherField))
-		size, ok = interp.LinkedSize, to.Type == heap.Type(entry[interp.OwnTypeField]) && c.isDirect(v.Addr, 5) &&
+		size, ok = interp.LinkedSize, to.Type == heap.Type(entry[interp.OwnTypeField]) && v.Addr <= heap.Size-5 &&
 			c.takes(to, c.longestValue(v.Addr, to.Type))
 	}
 	if !ok {
@@ -121,10 +121,13 @@ func (c *code) longestValue(addr uint16, t heap.Type) int {
 
 // takes reports whether ops may store a number, or a string of some length, in a variable.
 func (c *code) takes(v heap.Variable, length int) bool {
-	if v.Type == heap.String {
+	switch v.Type {
+	case heap.String:
 		return c.isDirect(v.Addr, 4) && c.cellAt(v.Addr).takesChars(c.mem, length)
+	case heap.Real:
+		return c.mayStoreReal(v.Addr)
 	}
-	return (v.Type == heap.Integer || v.Type == heap.Real) && c.isDirect(v.Addr, uint(v.Type.Size()))
+	return v.Type == heap.Integer && c.isDirect(v.Addr, 4)
 }
 
 // restoreFrame undoes a frame that is no saved number, and that frameSize has allowed.
@@ -150,10 +153,13 @@ func (c *code) restoreFrame(top int) {
 // sendBack gives the arguments their RETURN parameters' last values.
 func (c *code) sendBack() {
 	for i := range c.returned {
-		if r := &c.returned[i]; r.to.Type == heap.String {
+		switch r := &c.returned[i]; r.to.Type {
+		case heap.String:
 			c.cellAt(r.to.Addr).setChars(c.mem, 0, r.value.chars(c.returnedChars))
-		} else {
-			c.cellAt(r.to.Addr).set(kindIn(r.to.Type), &r.value)
+		case heap.Real:
+			c.storeReal(r.to.Addr, &r.value)
+		default:
+			c.cellAt(r.to.Addr).setInt(r.value.int())
 		}
 	}
 }

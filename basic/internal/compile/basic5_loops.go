@@ -110,7 +110,7 @@ func (g *generator) nextOf5(named heap.Variable) {
 				return o.popUnless(c.mem, false)
 			}
 		}
-		again, ok := c.stepLoop(o.d, v.Type, l)
+		again, ok := c.stepLoop(o, v.Type, l)
 		if !ok {
 			return o.fail
 		}

@@ -65,7 +65,7 @@ func (g *generator) newFrame(n *node, returnTo dialect.Address) *frame {
 			g.stack(interp.LinkedSize, 0)
 		}
 		old := held{from: formal.at.Addr(), to: formal.at.Addr(), operand: g.contents(formal.Variable)}
-		f.add(formal.Variable, g.cellAt(formal.Addr), g.wait(old, waiting{stacked: true, extra: interp.DescriptorSize}, n.parts...), operand{})
+		f.add(formal.Variable, g.contents(formal.Variable), g.wait(old, waiting{stacked: true, extra: interp.DescriptorSize}, n.parts...), operand{})
 	}
 	if len(formals) > 0 && !g.m.Dialect.Structured { // PTRA is in the DEF meanwhile
 		defer func(outer interp.Cursor) { g.ptrA = outer }(g.ptrA)
@@ -105,7 +105,7 @@ func (g *generator) local() {
 			f.addArray(v.Addr, g.pointerTo(n), constantInt(interp.LocalArray))
 		} else {
 			require(n.form == variable)
-			f.add(v, g.cellAt(v.Addr), g.contents(v), operand{kind: kindIn(v.Type), cell: new(cell)})
+			f.add(v, g.contents(v), g.contents(v), operand{kind: kindIn(v.Type), cell: new(cell)})
 		}
 	}
 	g.stack(interp.DescriptorSize, 0)

@@ -28,7 +28,7 @@ func (g *generator) compare(relation syntax.Token, a, b operand) operand {
 			return o.next
 		}}
 	case real:
-		o = onReals(opCompareReal, a, b)
+		o = g.onReals(opCompareReal, a, b)
 	}
 	for order := range 3 {
 		if interp.Operator(relation).Holds(order - 1) {
@@ -112,9 +112,9 @@ func (g *generator) branch(relation syntax.Token, a, b operand) []**op {
 	case a.kind == text:
 		return g.branchOnEqualText(a, b)
 	case a.kind == real && less:
-		o = onReals(opIfLessReal, a, b)
+		o = g.onReals(opIfLessReal, a, b)
 	case a.kind == real:
-		o = onReals(opIfEqualReal, a, b)
+		o = g.onReals(opIfEqualReal, a, b)
 	case less:
 		o.code = opIfLess
 	default:

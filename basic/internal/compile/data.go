@@ -2,6 +2,7 @@ package compile
 
 import (
 	"bytes"
+	"errors"
 
 	"github.com/beebasic/beebasic/basic/internal/interp"
 	"github.com/beebasic/beebasic/heap"
@@ -23,25 +24,23 @@ func (g *generator) readData() {
 	g.endStatement()
 }
 
+// readInto takes the next item into a register, stores that, and only then moves the
+// DATA pointer, so that the walker can take over at any point.
 func (g *generator) readInto(target *node) {
 	defer g.release(g.mark())
-	t, variableType, addr := g.tier, target.variable.Type, g.address(g.locate(target)).cell
+	t, to, after := g.tier, g.locate(target), new(cell)
 	g.stack(interp.DescriptorSize, 0)
-	g.do(func(o *op) *op {
-		v := heap.Variable{Addr: addr.address(), Type: variableType}
-		item, text := t.nextItem()
-		size, ok := 0, false
-		if v.Type.IsString() {
-			size, ok = t.readText(v, text)
-		} else {
-			size, ok = t.readNumber(v, text)
-		}
-		if ok {
-			t.mem.SetWord(heap.DataPointer, item+uint16(size))
-		}
-		return o.nextIf(ok)
-	})
+	var value operand
+	if k := kindIn(to.Type); k == text {
+		value = g.build(func(empty []byte) ([]byte, error) { return t.readText(empty, after) })
+	} else {
+		value = g.produce(k, op{do: func(o *op) *op { return t.readNumber(o, k, after) }})
+	}
+	g.store(to, value)
+	g.emit(op{code: opMoveWord, d: g.cellAt(heap.DataPointer), a: after})
 }
+
+var errUnusualData = errors.New("the walker has to read this item")
 
 // nextItem returns the address of the next item of DATA, and as much text from there as
 // the walker could read. There is none if the walker has to look.
@@ -67,42 +66,46 @@ func skipSpaces(text []byte, i int) int {
 	return i
 }
 
-// readText assigns the string at the start of text, and returns what it takes up.
-func (t *tier) readText(v heap.Variable, text []byte) (size int, ok bool) {
-	i := skipSpaces(text, 0)
-	var chars []byte
-	if i < len(text) && text[i] == '\\' { // it may continue a line
-		return 0, false
-	}
-	if bytes.HasPrefix(text[i:], []byte(`"`)) {
-		chars, size = interp.AppendQuoted(t.mem.Bytes[heap.StrA:heap.StrA], text[i+1:])
-		ok, size = size > 0, i+1+size
+// readText appends the next item as a string, and notes the address after it.
+func (t *tier) readText(dst []byte, after *cell) (chars []byte, err error) {
+	addr, text := t.nextItem()
+	start := skipSpaces(text, 0)
+	rest, size := text[start:], 0
+	if bytes.HasPrefix(rest, []byte(`"`)) {
+		chars, size = interp.AppendQuoted(dst, rest[1:])
+		if size++; size == 1 {
+			return dst, errUnusualData
+		}
 	} else {
-		for size = i; size < len(text) && text[size] != ',' && text[size] != cr; {
+		for size < len(rest) && rest[size] != ',' && rest[size] != cr {
 			size++
 		}
-		chars, ok = text[i:size], true
+		chars = append(dst, rest[:size]...)
 	}
-	return size, ok && size < len(text) && setString(t.mem, v, chars)
+	if size == len(rest) || rest[0] == '\\' { // which may continue a line
+		return dst, errUnusualData
+	}
+	after.setInt(int32(addr) + int32(start+size))
+	return chars, nil
 }
 
-// readNumber is readText for a plain number. Any other expression is for the walker.
-func (t *tier) readNumber(v heap.Variable, text []byte) (size int, ok bool) {
+// readNumber gives the next item, if it is a plain number, as a result of the kind k.
+func (t *tier) readNumber(o *op, k kind, after *cell) *op {
+	addr, text := t.nextItem()
 	value, size := t.parseNumber(text)
 	end := skipSpaces(text, size)
-	if size == 0 || end == len(text) || text[end] != ',' && text[end] != cr || !t.mem.Plain(v.Addr, uint(v.Type.Size())) {
-		return 0, false
+	if size == 0 || end == len(text) || text[end] != ',' && text[end] != cr {
+		return o.fail
 	}
-	if v.Type == heap.Real {
-		return end, t.cellAt(v.Addr).setReal(value.AsReal(), nil)
+	switch after.setInt(int32(addr) + int32(end)); {
+	case k == real && value.Type == interp.Integer:
+		o.setReal(unpackedInt(value.Int))
+		return o.next
+	case k == real:
+		return o.givesReal(value.Real, nil)
 	}
 	n, err := value.AsInt(t.m.Dialect.Floats)
-	if err == nil && v.Type == heap.Byte {
-		t.mem.Bytes[v.Addr] = byte(n)
-	} else if err == nil {
-		t.cellAt(v.Addr).setInt(n)
-	}
-	return end, err == nil
+	return o.result(n, err == nil)
 }
 
 // parseNumber returns the number at the start of text and where it ends, or else 0.

@@ -62,21 +62,30 @@ func (t *tier) sprint(o *op, fuel int64) (_ *op, _ int64, rare bool) {
 		case opMoveInt:
 			o.d.setInt(o.a.int())
 			o = o.next
+		case opMoveWord:
+			o.d[0], o.d[1] = o.a[0], o.a[1]
+			o = o.next
 		case opMoveReal:
 			o.d.copyReal(o.a)
+			o = o.next
+		case opUnpack:
+			o.setReal(o.a.unpack())
+			o = o.next
+		case opCopyReal:
+			o.setReal(*o.ua)
 			o = o.next
 		case opToReal:
 			o.setReal(unpackedInt(o.a.int()))
 			o = o.next
 		case opToInt:
-			a := o.realA()
+			a := *o.ua
 			if !a.fitsInteger() {
 				goto rare
 			}
 			o.d.setInt(a.cut())
 			o = o.next
 		case opFloor:
-			a := o.realA()
+			a := *o.ua
 			if !a.fitsInteger() {
 				goto rare
 			}
@@ -141,7 +150,7 @@ func (t *tier) sprint(o *op, fuel int64) (_ *op, _ int64, rare bool) {
 			o = o.next
 
 		case opAddReal:
-			a, b := o.realA(), o.realB()
+			a, b := *o.ua, *o.ub
 			sum := a.plus(b)
 			if doubtfulSum(a, b, sum) || !sum.ordinary() && !cancel(a, b) {
 				goto rare
@@ -149,7 +158,7 @@ func (t *tier) sprint(o *op, fuel int64) (_ *op, _ int64, rare bool) {
 			o.setReal(sum.rounded())
 			o = o.next
 		case opSubtractReal:
-			a, b := o.realA(), o.realB()
+			a, b := *o.ua, *o.ub
 			difference := a.minus(b)
 			if doubtfulSum(a, b, difference) || !difference.ordinary() && a != b {
 				goto rare
@@ -157,7 +166,7 @@ func (t *tier) sprint(o *op, fuel int64) (_ *op, _ int64, rare bool) {
 			o.setReal(difference.rounded())
 			o = o.next
 		case opMultiplyReal:
-			a, b := o.realA(), o.realB()
+			a, b := *o.ua, *o.ub
 			product := a.times(b)
 			if a.tiny() || b.tiny() || !product.ordinary() || doubtfulProduct(b, product) {
 				if a != 0 && b != 0 {
@@ -168,7 +177,7 @@ func (t *tier) sprint(o *op, fuel int64) (_ *op, _ int64, rare bool) {
 			o.setReal(product.rounded())
 			o = o.next
 		case opScaleReal:
-			a := o.realA()
+			a := *o.ua
 			scaled := a + unpacked(o.x.shift)<<exponentShift
 			if !a.ordinary() || !scaled.ordinary() {
 				if a != 0 {
@@ -179,7 +188,7 @@ func (t *tier) sprint(o *op, fuel int64) (_ *op, _ int64, rare bool) {
 			o.setReal(scaled)
 			o = o.next
 		case opDivideReal:
-			a, b := o.realA(), o.realB()
+			a, b := *o.ua, *o.ub
 			quotient := a.over(b)
 			if a.tiny() || b.tiny() || !quotient.ordinary() || doubtfulQuotient(quotient) {
 				if a != 0 || b.tiny() {
@@ -190,14 +199,14 @@ func (t *tier) sprint(o *op, fuel int64) (_ *op, _ int64, rare bool) {
 			o.setReal(quotient.rounded())
 			o = o.next
 		case opNegateReal:
-			a := o.realA()
+			a := *o.ua
 			if a.tiny() {
 				goto rare
 			}
 			o.setReal(a ^ signBit)
 			o = o.next
 		case opAbsReal:
-			a := o.realA()
+			a := *o.ua
 			if a == signBit {
 				goto rare
 			}
@@ -208,7 +217,7 @@ func (t *tier) sprint(o *op, fuel int64) (_ *op, _ int64, rare bool) {
 			o.setTruth(order(int64(o.a.int()), int64(o.b.int())))
 			o = o.next
 		case opCompareReal:
-			o.setTruth(order(o.realA().rank(), o.realB().rank()))
+			o.setTruth(order(o.ua.rank(), o.ub.rank()))
 			o = o.next
 		case opIfLess:
 			o = o.branch(o.a.int() < o.b.int())
@@ -217,9 +226,9 @@ func (t *tier) sprint(o *op, fuel int64) (_ *op, _ int64, rare bool) {
 		case opIfSameLength:
 			o = o.branch(o.a.length() == o.b.length())
 		case opIfLessReal:
-			o = o.branch(o.realA().rank() < o.realB().rank())
+			o = o.branch(o.ua.rank() < o.ub.rank())
 		case opIfEqualReal:
-			o = o.branch(o.realA() == o.realB())
+			o = o.branch(*o.ua == *o.ub)
 
 		case opIndex:
 			row, column := o.x.of(o.a), o.y.of(o.b)
@@ -262,7 +271,7 @@ func (t *tier) sprint(o *op, fuel int64) (_ *op, _ int64, rare bool) {
 			if i >= uint(len(o.elements)) {
 				goto rare
 			}
-			o.elements[i].pack(o.realB())
+			o.elements[i].pack(*o.ub)
 			o = o.next
 		case opElementAddr:
 			i := o.x.of(o.a)
@@ -311,7 +320,7 @@ func (t *tier) sprint(o *op, fuel int64) (_ *op, _ int64, rare bool) {
 			if !mem.Plain(addr, 5) {
 				goto rare
 			}
-			cellIn(mem, addr).pack(o.realB())
+			cellIn(mem, addr).pack(*o.ub)
 			o = o.next
 		case opLocate:
 			pointer, i := o.c.address(), o.x.of(o.a)
@@ -403,12 +412,13 @@ func (t *tier) sprint(o *op, fuel int64) (_ *op, _ int64, rare bool) {
 			o = o.loopIf(mem, n^step>>31 <= limit^step>>31) // a negative step reverses the order
 		case opNextReal:
 			l := o.innermostLoop(mem)
-			step, value := l.step().unpack(), o.d.unpack()
+			step, value := l.step().unpack(), *o.ud
 			n := step.plus(value)
 			if mem.Bytes[heap.ForDepth] == 0 || !o.expects(l) || !n.ordinary() || doubtfulSum(step, value, n) {
 				goto rare
 			}
 			n, fuel = n.rounded(), fuel-interp.RealStepCost
+			*o.ud = n
 			o.d.pack(n)
 			o = o.loopIf(mem, withinLimit(n, step, l.limit().unpack()))
 		case opRepeat:
@@ -468,12 +478,13 @@ func (t *tier) sprint(o *op, fuel int64) (_ *op, _ int64, rare bool) {
 			o = o.popUnless(mem, int32(n)^step>>31 <= limit^step>>31)
 		case opStepReal:
 			l, ok := t.current.topFrame()
-			step, value := l.step().unpack(), o.d.unpack()
+			step, value := l.step().unpack(), *o.ud
 			n := step.plus(value)
 			if !ok || !o.expects(l) || !n.ordinary() || doubtfulSum(step, value, n) {
 				goto rare
 			}
 			n, fuel = n.rounded(), fuel-interp.RealStepCost
+			*o.ud = n
 			o.d.pack(n)
 			o = o.popUnless(mem, withinLimit(n, step, l.limit().unpack()))
 		case opPushFrame:

@@ -52,7 +52,7 @@ func (g *generator) convert(x operand, to kind) operand {
 	case x.constant && to == real:
 		return constant(interp.RealValue(x.value().AsReal()))
 	case x.kind == number && to == real:
-		return g.produce(real, op{do: func(o *op) *op { return o.nextIf(o.d.setReal(x.value().AsReal(), nil)) }})
+		return g.produce(real, op{do: func(o *op) *op { return o.givesReal(x.value().AsReal(), nil) }})
 	case x.kind == number:
 		return g.produce(integer, op{do: func(o *op) *op {
 			n, err := x.value().AsInt(fp40.BASIC2)
@@ -64,7 +64,7 @@ func (g *generator) convert(x operand, to kind) operand {
 	if n, err := x.cell.real().Int(); x.constant && err == nil {
 		return constantInt(n)
 	}
-	return g.produce(integer, onReals(opToInt, x))
+	return g.produce(integer, g.onReals(opToInt, x))
 }
 
 // compute adds an op whose result's type is known only when it has run.
@@ -82,7 +82,7 @@ func (g *generator) negate(x operand) operand {
 	case x.kind == number:
 		return g.compute(func() (interp.Value, error) { return m.Negate(x.value()), nil })
 	case x.kind == real:
-		return g.calculate(opNegateReal, func(a, _ fp40.Float) (fp40.Float, error) { return a.Neg(), nil }, x, x)
+		return g.calculate(opNegateReal, func(a, _ fp40.Float) (fp40.Float, error) { return a.Neg(), nil }, x)
 	}
 	return g.produce(x.kind, op{code: opSubtract, a: constantInt(0).cell, b: x.cell})
 }

@@ -39,7 +39,7 @@ func (g *generator) abs(x operand) operand {
 	case number:
 		return g.compute(func() (interp.Value, error) { return interp.Whole(floats, tokenizer.ABS, x.value()) })
 	case real:
-		return g.calculate(opAbsReal, func(a, _ fp40.Float) (fp40.Float, error) { return a.Abs(), nil }, x, x)
+		return g.calculate(opAbsReal, func(a, _ fp40.Float) (fp40.Float, error) { return a.Abs(), nil }, x)
 	}
 	return g.produce(x.kind, op{code: opAbs, a: x.cell})
 }
@@ -50,7 +50,7 @@ func (g *generator) intOrSgn(token byte, x operand) operand {
 		return g.convert(x, integer)
 	}
 	if token == tokenizer.INT && x.kind == real {
-		return g.produce(integer, onReals(opFloor, x))
+		return g.produce(integer, g.onReals(opFloor, x))
 	}
 	floats := g.m.Dialect.Floats
 	return g.produce(integer, op{do: func(o *op) *op {

@@ -67,11 +67,11 @@ func (g *generator) set(f func()) {
 	})
 }
 
-// produce adds an op whose result, in d, is a new temporary.
+// produce adds an op whose result, in d, is a new temporary. A real is set by setReal.
 func (g *generator) produce(k kind, o op) operand {
 	result := temporary(k)
-	o.d = result.cell
-	if maker := g.emit(o); o.code.unpacks() {
+	o.d, o.ud = result.cell, &result.register.unpacked
+	if maker := g.emit(o); k == real && o.code != opMoveReal {
 		result.register.maker = maker
 	}
 	return result

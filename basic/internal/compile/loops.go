@@ -122,7 +122,7 @@ func (g *generator) nextOf(named heap.Variable) {
 		default:
 			o.code = opNextReal
 		}
-		again, ok := c.stepLoop(o.d, v.Type, l)
+		again, ok := c.stepLoop(o, v.Type, l)
 		if !ok {
 			return o.fail
 		}
@@ -134,22 +134,27 @@ func (g *generator) nextOf(named heap.Variable) {
 // fit makes a NEXT op expect the loop of a variable, unless it reports false.
 func (c *code) fit(o *op, l *loop, v, named heap.Variable) bool {
 	if v.Type != heap.Integer && v.Type != heap.Real || named.Addr != 0 && named != v ||
-		!compiles(func() { c.claim(v.Addr, int(v.Type.Size())) }) {
+		!compiles(func() { c.claimVariable(v) }) {
 		return false
 	}
 	o.d, o.key, o.addr = c.cellAt(v.Addr), l.descriptor(), l.body()
+	if v.Type == heap.Real {
+		o.ud = &c.shadowAt(v.Addr).value
+	}
 	o.alt = c.statement(interp.Cursor{Base: l.body(), Offset: 1})
 	return true
 }
 
-// stepLoop steps a loop's variable, which is of the type t.
-func (c *code) stepLoop(v *cell, t heap.Type, l *loop) (again, ok bool) {
+// stepLoop steps the variable of a NEXT op, which is of the type t.
+func (c *code) stepLoop(o *op, t heap.Type, l *loop) (again, ok bool) {
+	v := o.d
 	if t == heap.Integer {
 		v.setInt(v.int() + l.step().int())
 		return interp.WithinLimit(v.int(), l.step().int(), l.limit().int()), true
 	}
 	n, again, err := c.m.Dialect.Floats.Next(v.real(), l.step().real(), l.limit().real())
 	if ok = v.setReal(n, err); ok {
+		*o.ud = v.unpack()
 		*c.fuel -= interp.RealStepCost
 	}
 	return again, ok

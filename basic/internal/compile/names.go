@@ -14,7 +14,7 @@ func (s *source) resolveName(n *node, name []byte) {
 		n.variable.Addr = heap.Resident(name[0])
 	case len(n.parts) == 0:
 		n.variable.Addr = s.find(name)
-		s.claim(n.variable.Addr, int(n.variable.Type.Size()))
+		s.claimVariable(n.variable)
 	default:
 		n.form, n.variable.Addr = element, s.find(name)
 		header, isFixed := heap.Array(n.variable.Addr), true

@@ -2,6 +2,7 @@ package compile
 
 import (
 	"github.com/beebasic/beebasic/basic/internal/interp"
+	"github.com/beebasic/beebasic/fp40"
 )
 
 // An op is an instruction of the register machine.
@@ -15,7 +16,8 @@ type op struct {
 	next       *op
 	alt        *op // for a branch that is not taken, or a loop that goes round
 
-	// An op on reals uses these in place of any of d, a and b that is nil.
+	// An op on reals has these for its operands and its destination. It also packs its
+	// result into d, unless that is nil.
 	ud, ua, ub *unpacked
 	x, y       subscript
 	elements   []*cell // of an array
@@ -45,7 +47,10 @@ const (
 	opJump
 
 	opMoveInt // d = a
-	opMoveReal
+	opMoveWord
+	opMoveReal // from cell to cell
+	opUnpack   // the cell a
+	opCopyReal
 	opToReal
 	opToInt
 	opFloor
@@ -125,11 +130,6 @@ const (
 	opCharge
 )
 
-// unpacks reports whether an op can give its real in ud.
-func (code opcode) unpacks() bool {
-	return code == opToReal || code == opLoadReal || code == opPeekReal || code >= opAddReal && code <= opAbsReal
-}
-
 func (o *op) failed() *op { return o.fail }
 
 // nextIf goes on if all is well.
@@ -167,26 +167,19 @@ func (o *op) setTruth(order int32) { o.d.setInt(-int32(o.key >> (uint(order+1) &
 
 func order(a, b int64) int32 { return interp.Truth(a < b) - interp.Truth(a > b) }
 
-func (o *op) realA() unpacked {
-	if o.a == nil {
-		return *o.ua
-	}
-	return o.a.unpack()
-}
-
-func (o *op) realB() unpacked {
-	if o.b == nil {
-		return *o.ub
-	}
-	return o.b.unpack()
-}
-
 func (o *op) setReal(x unpacked) {
-	if o.d == nil {
-		*o.ud = x
-	} else {
+	if *o.ud = x; o.d != nil {
 		o.d.pack(x)
 	}
+}
+
+// givesReal stores a real, unless there is an error or five bytes cannot hold it.
+func (o *op) givesReal(f fp40.Float, err error) *op {
+	if err != nil || f != f.Stored() {
+		return o.fail
+	}
+	o.setReal(unpack(f))
+	return o.next
 }
 
 // sum returns the address a+b.

@@ -50,6 +50,7 @@ type operand struct {
 	cell     *cell     // the number, or the descriptor of a text
 	space    []byte    // what a descriptor's address is an index of
 	register *register // that holds the cell, if it is a temporary
+	shadow   *shadow   // if it is a real variable
 	constant bool
 }
 
@@ -58,7 +59,7 @@ type register struct {
 	contents
 	buffer *[interp.MaxString]byte // for a text that lies nowhere else
 
-	// maker is the op that sets a real, if that could leave it unpacked instead.
+	// maker is the op that sets a real, if that also leaves it unpacked.
 	maker    *op
 	unpacked unpacked
 }

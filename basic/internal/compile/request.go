@@ -8,9 +8,13 @@ import (
 	"github.com/beebasic/beebasic/tokenizer"
 )
 
-// hostFrames has the frames of the host's calls, by the text of each call. A frame is
-// nil if the walker has to make the call.
-type hostFrames map[string]*frame
+// hostFrames has the frames of the host's calls, by their numbers.
+type hostFrames []hostFrame
+
+type hostFrame struct {
+	*frame      // nil if the walker has to make the call
+	tried  bool // to compile it
+}
 
 // Call implements [interp.Caller].
 func (t *tier) Call(r *interp.Request, reserved uint16) (flow interp.Flow, called bool) {
@@ -30,19 +34,20 @@ func (t *tier) Call(r *interp.Request, reserved uint16) (flow interp.Flow, calle
 }
 
 func (c *code) frameFor(r *interp.Request) *frame {
-	f, known := c.hostFrames[string(r.Line())]
-	if known {
-		return f
+	if r.Number < len(c.hostFrames) && c.hostFrames[r.Number].tried {
+		return c.hostFrames[r.Number].frame
 	}
-	if entry, _ := c.m.Find(r.Routine()); entry == 0 { // only the walker looks for a definition
+	return c.compileHostFrame(r)
+}
+
+func (c *code) compileHostFrame(r *interp.Request) (f *frame) {
+	if entry, _ := c.m.Find(r.Routine()); entry == 0 || r.Number == 0 { // only the walker looks for a definition
 		return nil
-	}
-	if c.hostFrames == nil {
-		c.hostFrames = hostFrames{}
 	}
 	c.debt += compileCost
 	compiles(func() { f = c.newHostFrame(r) })
-	c.hostFrames[string(r.Line())] = f
+	c.hostFrames = append(c.hostFrames, make(hostFrames, max(r.Number+1-len(c.hostFrames), 0))...)
+	c.hostFrames[r.Number] = hostFrame{f, true}
 	return f
 }
 
@@ -79,6 +84,10 @@ func (c *code) supply(f *frame, arguments []interp.Argument) bool {
 	for i := range arguments {
 		to, from := &f.saves[i].new, &arguments[i]
 		switch {
+		case to.kind == real && from.Type == interp.Real:
+			from.Real.Store((*[5]byte)(to.cell))
+		case to.kind == integer && from.Type == interp.Integer:
+			to.cell.setInt(from.Int)
 		case (to.kind == text) != (from.Type == interp.String):
 			return false
 		case to.kind == text:

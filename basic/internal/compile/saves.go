@@ -14,6 +14,7 @@ type save struct {
 	heap.Variable
 	descriptor uint32
 	cell       *cell
+	shadow     *shadow // for a real
 	old, new   operand
 	argument   *cell // the address to which a RETURN parameter goes back
 }
@@ -24,9 +25,10 @@ const (
 	savedTextSize = interp.DescriptorSize + 1 // and the characters
 )
 
-func (f *frame) add(v heap.Variable, cell *cell, old, new operand) {
+func (f *frame) add(v heap.Variable, contents, old, new operand) {
+	cell := contents.cell
 	f.intricate = f.intricate || v.Type != heap.Integer && v.Type != heap.Real || f.has(cell)
-	f.saves = append(f.saves, save{Variable: v, descriptor: uint32(v.Packed()), cell: cell, old: old, new: new})
+	f.saves = append(f.saves, save{Variable: v, descriptor: uint32(v.Packed()), cell: cell, shadow: contents.shadow, old: old, new: new})
 	f.size += map[heap.Type]int{
 		heap.Integer: savedIntSize, heap.Real: savedRealSize, heap.String: savedTextSize, arrayPointer: interp.SavedArraySize,
 	}[v.Type]
@@ -72,7 +74,7 @@ func (f *frame) exchangeNumbers(mem *heap.Memory, top uint16) {
 		} else {
 			top -= savedRealSize
 			s.stackReal(window(mem, top))
-			s.cell.copyReal(s.new.cell)
+			s.shadow.set(s.new.cell)
 		}
 	}
 	mem.SetWord(heap.Stack, top)
@@ -123,8 +125,10 @@ func (f *frame) setAll(mem *heap.Memory) {
 			s.cell.setChars(mem, 0, s.new.chars())
 		case arrayPointer:
 			mem.SetWord(s.Addr, s.new.cell.address())
+		case heap.Real:
+			s.shadow.set(s.new.cell)
 		default:
-			s.cell.set(s.new.kind, s.new.cell)
+			s.cell.setInt(s.new.cell.int())
 		}
 	}
 }
@@ -153,6 +157,9 @@ func (c *code) restoreNumbers(most byte) (count byte) {
 		if t := heap.Type(entry[interp.KindField]); t == heap.Integer && c.isDirect(addr, 4) {
 			cellIn(mem, addr).setInt(value.int())
 			top += savedIntSize
+		} else if s := c.shadowAt(addr); t == heap.Real && s != nil {
+			s.set(value)
+			top += savedRealSize
 		} else if t == heap.Real && c.isDirect(addr, 5) {
 			cellIn(mem, addr).copyReal(value)
 			top += savedRealSize

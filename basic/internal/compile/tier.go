@@ -141,7 +141,9 @@ func (t *tier) poll(start interp.Cursor) bool {
 
 // leave ends the running of ops.
 func (t *tier) leave(flow interp.Flow, at interp.Cursor) *op {
-	return t.handOver(interp.Handover{Flow: flow, At: at})
+	t.m.SetA(at)
+	t.flow = flow
+	return nil
 }
 
 func (t *tier) handOver(h interp.Handover) *op {

@@ -138,7 +138,7 @@ func (g *generator) fetch(p place) operand {
 
 // contents is fetch for a variable at a fixed address. It takes no op.
 func (g *generator) contents(v heap.Variable) operand {
-	return operand{kind: kindIn(v.Type), cell: g.cellAt(v.Addr), space: g.mem.Bytes[:]}
+	return operand{kind: kindIn(v.Type), cell: g.cellAt(v.Addr), space: g.mem.Bytes[:], shadow: g.shadowAt(v.Addr)}
 }
 
 type access struct{ load, store opcode }

@@ -15,8 +15,8 @@ const (
 
 	// The VDU driver's variables that say where it writes.
 	screenPage = 0x34E
-	fontPages  = 0x368 // one for each group of characters
-	fontGroups = 7
+	fontPages  = 0x368
+	fontGroups = 7 // of characters, each with a page there
 )
 
 // watched is the memory on which a code depends.
@@ -35,12 +35,18 @@ type watched struct {
 	direct [heap.Size / 8]byte
 	// claimed has the elements of each array that is all in direct, by the first.
 	claimed map[heap.Variable][]*cell
+	shadows table[*shadow] // by each byte of their variables
 	// reads has what the statement being compiled has read.
 	reads []interp.Span
 }
 
 func (t *tier) changed(addr uint16) {
-	if addr >= heap.Residents {
+	if t.current == nil {
+		return
+	}
+	if s := t.current.shadows.get(addr); s != nil {
+		s.refresh()
+	} else if addr >= heap.Residents {
 		if t.rewritten == nil {
 			t.rewritten = map[uint16]bool{}
 		}
@@ -69,7 +75,7 @@ func (c *code) screenStart() (addr int, inRAM bool) {
 
 func (c *code) screenReachesWatched() bool {
 	start, inRAM := c.screenStart()
-	if font := binary.LittleEndian.Uint64(c.mem.Bytes[fontPages:]); inRAM && font != c.font {
+	if font := binary.LittleEndian.Uint64(c.mem.Bytes[fontPages:]) << 8; inRAM && font != c.font {
 		for _, page := range c.mem.Slice(fontPages, fontGroups) {
 			if c.pages[page] {
 				return true
@@ -101,8 +107,19 @@ const longestWatch = 256
 
 // watch returns from 1 to longestWatch bytes, on which the code then depends.
 func (c *code) watch(addr uint16, n int) []byte {
+	c.watchBytes(addr, n)
+	text := c.mem.Slice(addr, n)
+	c.reads = append(c.reads, interp.Span{Addr: addr, Bytes: text})
+	return text
+}
+
+// watchBytes has every change to some bytes reported. No op may be able to write them.
+func (c *code) watchBytes(addr uint16, n int) {
 	last := addr + uint16(n) - 1
 	requireOr(oddMemory, c.canWatch(addr, last))
+	for at := addr; at <= last; at++ {
+		requireOr(oddMemory, c.direct[at/8]&(1<<(at%8)) == 0)
+	}
 	if c.end = max(c.end, int(last)+1); addr < c.himem {
 		c.floor = max(c.floor, last+1)
 	}
@@ -111,12 +128,8 @@ func (c *code) watch(addr uint16, n int) []byte {
 		c.m.OS.WatchPage(byte(page), true)
 	}
 	for at := addr; at <= last; at++ {
-		requireOr(oddMemory, c.direct[at/8]&(1<<(at%8)) == 0)
 		c.mem.Watch(at)
 	}
-	text := c.mem.Slice(addr, n)
-	c.reads = append(c.reads, interp.Span{Addr: addr, Bytes: text})
-	return text
 }
 
 func (c *code) read(addr uint16) byte { return c.watch(addr, 1)[0] }
@@ -136,6 +149,10 @@ func (c *code) readLine(at interp.Cursor) []byte {
 // claim lets ops write n bytes directly.
 func (c *code) claim(addr uint16, n int) {
 	requireOr(oddMemory, addr >= heap.Residents && plain(c.mem, addr, n))
+	c.markDirect(addr, n)
+}
+
+func (c *code) markDirect(addr uint16, n int) {
 	for at := int(addr); at < int(addr)+n; at++ {
 		c.direct[at/8] |= 1 << (at % 8)
 	}
