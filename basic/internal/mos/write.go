@@ -95,7 +95,10 @@ func (o *OS) writeUnvectored(b byte) {
 
 // draw gives a byte to the VDU driver.
 func (o *OS) draw(b byte) {
-	const bell = 7
+	const bell, setMode = 7, 22
+	if b == setMode { // which resets the flash, so earlier frames must not be counted later
+		o.catchUp()
+	}
 	result := o.VDU.Put(b)
 	o.Fuel -= cycles(result.Cycles)
 	plain := !o.host.Raw && !o.echoing
