@@ -43,7 +43,7 @@ func (m *Machine) passArguments5() (count byte) {
 	if m.NextA() != ')' {
 		m.Raise(dialect.MissingBracket)
 	}
-	body := m.A()
+	body, saved := m.A(), m.Word(heap.Stack)
 	m.SetA(caller)
 	m.SetB(arguments)
 	m.CPU.PushWord(0) // as in BASIC II, so that an FN in an argument has the same frame
@@ -56,6 +56,7 @@ func (m *Machine) passArguments5() (count byte) {
 	if m.CPU.PullWord(); m.NextB() != ')' {
 		m.badArguments()
 	}
+	m.Calls.Passing(saved, count)
 	for range count {
 		m.setParameter(m.CPU.PullWord(), m.CPU.Pull())
 	}

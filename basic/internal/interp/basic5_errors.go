@@ -80,7 +80,8 @@ func (m *Machine) enterHandler5() {
 
 func (m *Machine) catch(c catcher) {
 	m.cutStack(c.stack)
-	m.CPU.S, m.Calls.depth, m.Bytes[heap.OPT], m.cause, m.unexpected = c.s, c.calls, 0xFF, nil, 0
+	m.Calls.Abandon(c.calls)
+	m.CPU.S, m.Bytes[heap.OPT], m.cause, m.unexpected = c.s, 0xFF, nil, 0
 	copy(m.Bytes[FrameReturn:], c.frame[:])
 	m.dropReplay()
 	m.acknowledgeError()

@@ -187,6 +187,7 @@ func (m *Machine) passArguments() (count byte) {
 		m.save(v, m.replayedOr(at, v))
 		count++
 	}
+	saved := m.Word(heap.Stack)
 	// These bytes stand for the ROM's two counters, so that the frame of an FN
 	// in an argument lands where it does in the original.
 	m.CPU.PushWord(0)
@@ -203,6 +204,7 @@ func (m *Machine) passArguments() (count byte) {
 	if m.CPU.PullWord(); given != count {
 		m.badArguments()
 	}
+	m.Calls.Passing(saved, count)
 	for range count {
 		t := TypeOf(byte(m.PopInt() >> 24))
 		v := heap.Variable{Addr: m.CPU.PullWord(), Type: heap.Type(m.CPU.Pull())}

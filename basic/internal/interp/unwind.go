@@ -80,7 +80,8 @@ func (m *Machine) runFrom(s start) (next start, err error) {
 		}
 	}()
 	m.backTo(level{})
-	m.Calls.depth, m.waiting, m.atCommand = 0, m.waiting[:0], false
+	m.Calls.Abandon(0)
+	m.waiting, m.atCommand = m.waiting[:0], false
 	m.dropReplay()
 	m.Finish(s(m))
 	return nil, nil
