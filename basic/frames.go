@@ -9,7 +9,7 @@ import (
 )
 
 // A Frame is a call of an FN or PROC, with the values that its own variables have
-// in that call.
+// in that call. BASIC V's whole arrays are left out.
 type Frame struct {
 	Caller
 	Parameters, Locals []Named

@@ -44,9 +44,15 @@ func (p *Process) Registers() (registers cpu.CPU, ok bool) {
 
 const (
 	opcodeJSR = 0x20
-	opcodeRTI = 0x40
-	opcodeRTS = 0x60
+	opcodeTXS = 0x9A
 )
+
+// An instruction is one that has been run, and the stack pointer before it.
+type instruction struct{ opcode, s byte }
+
+// hasReturned reports whether it pulled an address: by RTS or RTI, or by a jump to a
+// routine of the operating system.
+func (i instruction) hasReturned(c *cpu.CPU) bool { return int8(c.S-i.s) >= 2 && i.opcode != opcodeTXS }
 
 // A step is a Step, and where it began.
 type step struct {
@@ -69,15 +75,15 @@ func (s *step) endsAtStatement(depth int) bool {
 	return false
 }
 
-// endsAtInstruction is given the opcode of the instruction that ran last.
-func (s *step) endsAtInstruction(c *cpu.CPU, last byte) bool {
+// endsAtInstruction is given the instruction that ran last.
+func (s *step) endsAtInstruction(c *cpu.CPU, last instruction) bool {
 	switch {
 	case s.how == 0:
 		return false
 	case !s.inCode: // an interrupt is not part of the statement
 		return s.how == StepIn && c.P&cpu.FlagI == 0
 	case s.how == StepOut:
-		return (last == opcodeRTS || last == opcodeRTI) && c.S > s.s
+		return last.hasReturned(c) && c.S > s.s
 	case s.how == StepOver && s.returnTo != 0:
 		return c.PC == s.returnTo && c.S >= s.s || c.S > s.s
 	}

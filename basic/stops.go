@@ -17,11 +17,11 @@ type stops struct {
 
 	atStatement, atInstruction bool // where it is paused, if at either
 
-	top        uint16 // TOP when the breakpoints were last located, or 0
-	last       uint16 // the latest statement that did anything
-	lastDepth  int
-	lastOpcode byte
-	labelled   bool // the addresses have been evaluated since that statement
+	top             uint16 // TOP when the breakpoints were last located, or 0
+	last            uint16 // the latest statement that did anything
+	lastDepth       int
+	lastInstruction instruction
+	labelled        bool // the addresses have been evaluated since that statement
 }
 
 // arm sets the hooks that the breakpoints and the step need, and no others.
@@ -139,8 +139,8 @@ func (p *Process) beforeInstruction() {
 			b.reached = b.known && b.value.Int()&0xFFFF == int(pc)
 		}
 	}
-	stepped := p.step.endsAtInstruction(core.CPU, p.lastOpcode)
-	p.labelled, p.lastOpcode = true, core.Bytes[pc]
+	stepped := p.step.endsAtInstruction(core.CPU, p.lastInstruction)
+	p.labelled, p.lastInstruction = true, instruction{core.Bytes[pc], core.CPU.S}
 	p.stopIf(p.checkBreakpoints(), stepped, &p.atInstruction)
 }
 

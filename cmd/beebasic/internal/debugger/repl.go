@@ -18,7 +18,7 @@ func Stars() []string {
 	names := []string{helpStar}
 	for _, c := range commands {
 		if c.star != "" {
-			names = append(names, c.star)
+			names = append(names, c.starName())
 		}
 	}
 	return names
@@ -33,7 +33,7 @@ func (d *Debugger) Obey(ctx context.Context, line string) error {
 		text = "*CONTINUE"
 	}
 	word, args := splitWord(strings.TrimLeft(text, "* "))
-	c, known := find(func(c command) bool { return strings.EqualFold(c.star, word) })
+	c, known := find(func(c command) bool { return slices.Contains(strings.Fields(c.star), strings.ToUpper(word)) })
 	switch starred := strings.HasPrefix(text, "*") && word != ""; {
 	case starred && strings.EqualFold(word, helpStar):
 		d.helpStars()
@@ -60,7 +60,7 @@ func refusal(err error) error {
 func (d *Debugger) helpStars() {
 	for _, c := range commands {
 		if c.star != "" {
-			d.printf("*%-24s %s", c.star+" "+c.args, c.help)
+			d.printf("*%-24s %s", c.starName()+" "+c.args, c.help)
 		}
 	}
 	d.printf("CONT goes on after STOP or Escape too. With nothing paused, *STEP starts the program.")

@@ -94,7 +94,11 @@ func (d *Debugger) list(ctx context.Context, where string) error {
 		if b.Address != "" {
 			return d.listCode(ctx, b.Address)
 		}
-		if middle = lines.find(b); middle < 0 {
+		if middle = lines.find(b); middle < 0 && b.Line > 0 { // a number that the file does not show
+			lines, fromFile, current = d.listing(), false, -1
+			middle = lines.find(b)
+		}
+		if middle < 0 {
 			return errors.New("there is no such line or DEF")
 		}
 	}

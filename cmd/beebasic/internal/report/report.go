@@ -5,6 +5,7 @@ package report
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -116,7 +117,11 @@ func excerpt(p basic.Position) (text string, caret int) {
 func (r Run) Calls(calls []basic.Caller) (lines []string) {
 	frames := make([]basic.Frame, len(calls))
 	if r.Machine != nil {
-		copy(frames, r.Machine.Frames())
+		// They may be those of a paused run, if the error was in a line typed meanwhile.
+		own := r.Machine.Frames()
+		if slices.EqualFunc(own, calls, func(f basic.Frame, c basic.Caller) bool { return f.Name == c.Name }) {
+			frames = own
+		}
 	}
 	for shown := 0; len(calls) > 0; shown++ {
 		if shown == maxCalls {

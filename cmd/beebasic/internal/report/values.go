@@ -15,6 +15,9 @@ const (
 	maxQuoted = 40 // characters of a string
 )
 
+// notOfValues are the errors that no variable's value can have caused.
+var notOfValues = []string{"Mistake", "Syntax error", "EOF"}
+
 // Details returns what the machine can add about an error that has just happened:
 // the values in the statement, and what was wrong with a subscript, DIM or name.
 func (r Run) Details(e *basic.Error) (lines []string) {
@@ -22,7 +25,7 @@ func (r Run) Details(e *basic.Error) (lines []string) {
 		return nil
 	}
 	uses := r.usesIn(statementAt(e.Position))
-	if values := r.values(uses); values != nil {
+	if values := r.values(uses); values != nil && !slices.Contains(notOfValues, e.Message) {
 		lines = append(lines, "where "+strings.Join(values, ", "))
 	}
 	var cause string
@@ -70,13 +73,21 @@ func (r Run) subscriptsOf(u use) (subscripts []int, known bool) {
 		if !u.pure {
 			return nil, false
 		}
-		value, err := r.Machine.Eval(context.Background(), text)
+		value, err := r.evaluate(text)
 		if err != nil || value.Kind() == basic.StringKind {
 			return nil, false
 		}
 		subscripts = append(subscripts, value.Int())
 	}
 	return subscripts, !u.array || subscripts != nil
+}
+
+// evaluate leaves ERL and the pointer to the last error as the user's own error set them.
+func (r Run) evaluate(expression string) (basic.Value, error) {
+	for _, addr := range []uint16{0x08, 0xFD} {
+		defer r.Machine.Poke(addr, r.Machine.Peek(addr), r.Machine.Peek(addr+1))
+	}
+	return r.Machine.Eval(context.Background(), expression)
 }
 
 func element(name string, subscripts []int) string {
