@@ -173,15 +173,16 @@ func (m *Machine) element5(a heap.Array, t heap.Type) heap.Variable {
 		if last > 0 {
 			m.Pop(4)
 		}
+		if d > last {
+			m.Raise(dialect.Subscript)
+		}
 		index = index*m.Extent(a, d) + m.subscript(a, d, n)
 		switch ch := m.NextB(); {
 		case ch != ',' && ch != ')':
 			m.Raise(dialect.MissingBracket)
-		case ch == ',' && d == last:
-			m.Raise(dialect.Subscript)
 		case ch == ')' && d < last:
 			m.Raise(dialect.SubscriptCount)
-		case d == last:
+		case ch == ')':
 			return m.Element(a, t, index)
 		}
 	}

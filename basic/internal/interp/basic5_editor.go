@@ -3,7 +3,6 @@ package interp
 import (
 	"bytes"
 	"fmt"
-	"slices"
 
 	"github.com/beebasic/beebasic/basic/internal/dialect"
 	"github.com/beebasic/beebasic/heap"
@@ -69,15 +68,15 @@ scan:
 	for i, ch := range text {
 		switch quoted = quoted != (ch == '"'); {
 		case quoted:
-		case ch == tokenizer.REM || ch == tokenizer.DATA || ch == '*' && beginsStatement(text[:i]):
+		case ch == tokenizer.REM || ch == tokenizer.DATA || ch == '*' && !m.tokenisesAfter(text[:i], "*PRINT"):
 			break scan
 		case depth < 0 && (ch == '(' || ch == ')'): // only a keyword's bracket makes up for one too many
 		case opensBracket(ch) || ch == tokenizer.TAB:
 			depth++
 		case ch == ')':
 			depth--
-		case isDigit(ch):
-			tooBig = tooBig || takesLineNumber(text[:i])
+		case isDigit(ch) && (i == 0 || !isDigit(text[i-1])):
+			tooBig = tooBig || m.tokenisesAfter(text[:i], "1")
 		}
 	}
 	warn := func(due bool, text string) {
@@ -86,37 +85,17 @@ scan:
 		}
 	}
 	warn(depth != 0, "unmatched ()")
-	warn(quoted, `unmatched "`)
 	warn(tooBig, "line number too big")
+	warn(quoted, `unmatched "`)
 	return text
 }
 
-// takesLineNumber reports whether digits after the first part of a line should have
-// been tokenised as a line number.
-func takesLineNumber(before []byte) bool {
-	const numberSize = 4
-	before = bytes.TrimRight(before, " ,")
-	n := len(before)
-	switch {
-	case n == 0 || n >= numberSize && before[n-numberSize] == tokenizer.LineNumber:
-		return true
-	case n >= 2 && before[n-2] == tokenizer.CommandPrefix:
-		token := tokenizer.Token(word(before[n-1], before[n-2]))
-		return token == tokenizer.AUTO5 || token == tokenizer.DELETE5 || token == tokenizer.LIST5 || token == tokenizer.RENUMBER5
-	}
-	return slices.Contains([]byte{
-		tokenizer.GOTO, tokenizer.GOSUB, tokenizer.RESTORE, tokenizer.THEN, tokenizer.ELSE, tokenizer.BlockELSE, tokenizer.TRACE,
-	}, before[n-1])
-}
-
-// beginsStatement reports whether a statement begins after the first part of a line.
-func beginsStatement(before []byte) bool {
-	before = bytes.TrimRight(before, " ")
-	if len(before) == 0 {
-		return true
-	}
-	last := before[len(before)-1]
-	return EndsStatement(last) || last == tokenizer.THEN || last == tokenizer.BlockELSE || last == tokenizer.OTHERWISE
+// tokenisesAfter reports whether a word would have been tokenised, had it been typed
+// after the first part of a numbered line.
+func (m *Machine) tokenisesAfter(before []byte, word string) bool {
+	typed, _ := m.Dialect.Tokens.ListLine(before, 0)
+	stored := m.Dialect.Tokens.Tokenise(nil, []byte(typed+word), tokenizer.LineNumbers)
+	return !bytes.HasSuffix(stored, []byte(word))
 }
 
 // save5 is SAVE, which takes a missing name from a first line such as REM > Name.

@@ -72,10 +72,10 @@ func (m *Machine) forLoop5() Flow {
 	}
 	m.PushInt(v.Packed())
 	first := m.Expression()
-	m.AssignNumber(m.PopVariable(), first)
 	if m.NextB() != tokenizer.TO {
 		m.Raise(dialect.NoTO)
 	}
+	m.AssignNumber(m.PopVariable(), first)
 	limit, step := m.convert(m.Expression(), v.Type), IntValue(1)
 	if m.acceptB(tokenizer.STEP) {
 		if step = m.convert(m.Expression(), v.Type); step.AsReal().IsZero() {
@@ -131,7 +131,7 @@ func (m *Machine) goRound(body uint16) Flow {
 // other FOR loops.
 func (m *Machine) findLoop5() (frame uint16) {
 	v, found := m.FindVariableA()
-	if ch := m.PeekB(); found == Invalid && (ch == ',' || EndsStatement(ch)) {
+	if found == Invalid { // what follows is looked at only when the loop ends
 		return m.uncover(ForFrame, dialect.NoFOR)
 	}
 	if found != Found || v.Type.IsString() {
@@ -166,9 +166,8 @@ func (m *Machine) repeat5() Flow {
 }
 
 func (m *Machine) until5() Flow {
-	v := m.expressionA()
+	finished := m.intExpressionA() != 0
 	m.EndStatementB()
-	finished := m.toInt(v) != 0
 	frame := m.uncover(RepeatFrame, dialect.NoREPEAT)
 	if finished {
 		m.Pop(ShortFrameSize)

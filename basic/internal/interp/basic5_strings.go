@@ -55,15 +55,22 @@ func (m *Machine) rightOrLast() Value {
 
 func (m *Machine) setLeft() Flow {
 	v := m.stringTarget()
-	text := left5(m.replacement(func(n int32) int32 { return byteOr(n, MaxString) }))
-	return m.overwrite(v, 0, text)
+	return m.overwrite(v, 0, left5(m.replacement(atLeastOne)))
 }
 
 func (m *Machine) setMid() Flow {
 	v := m.stringTarget()
 	start := byteOr(m.intAfterComma(), 1)
-	text := left5(m.replacement(func(n int32) int32 { return byteOr(n, MaxString) }))
-	return m.overwrite(v, int(start)-1, text)
+	return m.overwrite(v, int(start)-1, left5(m.replacement(atLeastOne)))
+}
+
+// atLeastOne is how many characters LEFT$ and MID$ replace: the original copies one before
+// it looks at the length.
+func atLeastOne(n int32) int32 {
+	if n == 0 {
+		return 1
+	}
+	return n
 }
 
 func (m *Machine) setRight() Flow {

@@ -97,6 +97,9 @@ func (m *Machine) mid() Value {
 	m.firstString()
 	start, n := m.IntExpression(), int32(MaxString)
 	if !m.acceptB(')') {
+		if m.Dialect.Structured && m.PeekB() != ',' {
+			m.Raise(dialect.MissingBracket)
+		}
 		m.comma()
 		n = m.toInt(m.lastArgument())
 	}
