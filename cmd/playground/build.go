@@ -19,6 +19,7 @@ const module = "github.com/beebasic/beebasic"
 var examples = []string{
 	"cmd/playground/examples/welcome.bas",
 	"cmd/playground/examples/lander.bas",
+	"cmd/playground/examples/tree.bas",
 	"examples/snake.bas",
 	"examples/raytrace.bas",
 	"examples/teletext.bas",
@@ -103,7 +104,7 @@ func (b *builder) bundle() error {
 	return err
 }
 
-// compile makes the worker's Go program, which the worker itself unpacks.
+// compile makes the workers' Go program, which the page itself unpacks.
 func (b *builder) compile() error {
 	program := filepath.Join(b.scratch, "machine.wasm")
 	_, err := b.run(b.project, []string{"GOOS=js", "GOARCH=wasm"}, "go", "build", "-trimpath", "-ldflags=-s -w", "-o", program, "./cmd/playground/wasm")

@@ -1,6 +1,6 @@
 //go:build js && wasm
 
-// Wasm is the program in the playground's worker. It gives JavaScript one
+// Wasm is the program in the playground's workers. It gives JavaScript one
 // function, beebasic(name, request, data), which makes a call of a session.
 package main
 

@@ -30,15 +30,21 @@ func (s *Session) Call(name string, request, data []byte) (reply, file []byte, e
 	c := call{request: request, reply: []byte("null")}
 	switch name {
 	case "edit":
-		answer(&c, s.edit)
+		obey(&c, s.edit)
+	case "colour":
+		answer(&c, colour)
 	case "check":
 		answer(&c, check)
 	case "keywords":
 		answer(&c, keywords)
+	case "subjects":
+		answer(&c, subjects)
 	case "help":
 		answer(&c, help)
 	case "open":
 		answer(&c, func(r opening) (opened, error) { return s.drive.open(r, data) })
+	case "read":
+		answer(&c, s.drive.read)
 	case "eject":
 		s.drive.eject()
 	case "breakpoints":
@@ -59,7 +65,7 @@ func (s *Session) Call(name string, request, data []byte) (reply, file []byte, e
 // control makes the calls that need a machine.
 func (s *Session) control(name string, c *call) (file []byte) {
 	if s.machine == nil {
-		c.err = errors.New("the machine has not been switched on yet")
+		c.err = errors.New("the machine is not switched on; Run does that")
 		return nil
 	}
 	s.view.wake()
@@ -74,6 +80,8 @@ func (s *Session) control(name string, c *call) (file []byte) {
 		obey(c, s.press)
 	case "hold":
 		obey(c, s.hold)
+	case "capsLock":
+		s.toggleCapsLock()
 	case "pause":
 		s.pause()
 	case "resume":

@@ -1,12 +1,12 @@
 package session
 
 import (
-	"context"
 	"errors"
 	"strings"
 	"unicode/utf16"
 
 	"github.com/beebasic/beebasic/basic"
+	"github.com/beebasic/beebasic/tokenizer"
 )
 
 // A mark is a message about a place in the editor.
@@ -35,16 +35,24 @@ func (p program) version() int {
 }
 
 type findings struct {
-	BASIC int    `json:"basic"`
-	Marks []mark `json:"marks"`
+	BASIC   int      `json:"basic"`
+	Marks   []mark   `json:"marks"`
+	Bytes   int      `json:"bytes"`
+	Numbers [][2]int `json:"numbers"` // each line of the editor that has BASIC, and its number there
 }
 
 func check(p program) (findings, error) {
-	found := findings{p.version(), []mark{}}
+	found := findings{BASIC: p.version(), Marks: []mark{}, Numbers: [][2]int{}}
 	problems, err := basic.Check([]byte(p.Text), basic.Config{Version: found.BASIC})
 	if unreadable, ok := errors.AsType[*basic.Error](err); ok {
 		found.Marks = append(found.Marks, mark{place{unreadable.FileLine, 0}, "error", unreadable.Message})
 		return found, nil
+	}
+	if stored, err := dialects[found.BASIC].tokens.Read([]byte(p.Text), tokenizer.ReadOptions{}); err == nil {
+		found.Bytes = len(stored.Bytes)
+		for _, line := range stored.Lines {
+			found.Numbers = append(found.Numbers, [2]int{line.FileLine, line.Number})
+		}
 	}
 	lines := strings.Split(p.Text, "\n")
 	for _, problem := range problems {
@@ -60,26 +68,4 @@ func check(p program) (findings, error) {
 
 func withHint(message string, hint basic.Hint) string {
 	return strings.TrimSpace(message + "\n" + hint.Text)
-}
-
-// help returns the manual's entry on a subject.
-func help(subject string) (string, error) {
-	var entry strings.Builder
-	m, err := basic.New(basic.Config{Stdout: &entry})
-	if err == nil {
-		err = m.Exec(context.Background(), "*HELP "+subject)
-	}
-	return unwrap(strings.TrimSpace(entry.String())), err
-}
-
-// unwrap joins the lines of paragraphs, which were broken to fit a terminal.
-func unwrap(text string) string {
-	const fullLine = 55
-	lines := strings.SplitAfter(text, "\n")
-	for i, line := range lines[:len(lines)-1] {
-		if next := lines[i+1]; len(line) > fullLine && line[0] != ' ' && next[0] > ' ' {
-			lines[i] = strings.TrimSuffix(line, "\n") + " "
-		}
-	}
-	return strings.Join(lines, "")
 }

@@ -90,7 +90,8 @@ func (s *Session) locate(p basic.Position) place {
 }
 
 func (s *Session) setBreakpoints(lines []int) error {
-	if s.breakpoints = slices.Sorted(slices.Values(lines)); s.process != nil {
+	// Once the text has changed, its lines are not those of the running program.
+	if s.breakpoints = lines; s.process != nil && s.edited.Text == s.loaded.Text {
 		s.placeBreakpoints()
 	}
 	return nil
@@ -98,7 +99,7 @@ func (s *Session) setBreakpoints(lines []int) error {
 
 func (s *Session) placeBreakpoints() {
 	var list []basic.Breakpoint
-	for _, line := range s.breakpoints {
+	for _, line := range slices.Sorted(slices.Values(s.breakpoints)) {
 		list = append(list, basic.Breakpoint{FileLine: line})
 	}
 	// Those after the end of the program have no place.

@@ -1,7 +1,6 @@
 package session
 
 import (
-	"slices"
 	"strings"
 	"unicode/utf16"
 
@@ -32,10 +31,21 @@ var dialects = map[int]struct {
 
 func (p program) tokens() tokenizer.Version { return dialects[p.version()].tokens }
 
-// edit notes the editor's text, and returns the start, end and kind of each span to colour.
-func (s *Session) edit(p program) ([]int, error) {
+type editing struct {
+	program
+	Breakpoints []int
+}
+
+// edit notes the editor's text, for the prompt to use.
+func (s *Session) edit(r editing) error {
+	s.edited, s.breakpoints = r.program, r.Breakpoints
+	return nil
+}
+
+// colour returns the start, end and kind of each span that is not plain.
+func colour(p program) ([]int, error) {
 	const longest = 1 << 18 // far more than fits in the machine, and slow to colour
-	if s.edited = p; len(p.Text) > longest {
+	if len(p.Text) > longest {
 		return []int{}, nil
 	}
 	tokens, coloured, start := p.tokens(), []int{}, 0
@@ -48,17 +58,4 @@ func (s *Session) edit(p program) ([]int, error) {
 		start += len(utf16.Encode([]rune(line))) + 1
 	}
 	return coloured, nil
-}
-
-// keywords returns the words to complete. Until a dialect is chosen, any may be wanted.
-func keywords(p program) (names []string, err error) {
-	tokens := tokenizer.BASIC5
-	if p.Settings.BASIC != 0 {
-		tokens = p.tokens()
-	}
-	for _, k := range tokens.Keywords() {
-		names = append(names, k.Name)
-	}
-	slices.Sort(names)
-	return slices.Compact(names), nil
 }

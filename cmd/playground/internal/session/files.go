@@ -4,8 +4,6 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
-	"image/png"
-	"path"
 	"strings"
 	"unicode/utf8"
 
@@ -17,8 +15,9 @@ import (
 // A drive is the machine's files: those of a disc, tape or zip, or else the ones
 // that programs have saved since the page was loaded.
 type drive struct {
-	mounted basic.Files
-	saved   basic.MemoryFiles
+	mounted  basic.Files
+	programs []disc.File // those on a disc or tape that are in BASIC
+	saved    basic.MemoryFiles
 }
 
 func (d *drive) files() basic.Files {
@@ -28,24 +27,30 @@ func (d *drive) files() basic.Files {
 	return &d.saved
 }
 
-func (d *drive) eject() { d.mounted = nil }
+func (d *drive) eject() { d.mounted, d.programs = nil, nil }
 
 type opening struct {
 	Name     string
+	Pick     string // from an archive
 	Settings settings
 }
 
 type opened struct {
 	Text     *string  `json:"text,omitempty"`
 	Medium   string   `json:"medium,omitempty"`
+	Choices  []string `json:"choices,omitempty"`
+	Programs []string `json:"programs,omitempty"`
 	Owlet    bool     `json:"owlet,omitempty"`
 	Warnings []string `json:"warnings,omitempty"`
 }
 
-// open reads any file. A program is for the editor, and anything else goes in the drive.
+// open reads any file. A program is for the editor, and anything else goes in the
+// drive. An archive with no first choice gives only its choices.
 func (d *drive) open(r opening, data []byte) (result opened, err error) {
-	medium, err := disc.Load(r.Name, bytes.NewReader(data), "")
-	if err != nil {
+	medium, err := disc.Load(r.Name, bytes.NewReader(data), r.Pick)
+	if undecided, ok := errors.AsType[*disc.ChoiceError](err); ok && r.Pick == "" {
+		return opened{Choices: undecided.Choices}, nil
+	} else if err != nil {
 		return result, err
 	}
 	if medium.Kind == disc.Program {
@@ -53,13 +58,31 @@ func (d *drive) open(r opening, data []byte) (result opened, err error) {
 			return result, fmt.Errorf("%s: %w", medium.Name, err)
 		}
 	}
-	if len(medium.Choices) > 1 {
-		result.Warnings = append(result.Warnings, fmt.Sprintf("%s holds %d things that can run; this is %s", r.Name, len(medium.Choices), path.Base(medium.Name)))
-	}
-	if medium.Kind != disc.Program || medium.Beside != nil {
-		d.mounted, result.Medium = basic.Media(medium), medium.Name
+	if result.Choices = medium.Choices; medium.Kind != disc.Program || medium.Beside != nil {
+		result.Medium, result.Programs = medium.Name, d.mount(medium)
 	}
 	return result, nil
+}
+
+// mount returns the names of the medium's BASIC programs.
+func (d *drive) mount(medium *disc.Medium) (names []string) {
+	d.mounted, d.programs = basic.Media(medium), nil
+	for _, side := range medium.Drives {
+		for _, file := range side.Files {
+			if medium.Kind != disc.Program && file.Err == nil && tokenizer.IsTokenised(file.Data) {
+				d.programs, names = append(d.programs, file), append(names, strings.TrimPrefix(file.Name, "$."))
+			}
+		}
+	}
+	return names
+}
+
+// read lists one of the programs that mount named.
+func (d *drive) read(index int) (opened, error) {
+	if index < 0 || index >= len(d.programs) {
+		return opened{}, errors.New("that program is not in the drive")
+	}
+	return readProgram(d.programs[index].Data, settings{})
 }
 
 // readProgram returns a listing as it was written if it is plain text, and otherwise as LIST shows it.
@@ -86,44 +109,4 @@ func (s *Session) list(nothing) (string, error) {
 		return "", errors.New("the machine holds no program that can be listed")
 	}
 	return text, nil
-}
-
-type saving struct {
-	program
-	Format string
-}
-
-func (s *Session) save(r saving) ([]byte, error) {
-	switch r.Format {
-	case "ssd":
-		return bootableDisc(r.program)
-	case "gif":
-		return s.view.animation.Finish(s.machine.Screen()), nil
-	case "png":
-		var file bytes.Buffer
-		err := png.Encode(&file, s.machine.Screen().Image(true))
-		return file.Bytes(), err
-	}
-	return nil, fmt.Errorf("there is no format %q", r.Format)
-}
-
-func bootableDisc(p program) ([]byte, error) {
-	const tracks, execBoot, page, language = 80, 3, 0xFFFF1900, 0xFFFF8023
-	tokenised, err := p.tokens().Read([]byte(p.Text), tokenizer.ReadOptions{})
-	if err != nil {
-		return nil, err
-	}
-	image, err := disc.New(disc.SSD, tracks)
-	if err != nil {
-		return nil, err
-	}
-	side, err := image.Side(0)
-	if err != nil {
-		return nil, err
-	}
-	err = errors.Join(
-		side.SetLabel(disc.Label{Title: "PLAYGROUND", Boot: execBoot}),
-		side.Write(disc.Entry{Name: "$.!BOOT"}, []byte("CHAIN \"PROGRAM\"\r")),
-		side.Write(disc.Entry{Name: "$.PROGRAM", Load: page, Exec: language}, append(tokenised.Bytes, tokenised.Tail...)))
-	return image.Bytes(), err
 }

@@ -7,11 +7,9 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"strings"
 	"time"
 
 	"github.com/beebasic/beebasic/basic"
-	"github.com/beebasic/beebasic/tokenizer"
 	"github.com/beebasic/beebasic/vdu"
 )
 
@@ -163,36 +161,6 @@ func (s *Session) newLine() string {
 	return "IFPOS PRINT"
 }
 
-func (s *Session) pressBreak() {
-	s.machine.Break()
-	s.paused, s.reading = false, false
-}
-
-type typing struct {
-	Text  string
-	Codes []int
-}
-
-func (s *Session) press(r typing) error {
-	if s.reading && !s.typed && s.edited.Text != s.loaded.Text {
-		if err := s.reload(); err != nil {
-			return err
-		}
-	}
-	s.typed = true
-	for _, code := range r.Codes {
-		s.machine.Press(byte(code))
-	}
-	for _, char := range strings.NewReplacer("\r\n", "\r", "\n", "\r").Replace(r.Text) {
-		code, ok := tokenizer.FromRune(char)
-		if !ok {
-			code = '?'
-		}
-		s.machine.Press(code)
-	}
-	return nil
-}
-
 // reload lets RUN and LIST at the prompt see what has been written in the editor.
 func (s *Session) reload() error {
 	if s.edited.version() != s.version {
@@ -202,15 +170,5 @@ func (s *Session) reload() error {
 	s.process.Stop()
 	s.load()
 	s.begin(s.execute(newLine))
-	return nil
-}
-
-type holding struct {
-	Key  int
-	Down bool
-}
-
-func (s *Session) hold(r holding) error {
-	s.machine.Hold(r.Key, r.Down)
 	return nil
 }

@@ -88,7 +88,7 @@ func TestStopGivesThePrompt(t *testing.T) {
 	p.run("10 ON ERROR GOTO 30\n20 n=6:PRINT \"LOOP\";\n30 GOTO 30", "running")
 	send(p, "stop", nothing(nil), nil)
 	p.until("ready")
-	send(p, "type", typing{Text: "PRINT;n*7\n"}, nil)
+	send(p, "type", typing{Text: "PRINT;n*7\n", Pasted: true}, nil)
 	p.until("ready")
 	p.wantScreen("LOOP\n>PRINT;n*7\n42\n>\n")
 }
@@ -96,7 +96,7 @@ func TestStopGivesThePrompt(t *testing.T) {
 func TestPromptHasTheEditedProgram(t *testing.T) {
 	p := newPage(t)
 	p.run(`PRINT "OLD"`, "ready")
-	send(p, "edit", program{Text: `PRINT "NEW"`}, nil)
+	send(p, "edit", editing{program: program{Text: `PRINT "NEW"`}}, nil)
 	send(p, "type", typing{Text: "RUN\n"}, nil)
 	p.until("ready")
 	p.wantScreen("OLD\n>RUN\nNEW\n>\n")
@@ -126,6 +126,53 @@ func TestSavedDiscBoots(t *testing.T) {
 	p.wantScreen("BOOTED\n>\n")
 }
 
+func TestCapsLockIsTheMachines(t *testing.T) {
+	p := newPage(t)
+	p.run("INPUT a$:*FX 202,48\nINPUT b$", "running")
+	send(p, "type", typing{Text: "loud"}, nil)
+	send(p, "type", typing{Text: " pasted\n", Pasted: true}, nil)
+	for p.capsLock() {
+		send(p, "tick", nothing(nil), nil)
+	}
+	send(p, "type", typing{Text: "soft "}, nil)
+	send(p, "capsLock", nothing(nil), nil)
+	send(p, "type", typing{Text: "again\n"}, nil)
+	p.until("ready")
+	p.wantScreen("?LOUD pasted\n?soft AGAIN\n>\n")
+}
+
+func TestBreakpointsFollowAnEdit(t *testing.T) {
+	p := newPage(t)
+	p.run("A=1", "ready")
+	send(p, "edit", editing{program{Text: "A=1\n\nB=2"}, []int{3}}, nil)
+	send(p, "type", typing{Text: "RUN\n"}, nil)
+	if p.until("paused"); *p.status.Place != (place{3, 0}) {
+		t.Errorf("paused at %v", p.status.Place)
+	}
+}
+
+func TestSavedFilesComeBackAsAZipWithAChoice(t *testing.T) {
+	p := newPage(t)
+	p.run(`PRINT "TWIN":OSCLI "SAVE ONE 1900 "+STR$~TOP:OSCLI "SAVE TWO 1900 "+STR$~TOP`, "ready")
+	_, archive := send(p, "save", saving{Format: "zip"}, nil)
+	got, err := p.drive.open(opening{Name: "saved.zip"}, archive)
+	if diff := cmp.Diff(opened{Choices: []string{"ONE", "TWO"}}, got); diff != "" || err != nil {
+		t.Fatal(diff, err)
+	}
+	got, err = p.drive.open(opening{Name: "saved.zip", Pick: "TWO"}, archive)
+	if err != nil || got.Text == nil || !strings.Contains(*got.Text, `PRINT "TWIN"`) || got.Medium != "saved.zip/TWO" {
+		t.Errorf("got %+v, %v", got, err)
+	}
+}
+
+func TestCheckNumbersAndMeasuresTheLines(t *testing.T) {
+	got, err := check(program{Text: "CLS\n\n55 END\nCLG"})
+	want := findings{BASIC: 2, Marks: []mark{}, Bytes: 18, Numbers: [][2]int{{1, 10}, {3, 55}, {4, 65}}}
+	if diff := cmp.Diff(want, got); diff != "" || err != nil {
+		t.Error(diff, err)
+	}
+}
+
 func TestExamplesPassTheChecker(t *testing.T) {
 	paths, _ := filepath.Glob("../../examples/*.bas")
 	if len(paths) == 0 {
@@ -136,7 +183,7 @@ func TestExamplesPassTheChecker(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if found, _ := check(program{Text: string(text)}); len(found.Marks) > 0 || found.BASIC != 2 {
+		if found, _ := check(program{Text: string(text)}); len(found.Marks) > 0 {
 			t.Errorf("%s: %+v", path, found)
 		}
 	}

@@ -19,7 +19,7 @@ const (
 type changes struct {
 	Wait   int     `json:"wait"`
 	Status *status `json:"status,omitempty"`
-	Cursor *[]int  `json:"cursor,omitempty"`
+	Layout *layout `json:"layout,omitempty"`
 	Text   *string `json:"text,omitempty"`
 }
 
@@ -35,7 +35,8 @@ func (s *Session) tick(nothing) (c changes, err error) {
 		s.view.refresh(s.machine.Screen())
 		c.Status, s.news, s.shown = s.takeStatus(), false, state
 	}
-	c.Cursor, c.Text = s.view.takeCursor(), s.view.takeText()
+	s.view.light(s.capsLock())
+	c.Layout, c.Text = take(&s.view.newLayout, s.view.layout), take(&s.view.newText, s.view.text)
 	return c, nil
 }
 

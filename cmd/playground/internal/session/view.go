@@ -2,7 +2,6 @@ package session
 
 import (
 	"bytes"
-	"slices"
 	"time"
 
 	"github.com/beebasic/beebasic/cmd/internal/capture"
@@ -20,13 +19,30 @@ const (
 	gifShare = 10
 )
 
+// A layout is what the page draws on and around the picture.
+type layout struct {
+	// The part of the picture that has text cells, and how many.
+	Left    int `json:"left"`
+	Top     int `json:"top"`
+	Width   int `json:"width"`
+	Height  int `json:"height"`
+	Columns int `json:"columns"`
+	Rows    int `json:"rows"`
+
+	Cursor bool `json:"cursor"`
+	Column int  `json:"column"`
+	Row    int  `json:"row"`
+
+	CapsLock bool `json:"capsLock"`
+}
+
 // A view follows the screen, and keeps what the page has yet to be sent.
 type view struct {
 	pixels []byte
-	cursor []int
+	layout layout
 	text   string
 
-	newPixels, newCursor, newText bool
+	newPixels, newLayout, newText bool
 	changed, looked, read         time.Time
 	now                           time.Duration // by the machine's clock
 
@@ -35,7 +51,7 @@ type view struct {
 	recorded  bool // the animation has the present pixels
 }
 
-func (v *view) restart() { *v = view{newCursor: true, newText: true} }
+func (v *view) restart() { *v = view{newLayout: true, newText: true} }
 
 // wake expects the screen to change.
 func (v *view) wake() { v.changed = time.Now() }
@@ -61,27 +77,24 @@ func (v *view) look(screen *vdu.Screen) {
 	if pixels := screen.Image(screen.FlashOn(v.now)).Pix; !bytes.Equal(pixels, v.pixels) {
 		v.pixels, v.newPixels, v.recorded, v.changed = pixels, true, false, v.looked
 	}
-	if cursor := cursorOf(screen); !slices.Equal(cursor, v.cursor) {
-		v.cursor, v.newCursor = cursor, true
-	}
+	l, area := layout{CapsLock: v.layout.CapsLock}, screen.Bounds()
+	l.Left, l.Top, l.Width, l.Height = area.Min.X, area.Min.Y, area.Dx(), area.Dy()
+	l.Columns, l.Rows = screen.Size()
+	l.Column, l.Row, l.Cursor = screen.Cursor()
+	v.arrange(l)
 	if v.changed.After(v.read) && v.looked.Sub(v.read) >= readTime {
 		text := screen.Text()
 		v.text, v.newText, v.read = text, v.newText || text != v.text, v.looked
 	}
 }
 
-// cursorOf returns the left, top, width and height of the line under the cursor's cell.
-func cursorOf(screen *vdu.Screen) []int {
-	const thickness = 2
-	column, row, visible := screen.Cursor()
-	if !visible {
-		return nil
-	}
-	columns, rows := screen.Size()
-	area := screen.Bounds()
-	width, height := area.Dx()/columns, area.Dy()/rows
-	return []int{area.Min.X + column*width, area.Min.Y + (row+1)*height - thickness, width, thickness}
+func (v *view) light(capsLock bool) {
+	l := v.layout
+	l.CapsLock = capsLock
+	v.arrange(l)
 }
+
+func (v *view) arrange(l layout) { v.layout, v.newLayout = l, v.newLayout || l != v.layout }
 
 // take returns a value if it is new, which it then no longer is.
 func take[T any](isNew *bool, value T) *T {
@@ -91,9 +104,6 @@ func take[T any](isNew *bool, value T) *T {
 	*isNew = false
 	return &value
 }
-
-func (v *view) takeCursor() *[]int { return take(&v.newCursor, append([]int{}, v.cursor...)) }
-func (v *view) takeText() *string  { return take(&v.newText, v.text) }
 
 func (v *view) takePicture() []byte {
 	if pixels := take(&v.newPixels, v.pixels); pixels != nil {

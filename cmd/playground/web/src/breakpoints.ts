@@ -29,7 +29,7 @@ export function breakpointLines(state: EditorState): number[] {
   return linesOf(state.field(breakpoints), state.doc);
 }
 
-function toggle(view: EditorView, position: number): boolean {
+export function toggleBreakpoint(view: EditorView, position: number): boolean {
   const line = view.state.doc.lineAt(position).number;
   const lines = breakpointLines(view.state);
   view.dispatch({ effects: setBreakpoints.of(lines.includes(line) ? lines.filter((n) => n !== line) : [...lines, line]) });
@@ -63,9 +63,9 @@ export function debugging(changed: (lines: number[]) => void): Extension {
       class: "breakpoints",
       markers: (view) => view.state.field(breakpoints),
       renderEmptyElements: true,
-      domEventHandlers: { mousedown: (view, line) => toggle(view, line.from) },
+      domEventHandlers: { mousedown: (view, line) => toggleBreakpoint(view, line.from) },
     }),
-    keymap.of([{ key: "F9", run: (view) => toggle(view, view.state.selection.main.head) }]),
+    keymap.of([{ key: "F9", run: (view) => toggleBreakpoint(view, view.state.selection.main.head) }]),
     EditorView.updateListener.of(({ transactions, state }) => {
       if (transactions.some((t) => t.effects.some((e) => e.is(setBreakpoints)))) changed(breakpointLines(state));
     }),

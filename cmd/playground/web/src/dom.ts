@@ -5,11 +5,19 @@ export function element<T extends HTMLElement>(id: string, type: new () => T): T
   return found;
 }
 
+export function onClick(id: string, act: () => void): void {
+  element(id, HTMLButtonElement).onclick = act;
+}
+
 /** Makes an element. Its strings are text, never markup. */
 export function make<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, ...children: (string | Node)[]): HTMLElementTagNameMap[Tag] {
   const made = document.createElement(tag);
   made.append(...children);
   return made;
+}
+
+export function makeButton(label: string, act: () => void): HTMLButtonElement {
+  return Object.assign(make("button", label), { onclick: act });
 }
 
 export function download(name: string, content: BlobPart): void {

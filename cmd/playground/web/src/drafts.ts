@@ -8,7 +8,6 @@ export interface Draft extends Program {
 }
 
 const key = "beebasic.drafts";
-const mostDrafts = 20;
 
 export function loadDrafts(): Draft[] {
   try {
@@ -19,10 +18,20 @@ export function loadDrafts(): Draft[] {
   }
 }
 
-/** Replaces the draft that has the same id, if any. It throws if the browser will not keep it. */
-export function saveDraft(draft: Draft): void {
-  const others = loadDrafts().filter(({ id, text }) => id !== draft.id && text.trim() !== "");
-  localStorage.setItem(key, JSON.stringify([draft, ...others].slice(0, mostDrafts)));
+/**
+ * Saves a program in place of the draft that it was, unless another tab has changed that since.
+ * It throws if the browser will not keep it.
+ */
+export function saveDraft(program: Program, was: Draft | undefined): Draft {
+  const drafts = loadDrafts();
+  const replaced = drafts.find(({ id, text }) => id === was?.id && text === was.text);
+  const draft = { ...program, id: replaced?.id ?? `${Date.now()}-${Math.random()}` };
+  localStorage.setItem(key, JSON.stringify([draft, ...drafts.filter((old) => old !== replaced && old.text.trim() !== "")]));
+  return draft;
+}
+
+export function deleteDraft({ id }: Draft): void {
+  localStorage.setItem(key, JSON.stringify(loadDrafts().filter((draft) => draft.id !== id)));
 }
 
 /** A program's name: its opening REM, or else its first line. */

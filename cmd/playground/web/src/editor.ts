@@ -1,17 +1,18 @@
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { type Diagnostic, linter, lintKeymap } from "@codemirror/lint";
-import { searchKeymap } from "@codemirror/search";
+import { highlightSelectionMatches, searchKeymap } from "@codemirror/search";
 import { EditorState, type Extension, type Text } from "@codemirror/state";
 import { drawSelection, EditorView, highlightActiveLine, highlightSpecialChars, keymap, placeholder } from "@codemirror/view";
 import { breakpointLines, debugging, setPaused } from "./breakpoints";
 import { colouring, reread, spanAt } from "./colouring";
 import { completion, type Manual } from "./completion";
-import type { Mark, Place } from "./protocol";
+import { lineNumbers, setLineNumbers } from "./linenumbers";
+import type { Findings, Mark, Place } from "./protocol";
 
 /** What the editor needs from the rest of the page. Each concerns the text as it now is. */
 export interface Services extends Manual {
   spans(): Promise<number[]>;
-  marks(): Promise<Mark[]>;
+  check(): Promise<Findings>;
   edited(): void;
   breakpointsChanged(lines: number[]): void;
   /** The cursor has come to a keyword. */
@@ -41,8 +42,10 @@ export class Editor {
   private error: Mark | undefined;
 
   constructor(parent: HTMLElement, services: Services) {
-    const check = async ({ state }: EditorView) => {
-      const marks = await services.marks().catch(() => []);
+    const check = async (view: EditorView) => {
+      const { state } = view;
+      const { marks, numbers } = await services.check().catch(() => ({ marks: [], numbers: [] }));
+      if (view.state.doc === state.doc) view.dispatch({ effects: setLineNumbers.of(numbers) });
       const { error } = this;
       const others = marks.filter((mark) => mark.line !== error?.line || mark.severity !== "error");
       return [...(error ? [error] : []), ...others].map((mark) => toDiagnostic(state.doc, mark));
@@ -52,12 +55,14 @@ export class Editor {
       drawSelection(),
       highlightActiveLine(),
       highlightSpecialChars(),
+      highlightSelectionMatches(),
       placeholder('PRINT "Hello"'),
       EditorView.lineWrapping,
       EditorView.contentAttributes.of({ "aria-label": "Program" }),
       colouring(() => services.spans()),
       completion(services),
       debugging((lines) => services.breakpointsChanged(lines)),
+      lineNumbers,
       linter(check, { delay: 300, needsRefresh: ({ transactions }) => transactions.some((t) => t.effects.some((e) => e.is(reread))) }),
       keymap.of([...defaultKeymap, ...historyKeymap, ...searchKeymap, ...lintKeymap]),
       EditorView.domEventHandlers({

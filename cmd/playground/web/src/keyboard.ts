@@ -1,4 +1,5 @@
 import type { Machine } from "./machine";
+import type { Calls } from "./protocol";
 
 /**
  * The keyboard's matrix, by the codes of the keys in the same places on a PC. A key's INKEY number
@@ -43,17 +44,16 @@ const codes: Partial<Record<string, number>> = {
 /** A program that looks once a frame must see even the quickest tap. */
 const shortestHold = 50;
 
-function codeOf(event: KeyboardEvent): number | undefined {
-  const functionKey = /^F([1-9]|10)$/.exec(event.key);
-  if (functionKey) return 0x80 + (Number(functionKey[1]) % 10) + (event.shiftKey ? 0x10 : 0);
-  // Ctrl-V is left to paste.
-  if (event.ctrlKey && !event.altKey && /^[a-uw-z]$/i.test(event.key)) return event.key.charCodeAt(0) & 0x1f;
-  return codes[event.key];
+/** Returns the code that a key types, unless it is an ordinary character. */
+export function codeOfKey({ key, shiftKey, ctrlKey }: { key: string; shiftKey?: boolean; ctrlKey?: boolean }): number | undefined {
+  const functionKey = /^F([1-9]|10)$/.exec(key);
+  if (functionKey) return 0x80 + (Number(functionKey[1]) % 10) + (shiftKey ? 0x10 : 0);
+  if (ctrlKey && /^[a-z]$/i.test(key)) return key.charCodeAt(0) & 0x1f;
+  return codes[key];
 }
 
 /** Passes on what is typed, held or pasted in the text area that lies over the screen. */
 export class Keyboard {
-  capsLock = true;
   private readonly held = new Map<number, { since: number; release?: ReturnType<typeof setTimeout> }>();
 
   constructor(
@@ -65,7 +65,7 @@ export class Keyboard {
     area.addEventListener("blur", () => inkeys.forEach((_, code) => this.hold(code, false)));
     // Characters are taken as input, not as keys, so that a phone's keyboard and accents work.
     const takeText = () => {
-      machine.send("type", { text: this.capsLock ? area.value.replace(/[a-z]/g, (c) => c.toUpperCase()) : area.value });
+      this.type({ text: area.value });
       area.value = "";
     };
     area.addEventListener("input", (event) => {
@@ -74,8 +74,12 @@ export class Keyboard {
     area.addEventListener("compositionend", takeText);
     area.addEventListener("paste", (event) => {
       event.preventDefault();
-      machine.send("type", { text: event.clipboardData?.getData("text/plain") });
+      this.type({ text: event.clipboardData?.getData("text/plain"), pasted: true });
     });
+  }
+
+  type(keys: Calls["type"][0]): void {
+    this.machine.send("type", keys);
   }
 
   /** Presses Escape, which a game may look for as a held key. */
@@ -88,20 +92,22 @@ export class Keyboard {
   private keyDown(event: KeyboardEvent): void {
     if (event.metaKey || event.defaultPrevented) return;
     this.hold(event.code, true);
-    const code = codeOf(event);
+    // Ctrl+V is left to paste, and Ctrl with Alt is how Windows reports AltGr.
+    const code = event.ctrlKey && (event.altKey || event.key.toLowerCase() === "v") ? undefined : codeOfKey(event);
     if (event.key === "Escape") {
       this.machine.send("escape", null);
-    } else if (event.key === "Pause") {
+    } else if (event.key === "Pause" || event.key === "F12") {
       this.machine.send("break", null);
     } else if (code !== undefined) {
-      this.machine.send("type", { codes: [code] });
+      this.type({ codes: [code] });
     } else {
       return;
     }
     event.preventDefault();
   }
 
-  private hold(code: string, down: boolean): void {
+  /** Moves a key, which is named by its place on a PC. */
+  hold(code: string, down: boolean): void {
     const key = inkeys.get(sameKeys[code] ?? code);
     if (key === undefined) return;
     const state = this.held.get(key);

@@ -34,11 +34,14 @@ export function isOwletFragment(fragment: string): boolean {
   return /^#(\{|%7B)/i.test(fragment);
 }
 
-/** Returns the program in a fragment of ours, if it is one. */
-export async function fromFragment(fragment: string): Promise<Program | undefined> {
+/** Reports whether a fragment is that of a share link, ours or Owlet's. */
+export function holdsProgram(fragment: string): boolean {
+  return isOwletFragment(fragment) || /^#(.*&)?program=/.test(fragment);
+}
+
+export async function fromFragment(fragment: string): Promise<Program> {
   const fields = new URLSearchParams(fragment.slice(1));
-  const base64 = fields.get("program")?.replaceAll("-", "+").replaceAll("_", "/");
-  if (base64 === undefined) return undefined;
+  const base64 = (fields.get("program") ?? "").replaceAll("-", "+").replaceAll("_", "/");
   const basic = Number(fields.get("basic"));
   const settings = {
     basic: [1, 2, 4, 5].includes(basic) ? basic : 0,

@@ -1,22 +1,18 @@
 // The page's controls, and what it shows first.
 
-import { download, element, make } from "./dom";
-import { loadDrafts, titleOf } from "./drafts";
-import { defaultSettings, fromFragment, isOwletFragment, toFragment } from "./links";
+import { element, onClick } from "./dom";
+import { loadDrafts } from "./drafts";
+import { buildKeypad } from "./keypad";
+import { defaultSettings, holdsProgram } from "./links";
+import { connectMenus } from "./menus";
 import * as panels from "./panels";
 import { attempt, Playground } from "./playground";
 import type { Calls } from "./protocol";
 
 const playground = new Playground();
 const { machine, editor, keyboard, speaker } = playground;
+const keypad = element("keypad", HTMLElement);
 const examples = fetch("examples.json").then((response) => response.json() as Promise<string[]>);
-
-/** The largest file that the library reads. */
-const mostBytes = 128 << 20;
-
-function onClick(id: string, act: () => void): void {
-  element(id, HTMLButtonElement).onclick = act;
-}
 
 function onToggle(id: string, act: (on: boolean) => void): void {
   const button = element(id, HTMLButtonElement);
@@ -26,71 +22,14 @@ function onToggle(id: string, act: (on: boolean) => void): void {
   };
 }
 
-/** Gives the keys to the machine, unless that would bring up a phone's keyboard. */
-function focusScreen(): void {
-  if (matchMedia("(pointer: coarse)").matches) element("picture", HTMLElement).scrollIntoView({ block: "nearest" });
-  else playground.keys.focus();
-}
-
 function start(action: "run" | "boot"): void {
   playground.start(action);
-  focusScreen();
+  playground.focusScreen();
 }
 
 function step(kind: Calls["resume"][0]): void {
   if (playground.state !== "ready") machine.send("resume", kind);
   else if (kind === "in") playground.start("step");
-}
-
-async function openFile(file: File | undefined): Promise<void> {
-  if (!file) return;
-  if (file.size > mostBytes) throw new Error(`${file.name} is too big: the limit is ${mostBytes >> 20} MB.`);
-  await playground.openFile(file.name, new Uint8Array(await file.arrayBuffer()));
-  focusScreen();
-}
-
-async function save(format: Calls["save"][0]["format"] | "bas"): Promise<void> {
-  const { program } = playground;
-  const name = titleOf(program.text).toLowerCase().match(/[a-z0-9]+/g)?.slice(0, 4).join("-") ?? "program";
-  download(`${name}.${format}`, format === "bas" ? program.text : await machine.save({ ...program, format }));
-}
-
-async function share(): Promise<void> {
-  const link = new URL(await toFragment(playground.program), location.href).href;
-  const field = element("link", HTMLInputElement);
-  field.value = link;
-  element("sharing", HTMLDialogElement).showModal();
-  field.select();
-  const note = element("link-note", HTMLElement);
-  try {
-    await navigator.clipboard.writeText(link);
-    note.textContent = "It has been copied.";
-  } catch {
-    note.textContent = "Copy it from here.";
-  }
-}
-
-async function listProgram(): Promise<void> {
-  const text = await machine.call("list", null);
-  playground.show({ text, settings: panels.readSettings() }, "prompt");
-}
-
-/** Fills a menu with buttons, which close it. */
-function fillMenu(id: string, items: [label: string, act: () => void][]): void {
-  const list = element(id, HTMLElement);
-  list.hidden = items.length === 0;
-  list.replaceChildren(...items.map(([label, act]) => Object.assign(make("button", label), { onclick: act })));
-}
-
-/** Opens the program in the address's fragment, and reports whether there is one. */
-async function followLink(): Promise<boolean> {
-  if (isOwletFragment(location.hash)) {
-    await playground.openOwletLink(location.href);
-    return true;
-  }
-  const program = await fromFragment(location.hash);
-  if (program) playground.show(program, "run");
-  return program !== undefined;
 }
 
 async function showDraftOrWelcome(): Promise<void> {
@@ -100,12 +39,18 @@ async function showDraftOrWelcome(): Promise<void> {
 }
 
 async function begin(): Promise<void> {
-  let followed = false;
+  if (!holdsProgram(location.hash)) return showDraftOrWelcome();
   try {
-    followed = await followLink();
-  } finally {
-    if (!followed) await showDraftOrWelcome();
+    await playground.openLink(location.href);
+  } catch (error) {
+    await showDraftOrWelcome();
+    throw error;
   }
+}
+
+async function offerSubjects(): Promise<void> {
+  const subjects = await playground.reader.call("subjects", panels.readSettings().basic);
+  element("subjects", HTMLDataListElement).replaceChildren(...subjects.map((subject) => new Option(subject)));
 }
 
 onClick("run", () => start("run"));
@@ -117,55 +62,35 @@ onClick("step-over", () => step("over"));
 onClick("step-out", () => step("out"));
 onClick("escape", () => keyboard.escape());
 onClick("break", () => machine.send("break", null));
-onClick("share", () => attempt(share()));
-onClick("list", () => attempt(listProgram()));
-onClick("open", () => element("file", HTMLInputElement).click());
-onClick("new", () => {
-  playground.show({ text: "", settings: panels.readSettings() }, "prompt");
-  editor.focus();
-});
+onClick("caps", () => machine.send("capsLock", null));
 onClick("eject", () => {
-  machine.send("eject", null);
-  panels.showMedium(undefined);
-  playground.start("prompt");
+  playground.eject();
   editor.focus();
 });
-onToggle("caps", (on) => (keyboard.capsLock = on));
+onClick("enlarge", () => {
+  attempt(document.fullscreenElement ? document.exitFullscreen() : element("monitor", HTMLElement).requestFullscreen());
+  playground.focusScreen();
+});
+element("enlarge", HTMLElement).hidden = !document.fullscreenEnabled;
 onToggle("sound", (on) => (speaker.muted = !on));
-for (const format of ["bas", "ssd", "png", "gif"] as const) onClick(`save-${format}`, () => attempt(save(format)));
+onToggle("show-keypad", (on) => (keypad.hidden = !on));
+buildKeypad(keypad, keyboard);
+connectMenus(playground, examples);
 for (const control of panels.settingControls) control.onchange = () => playground.settingsChanged();
 
-for (const menu of document.querySelectorAll<HTMLElement>("[popover]")) {
-  menu.addEventListener("click", ({ target }) => target instanceof HTMLButtonElement && menu.hidePopover(), { capture: true });
-  menu.addEventListener("beforetoggle", () => {
-    const opener = document.querySelector(`[popovertarget="${menu.id}"]`)?.getBoundingClientRect();
-    menu.style.setProperty("--left", `${opener?.left ?? 0}px`);
-    menu.style.setProperty("--top", `${opener?.bottom ?? 0}px`);
-  });
-}
-element("open-menu", HTMLElement).addEventListener("beforetoggle", () => {
-  fillMenu("drafts", loadDrafts().map((draft) => [titleOf(draft.text), () => playground.show(draft, "prompt")]));
-});
-attempt(
-  examples.then((texts) => {
-    const open = (text: string) => () => {
-      playground.show({ text, settings: defaultSettings }, "run");
-      focusScreen();
-    };
-    fillMenu("examples", texts.map((text) => [titleOf(text), open(text)]));
-  }),
-);
+// After a click on one of the machine's keys, typing goes on.
+element("machine-keys", HTMLElement).onmousedown = (event) => {
+  event.preventDefault();
+  playground.focusScreen();
+};
 
-const chooser = element("file", HTMLInputElement);
-chooser.onchange = () => attempt(openFile(chooser.files?.[0]).finally(() => (chooser.value = "")));
-for (const type of ["dragover", "dragleave", "drop"] as const) {
-  addEventListener(type, (event) => {
-    if (!event.dataTransfer?.types.includes("Files")) return;
-    event.preventDefault();
-    document.body.classList.toggle("dropping", type === "dragover");
-    if (type === "drop") attempt(openFile(event.dataTransfer.files[0]));
-  });
-}
+const pointer = element("pointer", HTMLElement);
+playground.keys.onpointermove = (event) => (pointer.textContent = playground.screen.describe(event));
+playground.keys.onpointerleave = () => (pointer.textContent = "");
+
+const subject = element("subject", HTMLInputElement);
+subject.onfocus = () => attempt(offerSubjects());
+subject.oninput = () => playground.explain(subject.value.trim());
 
 const shortcuts: Partial<Record<string, () => void>> = {
   Enter: () => start("run"),
@@ -186,5 +111,7 @@ addEventListener(
   { capture: true },
 );
 
-addEventListener("hashchange", () => attempt(followLink()));
+addEventListener("hashchange", () => {
+  if (holdsProgram(location.hash)) attempt(playground.openLink(location.href));
+});
 attempt(begin());

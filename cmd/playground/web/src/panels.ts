@@ -1,6 +1,6 @@
 // The parts of the page that only show things, or hold settings.
 
-import { element, make } from "./dom";
+import { element, make, makeButton } from "./dom";
 import type { Settings, Status } from "./protocol";
 
 const basicChoice = element("basic", HTMLSelectElement);
@@ -29,7 +29,7 @@ export function showAutomaticBasic(version: number): void {
 export function say(tone: "note" | "warning" | "error", text: string, button?: { label: string; act(): void }): void {
   const message = make("li", make("span", text));
   message.className = tone;
-  if (button) message.append(Object.assign(make("button", button.label), { onclick: () => button.act() }));
+  if (button) message.append(makeButton(button.label, () => button.act()));
   const messages = element("messages", HTMLUListElement);
   [...messages.children].find((old) => old.textContent === message.textContent)?.remove();
   messages.append(message);
@@ -40,12 +40,11 @@ export function clearMessages(): void {
 }
 
 export function showHelp(text: string): void {
-  element("help", HTMLPreElement).textContent = text;
+  Object.assign(element("help", HTMLPreElement), { textContent: text, scrollTop: 0 });
 }
 
-export function showMedium(name: string | undefined): void {
-  element("drive", HTMLElement).hidden = name === undefined;
-  element("medium", HTMLElement).textContent = name ?? "";
+export function showSize(bytes: number): void {
+  element("size", HTMLElement).textContent = bytes ? `${bytes.toLocaleString("en-GB")} bytes` : "";
 }
 
 const stateNames = { ready: "Ready", running: "Running", paused: "Paused" };

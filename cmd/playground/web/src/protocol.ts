@@ -36,13 +36,34 @@ export interface Status {
   variables?: { name: string; value: string }[];
 }
 
+/** The part of the picture that has text cells, the cursor's cell, and the keyboard's lamp. */
+export interface Layout {
+  left: number;
+  top: number;
+  width: number;
+  height: number;
+  columns: number;
+  rows: number;
+  cursor: boolean;
+  column: number;
+  row: number;
+  capsLock: boolean;
+}
+
+export interface Findings {
+  basic: number;
+  marks: Mark[];
+  /** The size of the tokenised program; 0 if it cannot be read. */
+  bytes: number;
+  numbers: [line: number, number: number][];
+}
+
 /** What has changed since the last tick. Its data is the picture, if that has. */
 export interface Tick {
   /** Milliseconds until the next tick, or -1 for none until the next call. */
   wait: number;
   status?: Status;
-  /** The text cursor's left, top, width and height in the picture; empty if it is hidden. */
-  cursor?: number[];
+  layout?: Layout;
   text?: string;
 }
 
@@ -51,6 +72,10 @@ export interface Opened {
   text?: string;
   /** The name of the disc or tape that is now in the machine. */
   medium?: string;
+  /** Its BASIC programs, for the call "read". */
+  programs?: string[];
+  /** What can be picked from an archive. With no text and no medium, one must be. */
+  choices?: string[];
   /** The program came in a link from Owlet, whose machine it expects. */
   owlet?: boolean;
   warnings?: string[];
@@ -65,22 +90,27 @@ export interface Calls {
   stop: [null, null];
   escape: [null, null];
   break: [null, null];
-  type: [{ text?: string; codes?: number[] }, null];
+  type: [{ text?: string; pasted?: boolean; codes?: number[] }, null];
+  capsLock: [null, null];
   hold: [{ key: number; down: boolean }, null];
   breakpoints: [number[], null];
   pause: [null, null];
   resume: ["" | "in" | "over" | "out", null];
   tick: [null, Tick];
   sound: [null, null];
+  edit: [Program & { breakpoints: number[] }, null];
   /** Gives the start, end and kind of each span in turn. */
-  edit: [Program, number[]];
-  check: [Program, { basic: number; marks: Mark[] }];
-  keywords: [Program, string[]];
-  help: [string, string];
-  open: [{ name: string; settings: Settings }, Opened];
+  colour: [Program, number[]];
+  check: [Program, Findings];
+  /** These take a version of BASIC, or 0. */
+  keywords: [number, string[]];
+  subjects: [number, string[]];
+  help: [{ subject: string; basic: number }, string];
+  open: [{ name: string; pick: string; settings: Settings }, Opened];
+  read: [number, Opened];
   eject: [null, null];
   list: [null, string];
-  save: [Program & { format: "ssd" | "png" | "gif" }, null];
+  save: [Program & { format: "ssd" | "png" | "gif" | "zip" }, null];
 }
 
 export type Bytes = Uint8Array<ArrayBuffer>;

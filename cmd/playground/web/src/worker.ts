@@ -9,7 +9,7 @@ declare const self: {
   beebasic(name: keyof Calls, request: string, data?: Bytes): Answer | undefined;
   importScripts(url: string): void;
   postMessage(report: Report, transfer: Transferable[]): void;
-  onmessage: (event: MessageEvent<Request>) => void;
+  onmessage: (event: MessageEvent<WebAssembly.Module | Request>) => void;
 };
 
 function report(message: Report, ...data: (Bytes | undefined)[]): void {
@@ -20,15 +20,10 @@ function crash(error: unknown): void {
   report({ kind: "crash", message: messageOf(error) });
 }
 
-async function load(): Promise<void> {
+async function load(program: WebAssembly.Module): Promise<void> {
   self.importScripts("wasm_exec.js");
-  // It is unpacked here because a plain web host may neither compress it nor know its type.
-  const response = await fetch("machine.bin");
-  if (!response.ok || !response.body) throw new Error(`machine.bin could not be fetched: ${response.status}`);
-  const unpacked = response.body.pipeThrough(new DecompressionStream("gzip"));
-  const module = new Response(unpacked, { headers: { "Content-Type": "application/wasm" } });
   const go = new self.Go();
-  void go.run((await WebAssembly.instantiateStreaming(module, go.importObject)).instance);
+  void go.run(await WebAssembly.instantiate(program, go.importObject));
 }
 
 function call(name: keyof Calls, request: unknown, data?: Bytes): Answer {
@@ -71,14 +66,16 @@ function tick(): void {
   }
 }
 
-const loaded = load();
+let loaded = Promise.resolve();
 
-self.onmessage = ({ data: { id, name, request, data } }) => {
-  loaded
-    .then(() => {
-      const answer = call(name, request, data);
-      report({ kind: "reply", id, ...answer, reply: JSON.parse(answer.reply) }, answer.data);
-      schedule(0);
-    })
-    .catch(crash);
+function serve({ id, name, request, data }: Request): void {
+  const answer = call(name, request, data);
+  report({ kind: "reply", id, ...answer, reply: JSON.parse(answer.reply) }, answer.data);
+  schedule(0);
+}
+
+// The first message is the Go program.
+self.onmessage = ({ data: message }) => {
+  if (message instanceof WebAssembly.Module) loaded = load(message);
+  else loaded.then(() => serve(message)).catch(crash);
 };

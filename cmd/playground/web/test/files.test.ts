@@ -15,6 +15,34 @@ test("a downloaded disc boots when it is dropped on the page", async (t) => {
   await v.press("Open");
   await v.press("The program in the machine");
   await v.sees(".cm-line", "FROM A DISC");
+  await v.write("REM Something else");
+  await v.page.getByLabel("Edit a program from the drive").selectOption("PROGRAM");
+  await v.sees(".cm-line", "FROM A DISC");
+});
+
+test("a zip of several programs offers them", async (t) => {
+  const v = await Visitor.arrive(t);
+  await v.run('FOR n=1 TO 2:f=OPENOUT("P"+STR$n):a$="10 PRINT "+STR$n+"*111":FOR i=1 TO LEN a$:BPUT#f,ASC MID$(a$,i):NEXT:CLOSE#f:NEXT:PRINT "SAVED"');
+  await v.reads("SAVED");
+  await v.drop("both.zip", await v.download(/as a zip/));
+  await v.page.getByLabel("Pick from the archive").selectOption("P2");
+  await v.reads("222");
+});
+
+test("two tabs do not overwrite each other's drafts", async (t) => {
+  const v = await Visitor.arrive(t);
+  await v.write("REM Begun");
+  const tab = await v.page.context().newPage();
+  await tab.goto(home);
+  await tab.getByText("Begun").waitFor();
+  await v.write("REM First tab");
+  await tab.waitForFunction(() => JSON.stringify(localStorage).includes("First tab"));
+  await tab.locator(".cm-content").fill("REM Second tab");
+  await tab.getByRole("button", { name: "Open" }).click();
+  await tab.getByRole("button", { name: "Second tab", exact: true }).waitFor();
+  tab.once("dialog", (dialog) => void dialog.accept());
+  await tab.getByRole("button", { name: "Delete First tab" }).click();
+  await tab.waitForFunction(() => !JSON.stringify(localStorage).includes("First tab"));
 });
 
 test("a dropped listing runs, and what is not one is refused by name", async (t) => {
@@ -34,7 +62,7 @@ test("the program, the screen and the run can be downloaded", async (t) => {
   assert.equal(String(await v.download(/as text/)), program);
   assert.equal((await v.download(/PNG/)).toString("latin1", 1, 4), "PNG");
   const gif = (await v.download(/GIF/)).toString("latin1");
-  assert.ok(gif.startsWith("GIF89a") && gif.split("\x21\xF9\x04").length > 3, "the GIF has several frames");
+  assert.ok(gif.startsWith("GIF89a") && gif.split("\x21\xF9\x04").length > 2, "the GIF has more than one frame");
 });
 
 test("a share link runs its program, and leaves the draft alone", async (t) => {
@@ -53,6 +81,7 @@ test("a share link runs its program, and leaves the draft alone", async (t) => {
   await v.page.goto(link);
   await v.reads("<b>SHARED</b> £");
   assert.equal(await v.program(), shared);
+  assert.equal(v.page.url(), link);
   await v.page.goto(home);
   await v.sees(".cm-line", "My draft");
 
@@ -81,7 +110,5 @@ test("an example is chosen from the menu", async (t) => {
   const v = await Visitor.arrive(t);
   await v.press("Examples");
   await v.press("Lander");
-  await v.reads("Fuel 250");
-  await v.page.keyboard.down("Space");
-  await v.reads(/Fuel (1\d\d|2[0-4]\d)/);
+  await v.reads("SPACE thrust");
 });

@@ -47,7 +47,7 @@ for (const [name, loop] of Object.entries({ BASIC: "20 GOTO 20", "machine code":
 test("the prompt has the editor's program, and Escape and BREAK work", async (t) => {
   const v = await Visitor.arrive(t);
   await v.run('PRINT "OLD"');
-  await v.reads("OLD");
+  await v.reads(/OLD\s+>/);
   await v.write('PRINT "NEW ";6*7:REPEAT UNTIL FALSE');
   await v.page.locator("#keys").focus();
   await v.page.keyboard.type("run\n");
@@ -62,7 +62,7 @@ test("the prompt has the editor's program, and Escape and BREAK work", async (t)
 
 test("the original's speed and the dialect can be chosen", async (t) => {
   const v = await Visitor.arrive(t);
-  await v.page.getByLabel("Speed").selectOption("Original");
+  await v.page.getByLabel("Speed").selectOption("original");
   await v.run('TIME=0:n=0:REPEAT n=n+1:UNTIL TIME>20:IF n<500 PRINT "SLOW"');
   await v.reads("SLOW");
   await v.run('n=3:WHILE n:n-=1:ENDWHILE:PRINT "LEFT ";n');
@@ -110,23 +110,40 @@ test("the editor colours, completes, explains, checks, and shows where a run fai
   await v.page.getByRole("option", { name: "ENVELOPE" }).click();
   await v.sees(".basic-keyword", "ENVELOPE");
   await v.sees("#help", "ENVELOPE");
+  await v.page.getByLabel("Look up in the manual").fill("indirection");
+  await v.sees("#help", "INDIRECTION");
   await v.write("PROCmissing");
   await v.sees(".cm-lintRange", "PROC");
   await v.run("zero=0\nP.1/zero");
   await v.sees("#messages .error", "Division by zero");
   await v.page.locator(".cm-line:nth-child(2) .cm-lintRange-error").first().waitFor();
+  await v.sees(".line-numbers .cm-gutterElement", "20");
 });
 
-test("a phone's screen has room for everything", async (t) => {
+test("the pointer's place on the screen is given as a program would name it", async (t) => {
+  const v = await Visitor.arrive(t);
+  await v.seesColour(640, 800, "255,255,0");
+  await v.page.locator("#keys").hover({ position: { x: 20, y: 36 } });
+  await v.sees("#pointer", /^4\d,9[345]\d TAB\(1,2\)$/);
+});
+
+test("a phone has room for everything, and keys to tap and to hold", async (t) => {
   const v = await Visitor.arrive(t, home, { viewport: { width: 340, height: 700 }, isMobile: true, hasTouch: true, colorScheme: "dark" });
   await v.seesColour(640, 800, "255,255,0");
   assert.equal(await v.page.evaluate(() => document.documentElement.scrollWidth), 340);
+  await v.run('INPUT a$:PRINT "GOT ";a$:REPEAT UNTIL INKEY(-73):PRINT "HELD"');
+  await v.press("KEYS");
+  for (const legend of ["A", "SHIFT", "1!", "1!", "RETURN"]) await v.page.locator(`[data-legend="${legend}"]`).tap();
+  await v.reads("GOT A!1");
+  await v.page.locator('[data-legend=":*"]').hover();
+  await v.page.mouse.down();
+  await v.reads("HELD");
 });
 
 test("Tab reaches every control, through the editor and the screen", async (t) => {
   const v = await Visitor.arrive(t);
   const reached = new Set<string | undefined>();
-  for (let i = 0; i < 24; i++) {
+  for (let i = 0; i < 28; i++) {
     await v.page.keyboard.press("Tab");
     reached.add(await v.page.evaluate(() => document.activeElement?.id));
   }
