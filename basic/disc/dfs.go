@@ -11,8 +11,9 @@ func isDFS(src source) bool {
 	if checkDFS(src.data) != nil || !s.sound() {
 		return false
 	}
-	// A tokenised program's bytes must not pass for a catalogue with little in it.
-	return len(s.slots()) > 1 || len(src.data)%sectorSize == 0 && src.data[0] != '\r'
+	// A program's bytes could pass for a catalogue with little in it.
+	usualSize := s.Sectors()%(40*singleDensity) == 0 || s.Sectors()%(40*watfordDensity) == 0 || len(src.data) == s.Sectors()*sectorSize
+	return len(s.slots()) > 1 || usualSize && len(src.data)%sectorSize == 0 && src.data[0] != '\r'
 }
 
 func namedDFS(src source) bool {
@@ -26,7 +27,7 @@ func readDFS(src source) (*Medium, error) {
 	if err != nil {
 		return nil, err
 	}
-	m := &Medium{Kind: DFS, Format: img.sides[0].layout.String(), Image: img}
+	m := &Medium{Kind: DFS, Format: img.sides[0].layout.String(), Image: img, Guessed: img.sides[0].layout.inDoubt}
 	for n, s := range img.Clone().sides {
 		switch {
 		case n == 0 || s.readable() == nil && s.plausible():

@@ -1,7 +1,7 @@
 package disc
 
 import (
-	"cmp"
+	"bytes"
 	"slices"
 )
 
@@ -11,21 +11,22 @@ import (
 func findLayout(data []byte, named Format) layout {
 	front := &Side{data: data}
 	usual := layout{perTrack: likelyDensity(front.Sectors(), len(data), named), interleaved: named.twoSided()}
-	best, most := usual, usual.weigh(data)
-	byName := most
+	byName := usual.weigh(data)
+	best, most := usual, byName
 	for _, l := range rivals(front, usual) {
 		if e := l.weigh(data); e.outweighs(most) {
 			best, most = l, e
 		}
 	}
-	if best == usual {
-		best.inDoubt = !most.backCatalogue && !usual.accountsFor(data) && !usual.provedBy(data, most)
-	} else if !usual.interleaved && most.programs == byName.programs && len(data) <= front.Sectors()*sectorSize {
+	switch onlyHint := most.programs == byName.programs; {
+	case best == usual:
+		best.inDoubt = !most.backCatalogue && !most.complete && !usual.provedBy(data, most)
+	case onlyHint && !most.backCatalogue:
+		best.inDoubt = true
+	case onlyHint && !usual.interleaved && best.interleaved && len(data) <= front.Sectors()*sectorSize && front.owns(best.perTrack):
 		// The name and length say one side, and the only sign of another may be part of a file.
-		if at := best.perTrack; best.interleaved && front.owns(at) {
-			usual.inDoubt = len(data) < front.Sectors()*sectorSize
-			return usual
-		}
+		best = usual
+		best.inDoubt = len(data) < front.Sectors()*sectorSize
 	}
 	return best
 }
@@ -59,28 +60,50 @@ func rivals(front *Side, usual layout) []layout {
 	return slices.DeleteFunc(layouts, func(l layout) bool { return l == usual })
 }
 
-// evidence is what speaks for a layout.
+// evidence is what speaks for a layout, the strongest first.
 type evidence struct {
 	programs      int  // the files of the first side that are BASIC from end to end
-	backCatalogue bool // the second side starts with a sound catalogue
+	backCatalogue bool // the second side starts with a catalogue
 	backPrograms  int
+	complete      bool // nothing in the image lies outside the first side
+	filled        int  // the sectors in the first side's files that are not blank
 }
 
 func (e evidence) outweighs(other evidence) bool {
-	if e.programs == other.programs && e.backCatalogue != other.backCatalogue {
+	switch {
+	case e.programs != other.programs:
+		return e.programs > other.programs
+	case e.backCatalogue != other.backCatalogue:
 		return e.backCatalogue
+	case e.backCatalogue:
+		return e.backPrograms > other.backPrograms
 	}
-	return cmp.Or(e.programs-other.programs, e.backPrograms-other.backPrograms) > 0
+	return e.complete && e.filled > other.filled
 }
 
-func (l layout) weigh(data []byte) (e evidence) {
+func (l layout) weigh(data []byte) evidence {
 	sides := l.split(data).sides
-	e.programs = countPrograms(sides[0].files())
-	if len(sides) == 2 && sides[1].sound() {
+	files := sides[0].files()
+	e := evidence{programs: countPrograms(files), complete: l.accountsFor(data)}
+	for _, f := range files {
+		for sector := range slices.Chunk(f.Data, sectorSize) {
+			if !blank(sector) {
+				e.filled++
+			}
+		}
+	}
+	if len(sides) == 1 {
+		return e
+	}
+	if back := &sides[1]; back.sound() {
 		// Few bytes need be right for an empty catalogue, so its size must be usual too.
-		back := &sides[1]
 		e.backCatalogue = back.Sectors()%(40*l.perTrack) == 0 || back.Sectors() == sides[0].Sectors() || len(back.slots()) > 1
-		e.backPrograms = countPrograms(back.files())
+	} else {
+		// No file reaches past the end of the first side, so less proof is needed there.
+		e.backCatalogue = l.backAt > 0 && back.readable() == nil && back.plausible() && back.wellNamed()
+	}
+	if e.backCatalogue {
+		e.backPrograms = countPrograms(sides[1].files())
 	}
 	return e
 }
@@ -91,17 +114,24 @@ const spareTracks = 4
 // accountsFor reports whether a layout with no second catalogue leaves nothing
 // in data unexplained.
 func (l layout) accountsFor(data []byte) bool {
-	if !l.interleaved {
-		return len(data) <= (maxTracks+spareTracks)*l.trackSize()
-	}
 	_, back := separate(data, l.trackSize())
-	return blank(back)
+	if l.interleaved {
+		return blank(back)
+	}
+	// Blank tracks at the end are only padding, unless every second track is blank too.
+	end := (maxTracks + spareTracks) * l.trackSize()
+	return len(data) <= end || blank(data[end:]) && !blank(back)
 }
 
-// blank reports whether nothing has been written to these sectors.
+// blank reports whether each of these sectors is one byte over and over, as
+// formatting leaves it.
 func blank(data []byte) bool {
-	const formatFiller = 0xE5
-	return !slices.ContainsFunc(data, func(b byte) bool { return b != 0 && b != formatFiller })
+	for sector := range slices.Chunk(data, sectorSize) {
+		if !bytes.Equal(sector[1:], sector[:len(sector)-1]) {
+			return false
+		}
+	}
+	return true
 }
 
 // provedBy reports whether every layout that puts the first side elsewhere breaks a program.

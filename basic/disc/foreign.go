@@ -64,6 +64,21 @@ func unsupported(format string) error {
 	return errors.New("it is " + format + ", which is not supported")
 }
 
+// textFormat names data that is all text, as when a failed download is saved in place of an image.
+func textFormat(data []byte) string {
+	switch text := bytes.TrimSpace(data); {
+	case len(data) == 0:
+		return "empty"
+	case bytes.ContainsFunc(text, func(r rune) bool { return r < '\t' }):
+		return ""
+	case holds(text, 0, "<"):
+		return "a web page"
+	case holds(text, 0, "version https://git-lfs"):
+		return "a Git LFS pointer"
+	}
+	return "text"
+}
+
 // otherFormat names what data is, if that is known and is not DFS.
 func otherFormat(data []byte) string {
 	switch src := (source{data: data}); {

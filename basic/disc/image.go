@@ -82,7 +82,7 @@ func Parse(data []byte, format Format) (*Image, error) {
 		return nil, err
 	}
 	if err := checkDFS(data); err != nil {
-		if other := otherFormat(data); other != "" {
+		if other := cmp.Or(otherFormat(data), textFormat(data)); other != "" {
 			err = errors.New("it is " + other)
 		}
 		return nil, fmt.Errorf("not a DFS disc image: %w", err)

@@ -218,13 +218,12 @@ func TestRandomChangesRoundTrip(t *testing.T) {
 // FuzzImage checks that any image is kept byte for byte, and that adding a file
 // to it harms no other.
 func FuzzImage(f *testing.F) {
-	f.Add(prices(f), false, uint16(300))
-	f.Add(append(make([]byte, 2560), prices(f)...), true, uint16(0))
-	f.Fuzz(func(t *testing.T, data []byte, twoSides bool, length uint16) {
-		format := disc.SSD
-		if twoSides {
-			format = disc.DSD
-		}
+	f.Add(prices(f), byte(0), uint16(300))
+	f.Add(append(dfsSide(400, 2, nil)[:2560], prices(f)...), byte(1), uint16(0))
+	f.Add(dfsSide(1280, 2, fuzzFiles)[:1536], byte(2), uint16(9000))
+	f.Add(append(dfsSide(1440, 4, fuzzFiles)[:4608], dfsSide(1440, 2, fuzzFiles)[:1536]...), byte(3), uint16(5000))
+	f.Fuzz(func(t *testing.T, data []byte, named byte, length uint16) {
+		format := disc.SSD + disc.Format(named%4)
 		img, err := disc.Parse(data, format)
 		if err != nil {
 			return

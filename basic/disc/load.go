@@ -163,6 +163,9 @@ func namedFormat(name string) string {
 }
 
 func refuseMisnamed(src source) (*Medium, error) {
+	if text := textFormat(src.data); text != "" {
+		return nil, errors.New("not " + namedFormat(src.name) + ": it is " + text)
+	}
 	return nil, errors.New("not " + namedFormat(src.name) + ", nor any other known format")
 }
 

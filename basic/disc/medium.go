@@ -29,6 +29,9 @@ type Medium struct {
 	Drives []Drive
 	// Image is the disc, if Kind is DFS.
 	Image *Image
+	// Guessed says that the image could be laid out in another way, which would
+	// give its files other contents. It cannot be written to.
+	Guessed bool
 	// Beside has the files next to a Program in a zip archive, or is nil.
 	Beside fs.FS
 }

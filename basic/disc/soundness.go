@@ -54,6 +54,11 @@ func (s *Side) plausible() bool {
 	return s.sound() || present > 0 && (present == len(slots) || !odd && 2*present >= len(slots))
 }
 
+// wellNamed reports whether every file has a name that could be typed.
+func (s *Side) wellNamed() bool {
+	return !slices.ContainsFunc(s.slots(), func(f slot) bool { return !printable(f.entry().Name) })
+}
+
 // checkDFS says why data is not a DFS image, whose first catalogue is at the
 // start in every layout.
 func checkDFS(data []byte) error {

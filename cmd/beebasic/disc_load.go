@@ -28,6 +28,9 @@ func (s streams) load(path, pick string, warn func(string)) (*disc.Medium, error
 	} else if pick == "" && m.Name != displayName(path) {
 		warn("using " + m.Name)
 	}
+	if m.Guessed {
+		warn(fmt.Sprintf("the order of the tracks in %s is a guess, so its files may be wrong", m.Name))
+	}
 	return m, nil
 }
 
@@ -56,5 +59,3 @@ func checkChangeable(m *disc.Medium) error {
 	}
 	return nil
 }
-
-func openImage(path string) (*disc.Image, error) { return disc.Open(path) }

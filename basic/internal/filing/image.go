@@ -3,7 +3,6 @@ package filing
 import (
 	"errors"
 	"io/fs"
-	"strings"
 	"sync"
 
 	"github.com/beebasic/beebasic/basic/disc"
@@ -114,8 +113,7 @@ func discError(err error) error {
 }
 
 func (d discSide) qualify(word, dir string) (string, error) {
-	word = inDirectory(discText(word), dir)
-	if len(word) > 2+leafWidth || strings.ContainsFunc(word, func(r rune) bool { return r > '~' }) {
+	if word = inDirectory(sevenBits(word), dir); len(word) > 2+leafWidth {
 		return "", badName.because(errors.New("a name on a disc is 1 to 7 ASCII characters"))
 	}
 	return word, nil

@@ -98,5 +98,14 @@ func machineText(text string) []byte {
 	return b
 }
 
+// sevenBits returns host text as DFS compares it, with no top bits. Programs rely
+// on that when they take a name, lock and all, from a catalogue's sector.
+func sevenBits(text string) string {
+	return strings.Map(func(r rune) rune {
+		c, _ := tokenizer.FromRune(r)
+		return rune(c & 0x7F)
+	}, text)
+}
+
 // discText spells host text as package disc does, where character 96 is ASCII's.
 func discText(text string) string { return strings.ReplaceAll(text, "£", "`") }

@@ -76,7 +76,8 @@ func (t tree) byOldName(dir, name string) (hostFile, error) {
 		p := path.Join(dir, inf[:len(inf)-len(".inf")])
 		side, _ := t.sideFile(p) // a bad one is reported when its own file is used
 		old := fullName(hostText(side.Name))
-		whole, inside := side.Name != "" && sameName(old, name), nested && rest != "" && sameName(old, fullName(first))
+		whole := side.Name != "" && (sameName(old, name) || sameName(fullName(side.Name), fullName(sevenBits(shortName(name)))))
+		inside := nested && rest != "" && sameName(old, fullName(first))
 		if !whole && !inside {
 			continue
 		}

@@ -10,6 +10,7 @@ import (
 	"bytes"
 
 	"github.com/beebasic/beebasic/basic/disc"
+	"github.com/beebasic/beebasic/tokenizer"
 )
 
 // A System is one machine's filing system. It is for one goroutine at a time.
@@ -128,10 +129,13 @@ func (s *System) load(name string, in directory) (disc.Entry, []byte, error) {
 // name with .bas and then .bbc after it.
 func (s *System) LoadProgram(name string) (disc.Entry, []byte, error) {
 	e, data, err := s.Load(name)
+	word, _ := nextWord(name)
+	if err == nil && disc.IsMediaName(word) && bytes.Contains(data, []byte{0}) && !tokenizer.IsTokenised(data) {
+		return e, nil, &Error{Message: "Bad program: it is a disc, tape or archive, which must be run whole or put in a drive"}
+	}
 	if !notFound.is(err) {
 		return e, data, err
 	}
-	word, _ := nextWord(name)
 	for _, suffix := range []string{".bas", ".bbc"} {
 		if e, data, err := s.Load(`"` + word + suffix + `"`); !notFound.is(err) && !badName.is(err) {
 			return e, data, err
