@@ -70,12 +70,14 @@ func (m *Machine) enterHandler5() {
 		m.restart(func(m *Machine) Flow { return m.reportError(library) })
 	}
 	m.cause = nil
-	m.restart(func(m *Machine) Flow {
-		data := m.Word(heap.DataPointer)
-		flow := m.runHandler()
-		m.SetWord(heap.DataPointer, data)
-		return flow
-	})
+	m.restart((*Machine).runHandler5)
+}
+
+func (m *Machine) runHandler5() Flow {
+	data := m.Word(heap.DataPointer)
+	flow := m.runHandler()
+	m.SetWord(heap.DataPointer, data)
+	return flow
 }
 
 func (m *Machine) catch(c catcher) {

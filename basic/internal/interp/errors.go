@@ -28,13 +28,16 @@ func (m *Machine) Raise(f dialect.Fault) { m.trap(f, conditions{}) }
 
 // trap raises an error. It returns only if a BRKV handler recovers in a way
 // that c allows, and gives the address at which the handler came back.
-func (m *Machine) trap(f dialect.Fault, c conditions) uint16 {
+func (m *Machine) trap(f dialect.Fault, c conditions) uint16 { return m.brk(m.errorBlock(f), c) }
+
+// errorBlock returns the address of the BRK for one of BASIC's own errors.
+func (m *Machine) errorBlock(f dialect.Fault) uint16 {
 	f, m.cause = m.Dialect.Own(f), nil
 	if m.Dialect.HasImage() {
-		return m.brk(m.Dialect.At(f.Block()), c)
+		return m.Dialect.At(f.Block())
 	}
 	number, message := m.Dialect.Describe(f)
-	return m.brk(m.bufferError(int32(number), message), c)
+	return m.bufferError(int32(number), message)
 }
 
 // RaiseText raises an error that is not in BASIC's ROM. It does not return.
@@ -132,13 +135,16 @@ const errorCost = 2000
 
 // HandleError is BASIC's own BRK handler. It does not return.
 func (m *Machine) HandleError() {
-	m.charge(errorCost)
-	m.SetERL()
-	m.lastError = m.errorAddress(m.errorNumber())
-	if m.ErrorCode() == 0 && !m.Dialect.HandlerIsACommand {
+	if m.noteError(); m.ErrorCode() == 0 && !m.Dialect.HandlerIsACommand {
 		m.onErrorOff()
 	}
 	m.edition.enterHandler(m)
+}
+
+func (m *Machine) noteError() {
+	m.charge(errorCost)
+	m.SetERL()
+	m.lastError = m.errorAddress(m.errorNumber())
 }
 
 // trapsErrors reports whether an ON ERROR is in force.
