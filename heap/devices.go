@@ -32,11 +32,9 @@ func (m *Memory) mark(c connection) {
 }
 
 func (m *Memory) deviceAt(addr uint16) Device {
-	if m.devicePages[addr>>8] {
-		for _, c := range slices.Backward(m.connections) {
-			if addr >= c.first && addr <= c.last {
-				return c.device
-			}
+	for _, c := range slices.Backward(m.connections) {
+		if addr >= c.first && addr <= c.last {
+			return c.device
 		}
 	}
 	return nil

@@ -73,9 +73,11 @@ func (m *Memory) Poke(addr uint16, b byte) {
 }
 
 func (m *Memory) pokeMarked(addr uint16, b byte) {
-	if d := m.deviceAt(addr); d != nil {
-		d.Write(addr, b)
-		return
+	if !m.Stored(addr) {
+		if d := m.deviceAt(addr); d != nil {
+			d.Write(addr, b)
+			return
+		}
 	}
 	if addr >= m.romStart || m.Bytes[addr] == b {
 		return

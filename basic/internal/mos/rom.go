@@ -22,6 +22,8 @@ const (
 // Other addresses in the operating system's ROM.
 const (
 	oswrch     = 0xFFEE
+	osword     = 0xFFF1
+	osbyte     = 0xFFF4
 	oscli      = 0xFFF7
 	doNothing  = 0xFFA6
 	returnToGo = 0xFFA5 // the return address of a call made by Go code

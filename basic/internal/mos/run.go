@@ -88,7 +88,12 @@ func (o *OS) execute(cycles int) {
 // that it can end with a jump.
 func (o *OS) enter(pc uint16) {
 	c := &o.CPU
-	if pc < o.mem.ROMStart() || isJumpBlock(pc) {
+	if v, ok := busiestCall(pc); ok && o.OnInstruction == nil && !o.claimed(v) {
+		const jumpCycles = 5
+		o.Fuel -= jumpCycles + trapCycles
+		c.PC = c.PullWord() + 1
+		o.serveVector(v)
+	} else if pc < o.mem.ROMStart() || isJumpBlock(pc) {
 		o.execute(0)
 	} else if o.hidesBASIC(pc) {
 		o.lang.Raise(0, fmt.Sprintf("No routine at &%04X: ROM socket %d is empty", pc, o.sockets.Selected()), nil)
@@ -102,6 +107,19 @@ func (o *OS) enter(pc uint16) {
 	} else {
 		o.lang.Raise(0, fmt.Sprintf("No routine at &%04X", pc), nil)
 	}
+}
+
+// busiestCall gives the vector of the entry points that are worth a short cut.
+func busiestCall(pc uint16) (v vector, ok bool) {
+	switch pc {
+	case oswrch:
+		return wrchv, true
+	case osword:
+		return wordv, true
+	case osbyte:
+		return bytev, true
+	}
+	return 0, false
 }
 
 // enterVector serves the address of a vector's default routine, or its address in page &FF.
