@@ -108,3 +108,11 @@ func TestJumpThroughTheResetVector(t *testing.T) {
 		t.Errorf("printed %q, with the error %v", r.printed(), err)
 	}
 }
+
+func TestTheFilingSystemIsNamedAtAResetOnceADiscIsBooted(t *testing.T) {
+	r := newRig(t, basic.Config{Files: new(basic.MemoryFiles)}, "")
+	_ = r.Boot(t.Context()) // a folder has nothing to boot
+	if err := r.Exec(t.Context(), "CALL !-4"); err != nil || !strings.Contains(r.output.String(), "BBC Computer\n\nAcorn DFS\n\nBASIC") {
+		t.Errorf("printed %q, with the error %v", r.printed(), err)
+	}
+}

@@ -63,7 +63,9 @@ func (o *OS) reset(asPowerOn bool) {
 	if kind != softReset {
 		o.Write([]byte(" 32K\a"))
 	}
-	o.Write([]byte("\n\r\n\r"))
+	if o.Write([]byte("\n\r\n\r")); o.bootedDisc {
+		o.Write([]byte("Acorn DFS\n\r\n\r"))
+	}
 	o.intercept(true)
 	if o.shiftDown() == (o.ram[startOptions]&bootsAlone != 0) {
 		o.Boot()

@@ -39,10 +39,11 @@ const extendedVectors = 0xD9F
 
 // sideways is the paged ROMs.
 type sideways struct {
-	sockets   board.Sockets
-	hasOthers bool // than BASIC
-	hasRAM    bool
-	unstarted bool // there are ROMs that have not been told of the reset
+	sockets    board.Sockets
+	hasOthers  bool // than BASIC
+	hasRAM     bool
+	bootedDisc bool // so the filing system names itself at a reset, as its ROM would
+	unstarted  bool // there are ROMs that have not been told of the reset
 }
 
 // FitRAM puts sideways RAM in a socket of a new machine.
@@ -57,7 +58,7 @@ func (o *OS) FitRAM(socket byte) {
 // FitRAMForDisc gives a machine with no sideways RAM the eight banks of the emulators
 // on which discs are tested.
 func (o *OS) FitRAMForDisc() {
-	if o.hasRAM || o.host.Large {
+	if o.bootedDisc = true; o.hasRAM || o.host.Large {
 		return
 	}
 	o.restoreBASIC()
