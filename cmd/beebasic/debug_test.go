@@ -67,3 +67,10 @@ func TestMistakesInDebugFlags(t *testing.T) {
 	refuse(t, statusUsage, []string{"--debug", "-i", "-e", "END"}, "--debug and --interactive")
 	refuse(t, statusUsage, []string{"-i", "-"}, "standard input")
 }
+
+func TestTimeoutUnderTheDebuggerSaysWhere(t *testing.T) {
+	got := obey(strings.NewReader("continue\n"), "--debug", "--timeout", "300ms", "-e", "10 GOTO 10")
+	if got.status != statusTimeout || !strings.Contains(got.stderr, "timed out after 300ms\n-e:1: stopped at line 10") {
+		t.Errorf("got %+v", got)
+	}
+}

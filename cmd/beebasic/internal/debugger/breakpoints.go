@@ -31,13 +31,12 @@ func cutCondition(args string) (what, cond string) {
 	return args, ""
 }
 
-// parsePlace reads a line, an FN or PROC, or an address. A number is BASIC's own if
-// the file has it or is not that long, and otherwise counts the file's lines.
+// parsePlace reads a line, an FN or PROC, or an address.
 func (d *Debugger) parsePlace(text string) (basic.Breakpoint, error) {
 	colon := strings.LastIndexByte(text, ':')
 	n, err := strconv.Atoi(text[colon+1:])
 	switch {
-	case err == nil && colon < 0 && (d.source.has(n) || n > len(d.source)):
+	case err == nil && colon < 0 && d.source.meansBASICLine(n):
 		return basic.Breakpoint{Line: n}, nil
 	case err == nil && n > 0:
 		return basic.Breakpoint{FileLine: n}, nil

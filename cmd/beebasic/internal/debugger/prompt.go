@@ -2,6 +2,7 @@ package debugger
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"io"
 	"slices"
@@ -96,7 +97,9 @@ func (g *dialogue) obeyCommand(ctx context.Context, c command, args string) erro
 	default:
 		err = g.Run(ctx, func(ctx context.Context) error { return c.run(g.Debugger, ctx, args) })
 	}
-	if ctx.Err() != nil {
+	if stop, ok := errors.AsType[*basic.StopError](err); ok && ctx.Err() != nil {
+		return stop
+	} else if ctx.Err() != nil {
 		return context.Cause(ctx)
 	}
 	if err != nil {
@@ -120,6 +123,10 @@ func (g *dialogue) move(ctx context.Context, how basic.Step) error {
 		why, g.outcome = g.resume(ctx, how, p.EndSlice)
 		return nil
 	})
+	if ctx.Err() != nil {
+		p.Stop()
+		return p.Err()
+	}
 	e, isBASIC := g.outcome.(*basic.Error)
 	switch {
 	case why != basic.Ended:

@@ -33,9 +33,16 @@ func numberOf(line string) int {
 	return -1
 }
 
-// has reports whether a line number is written in the file, and not made up.
-func (s source) has(number int) bool {
-	return s == nil || slices.ContainsFunc(s, func(line string) bool { return numberOf(line) == number })
+// isNumbered reports whether every line of BASIC has its number written in the file.
+func (s source) isNumbered() bool {
+	return !slices.ContainsFunc(s, func(line string) bool {
+		return numberOf(line) < 0 && strings.TrimSpace(line) != "" && !strings.HasPrefix(line, "#!")
+	})
+}
+
+// meansBASICLine reports whether a bare number is best taken for one of BASIC's own.
+func (s source) meansBASICLine(n int) bool {
+	return s.isNumbered() || n > len(s) || slices.ContainsFunc(s, func(line string) bool { return numberOf(line) == n })
 }
 
 // inFile reports whether a place can be shown as a line of the file.
@@ -108,7 +115,7 @@ func (d *Debugger) list(ctx context.Context, where string) error {
 		if i == current {
 			mark = "->"
 		}
-		if fromFile && numberOf(lines[i]) < 0 {
+		if fromFile && !lines.isNumbered() && numberOf(lines[i]) < 0 {
 			number = fmt.Sprintf("%3d  ", i+1)
 		}
 		d.printf("%s", strings.TrimRight(mark+" "+number+lines[i], " "))
@@ -124,9 +131,10 @@ func (s source) find(b basic.Breakpoint) int {
 	if b.FileLine > 0 && b.FileLine <= len(s) {
 		return b.FileLine - 1
 	}
+	numbered := s.isNumbered()
 	return slices.IndexFunc(s, func(line string) bool {
 		if b.Routine == "" {
-			return b.FileLine == 0 && numberOf(line) == b.Line
+			return b.FileLine == 0 && (numberOf(line) == b.Line || numbered && numberOf(line) > b.Line)
 		}
 		rest, isDEF := strings.CutPrefix(strings.TrimLeft(line, " 0123456789"), "DEF")
 		return isDEF && name.FindString(strings.TrimLeft(rest, " ")) == b.Routine
