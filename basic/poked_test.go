@@ -58,7 +58,7 @@ func TestPokedStatesThatEndInAnError(t *testing.T) {
 				"20 $&A00=\"USR&A80\":P%=&A80:[OPT 0:LDX #7:LDA &A00,X:STA &600,X:DEX:BPL P%-7:LDA #7:STA &36:JMP &900:]:CALL &A80",
 			"nested too deeply",
 		},
-		"heap in ROM":       {"10 HIMEM=&A000:LOMEM=&9000:LET xy=1", "No room"},
+		"heap in ROM":       {"10 HIMEM=&A000:LOMEM=&9400:LET xy=1", "No room"},
 		"stack in the heap": {"10 ?5=0:x=1", "No room"},
 		"return into ROM":   {"10 PROCa\n20 DEF PROCa:!&1F6=&9000:ENDPROC", "No routine at &9001"},
 		"errors in a handler": {

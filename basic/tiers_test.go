@@ -80,7 +80,7 @@ func compareTiers(t *testing.T, keys []byte, version int) {
 			want := observe(t, engines[0], fewer, version)
 			return observe(t, e, fewer, version) != want && !readsRubbish(t, fewer, version, want)
 		})
-		diff := cmp.Diff(observe(t, engines[0], keys, version), observe(t, e, keys, version))
+		diff := cmp.Diff(observe(t, engines[0], keys, version).legible(), observe(t, e, keys, version).legible())
 		t.Fatalf("the keys:\n%s\n-walker +%s:\n%s", strings.ReplaceAll(string(keys), "\r", "\n"), e.name, diff)
 	}
 }
@@ -114,7 +114,18 @@ func spoilScratch(m *interp.Machine, rubbish string) {
 type observation struct {
 	Output, Files, Ending string
 	Time                  time.Duration
-	Memory                string // in rows
+	Memory                string // all 64K, with zeros where it is not documented
+}
+
+// legible returns o with its memory in rows of hexadecimal.
+func (o observation) legible() observation {
+	const rowSize = 32
+	var rows []byte
+	for addr := 0; addr < len(o.Memory); addr += rowSize {
+		rows = fmt.Appendf(rows, "%04X %X\n", addr, o.Memory[addr:addr+rowSize])
+	}
+	o.Memory = string(rows)
+	return o
 }
 
 func observe(t *testing.T, e engine, keys []byte, version int) observation {
@@ -124,11 +135,9 @@ func observe(t *testing.T, e engine, keys []byte, version int) observation {
 		Stdin: bytes.NewReader(keys), Stdout: &output, Raw: true, Files: &files, Version: version, MaxSteps: 100_000,
 	})
 	ending := typeAll(t.Context(), m)
-	var memory []byte
+	memory := make([]byte, heap.Size)
 	for _, span := range documentedMemory(m) {
-		for addr := span[0]; addr < span[1]; addr += 32 {
-			memory = fmt.Appendf(memory, "%04X %X\n", addr, m.core.Bytes[addr:min(addr+32, span[1])])
-		}
+		copy(memory[span[0]:], m.core.Bytes[span[0]:max(span[0], span[1])])
 	}
 	return observation{casefile.Escape(output.Bytes()), listFiles(&files), ending.Error(), m.core.OS.Now(), string(memory)}
 }

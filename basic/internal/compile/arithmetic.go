@@ -6,6 +6,7 @@ import (
 	"github.com/beebasic/beebasic/basic/internal/interp"
 	"github.com/beebasic/beebasic/basic/internal/syntax"
 	"github.com/beebasic/beebasic/fp40"
+	"github.com/beebasic/beebasic/tokenizer"
 )
 
 // unpacked returns where an op is to find a real. A temporary that is wanted only thus
@@ -43,8 +44,11 @@ func (g *generator) onReals(code opcode, operands ...operand) op {
 // calculate adds an op that makes a real from one or two. It calls exactly for the cases
 // that its opcode does not settle.
 func (g *generator) calculate(code opcode, exactly func(a, b fp40.Float) (fp40.Float, error), operands ...operand) operand {
-	o := g.onReals(code, operands...)
-	o.do = func(o *op) *op { return o.givesReal(exactly(o.ua.float(), o.ub.float())) }
+	o, raise := g.onReals(code, operands...), g.raiser()
+	o.do = func(o *op) *op {
+		result, err := exactly(o.ua.float(), o.ub.float())
+		return raise.givesReal(o, result, err)
+	}
 	return g.produce(real, o)
 }
 
@@ -92,6 +96,12 @@ func (g *generator) scaleIfExact(result, factor operand, direction int32) operan
 
 // realFunction applies SIN or the like.
 func (g *generator) realFunction(token byte, x operand) operand {
-	floats, f, argument := g.m.Dialect.Floats, interp.RealFunction(token), x.cell
-	return g.produce(real, op{do: func(o *op) *op { return o.givesReal(f(floats, argument.real())) }})
+	if token == tokenizer.ASN || token == tokenizer.ACS { // the walker has its own name for their error
+		g.inOrder = false
+	}
+	floats, f, argument, raise := g.m.Dialect.Floats, interp.RealFunction(token), x.cell, g.raiser()
+	return g.produce(real, op{do: func(o *op) *op {
+		result, err := f(floats, argument.real())
+		return raise.givesReal(o, result, err)
+	}})
 }

@@ -20,6 +20,7 @@ func (g *generator) assignment() {
 func (g *generator) destination(n, source *node) place {
 	defer g.stack(interp.DescriptorSize, 0)
 	to := g.locate(n)
+	g.inOrder = g.inOrder && to.form != element // the store checks the subscript
 	if !source.effects {
 		return to
 	}

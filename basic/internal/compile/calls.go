@@ -6,7 +6,8 @@ import (
 	"github.com/beebasic/beebasic/tokenizer"
 )
 
-// deepest leaves it to the walker to say when calls are nested too deeply.
+// deepest bounds the FNs that ops keep waiting. Past it they fail, and the walker raises
+// the error for calls that are nested too deeply.
 const deepest = 30000
 
 func (g *generator) proc() {
@@ -41,11 +42,13 @@ func (g *generator) fn(n *node) operand {
 	})
 }
 
-// newFrame evaluates the arguments of a call. The walker does that with the frame
-// half built, but ops build it afterwards, when nothing can fail.
+// newFrame adds the ops that evaluate a call's arguments. The walker saves the parameters
+// first, but ops build the whole frame afterwards, when nothing can fail. So if an argument
+// has an effect, they keep each parameter's old value in a register until then.
 func (g *generator) newFrame(n *node, returnTo dialect.Address) *frame {
 	defer g.release(g.mark())
 	formals := n.routine.formals
+	g.inOrder = false
 	f := &frame{site: n.from.Addr(), returnTo: g.m.Dialect.At(returnTo) - 1, body: g.code.statement(n.routine.body)}
 	f.setProcessorStack(byte(n.token), g.ptrA, n.to, len(formals), g.afterBody)
 
@@ -151,7 +154,8 @@ func (g *generator) endFN() {
 
 // finalValue evaluates the result of an FN or of EVAL.
 func (g *generator) finalValue(n *node) operand {
-	// ASN and ATN may give a type byte of their own, which only the walker passes on.
+	// For a negative result, ASN and ATN leave an unusual type byte, which PRINT# and
+	// machine code can see. Only the walker passes that on.
 	for g.result = n; g.result.token == '('; {
 		g.result = g.result.parts[0]
 	}

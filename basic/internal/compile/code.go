@@ -28,6 +28,7 @@ type code struct {
 	mem *heap.Memory
 	links
 	watched
+	claims
 	hostFrames
 
 	page    byte

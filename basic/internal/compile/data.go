@@ -102,7 +102,7 @@ func (t *tier) readNumber(o *op, k kind, after *cell) *op {
 		o.setReal(unpackedInt(value.Int))
 		return o.next
 	case k == real:
-		return o.givesReal(value.Real, nil)
+		return o.givesReal(value.Real)
 	}
 	n, err := value.AsInt(t.m.Dialect.Floats)
 	return o.result(n, err == nil)

@@ -329,7 +329,7 @@ func (t *tier) sprint(o *op, fuel int64) (_ *op, _ int64, rare bool) {
 			if !isArray(pointer) || h.size() != 3 || i >= h.extent(0) || i >= mostSubscript || !mem.Plain(addr, uint(o.key&7)) {
 				goto rare
 			}
-			o.d.setInt(int32(addr))
+			o.d.setInt(o.located(mem, addr))
 			o = o.next
 		case opLocate2:
 			pointer, row, column := o.c.address(), o.x.of(o.a), o.y.of(o.b)
@@ -339,7 +339,7 @@ func (t *tier) sprint(o *op, fuel int64) (_ *op, _ int64, rare bool) {
 				row|column >= mostSubscript || !mem.Plain(addr, uint(o.key&7)) {
 				goto rare
 			}
-			o.d.setInt(int32(addr))
+			o.d.setInt(o.located(mem, addr))
 			o = o.next
 
 		case opLen:

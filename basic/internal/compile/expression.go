@@ -52,7 +52,7 @@ func (g *generator) convert(x operand, to kind) operand {
 	case x.constant && to == real:
 		return constant(interp.RealValue(x.value().AsReal()))
 	case x.kind == number && to == real:
-		return g.produce(real, op{do: func(o *op) *op { return o.givesReal(x.value().AsReal(), nil) }})
+		return g.produce(real, op{do: func(o *op) *op { return o.givesReal(x.value().AsReal()) }})
 	case x.kind == number:
 		return g.produce(integer, op{do: func(o *op) *op {
 			n, err := x.value().AsInt(fp40.BASIC2)
@@ -170,6 +170,8 @@ func (g *generator) apply(operator syntax.Token, a, b operand, typed bool) opera
 		return g.join([]operand{a, b})
 	case a.kind == real || b.kind == real:
 		return g.applyToReals(operator, g.convert(a, real), g.convert(b, real))
+	case operator == tokenizer.DIV || operator == tokenizer.MOD:
+		return g.divide(integerOpcodes[operator], a, b)
 	case a.kind == integer && b.kind == integer && operator != '*':
 		return g.produce(integer, op{code: integerOpcodes[operator], a: a.cell, b: b.cell})
 	case a.kind.isInteger() && b.kind.isInteger() && !typed && !g.overflowed:

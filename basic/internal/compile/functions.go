@@ -20,8 +20,10 @@ func (g *generator) function(n *node, typed bool) operand {
 		return g.apply(tokenizer.EOR, g.integer(n.parts[0]), constantInt(-1), false)
 	case tokenizer.ABS:
 		return g.abs(g.valueOf(n.parts[0], typed))
-	case tokenizer.INT, tokenizer.SGN:
-		return g.intOrSgn(token, g.value(n.parts[0]))
+	case tokenizer.INT:
+		return g.floor(g.value(n.parts[0]))
+	case tokenizer.SGN:
+		return g.sign(g.value(n.parts[0]))
 	case tokenizer.DIM:
 		return g.dimFunction(n)
 	case syntax.TOP:
@@ -34,29 +36,32 @@ func (g *generator) function(n *node, typed bool) operand {
 
 func (g *generator) abs(x operand) operand {
 	require(x.kind != text)
-	floats := g.m.Dialect.Floats
 	switch x.kind {
 	case number:
-		return g.compute(func() (interp.Value, error) { return interp.Whole(floats, tokenizer.ABS, x.value()) })
+		return g.compute(func() (interp.Value, error) {
+			v := x.value()
+			v.Int, v.Real = max(v.Int, -v.Int), v.Real.Abs()
+			return v, nil
+		})
 	case real:
 		return g.calculate(opAbsReal, func(a, _ fp40.Float) (fp40.Float, error) { return a.Abs(), nil }, x)
 	}
 	return g.produce(x.kind, op{code: opAbs, a: x.cell})
 }
 
-func (g *generator) intOrSgn(token byte, x operand) operand {
-	require(x.kind != text)
-	if token == tokenizer.INT && x.kind.isInteger() {
+// floor is INT.
+func (g *generator) floor(x operand) operand {
+	if x.kind.isInteger() {
 		return g.convert(x, integer)
 	}
-	if token == tokenizer.INT && x.kind == real {
-		return g.produce(integer, g.onReals(opFloor, x))
-	}
-	floats := g.m.Dialect.Floats
-	return g.produce(integer, op{do: func(o *op) *op {
-		v, err := interp.Whole(floats, token, x.value())
-		return o.result(v.Int, err == nil)
-	}})
+	return g.produce(integer, g.onReals(opFloor, g.convert(x, real)))
+}
+
+// sign is SGN. As TRUE is -1, it is (x<0)-(x>0).
+func (g *generator) sign(x operand) operand {
+	require(x.kind != text)
+	x, zero := g.comparable(x, constantInt(0))
+	return g.apply('-', g.compare('<', x, zero), g.compare('>', x, zero), false)
 }
 
 // random is an effect, but too simple a one to need a site.

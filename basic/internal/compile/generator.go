@@ -20,6 +20,7 @@ type generator struct {
 	fail      *op           // made from redo when first needed
 	ptrA      interp.Cursor // where the walker has PTRA while it evaluates
 	result    *node         // of the FN that the statement ends
+	inOrder   bool          // no check for an error has been put off
 	inPrint   bool
 	pending   []held // what has been evaluated and is waiting for the present part
 	stacked   int    // what the walker has on the stack for that, but for sizes that vary
@@ -116,6 +117,7 @@ func (g *generator) anyStatement() {
 	g.read, err = g.Statement(int(g.start.Offset))
 	require(err == nil)
 	g.ptrA = g.cursor(max(g.read.From+1, g.read.Body))
+	g.inOrder = g.checksInOrder()
 	if g.m.Dialect.Structured {
 		g.statement5()
 	} else {

@@ -28,6 +28,29 @@ func (s *source) resolveName(n *node, name []byte) {
 	}
 }
 
+// find returns the address of a name's value, as [heap.Memory.Find] does, and
+// watches whatever could change the answer.
+func (c *code) find(name []byte) uint16 {
+	value, _ := c.m.Find(name)
+	requireOr(unknownName, value != 0)
+	c.watchSearch(name)
+	return value
+}
+
+// watchSearch watches the links and letters that a search for a name reads.
+func (c *code) watchSearch(name []byte) {
+	rest := append(name[1:len(name):len(name)], 0)
+	for link := range c.m.Links(name[0]) {
+		block, same := c.readWord(link), 0
+		for block >= 0x100 && same < len(rest) && c.read(block+2+uint16(same)) == rest[same] {
+			same++
+		}
+		if same == len(rest) {
+			break
+		}
+	}
+}
+
 func typeOfName(name []byte) heap.Type {
 	last := name[len(name)-1]
 	if last == '(' {

@@ -3,14 +3,16 @@ package compile
 import (
 	"github.com/beebasic/beebasic/basic/internal/interp"
 	"github.com/beebasic/beebasic/fp40"
+	"github.com/beebasic/beebasic/heap"
 )
 
 // An op is an instruction of the register machine.
 type op struct {
-	code opcode
-	addr uint16
-	key  uint32
-	cost int64 // the first op of a statement pays for it
+	code  opcode
+	loads bool // opLocate gives the integer at the address
+	addr  uint16
+	key   uint32
+	cost  int64 // the first op of a statement pays for it
 
 	d, a, b, c *cell // the destination and the operands
 	next       *op
@@ -173,13 +175,20 @@ func (o *op) setReal(x unpacked) {
 	}
 }
 
-// givesReal stores a real, unless there is an error or five bytes cannot hold it.
-func (o *op) givesReal(f fp40.Float, err error) *op {
-	if err != nil || f != f.Stored() {
+// givesReal stores a real, unless five bytes cannot hold it.
+func (o *op) givesReal(f fp40.Float) *op {
+	if f != f.Stored() {
 		return o.fail
 	}
 	o.setReal(unpack(f))
 	return o.next
+}
+
+func (o *op) located(mem *heap.Memory, addr uint16) int32 {
+	if o.loads {
+		return cellIn(mem, addr).int()
+	}
+	return int32(addr)
 }
 
 // sum returns the address a+b.

@@ -1,7 +1,7 @@
 // Package compile is the second tier: it turns hot statements into code for a
 // register machine, with addresses, constants, types and jumps resolved.
 //
-// Compiled code raises no error of its own. It changes nothing until a statement
+// Compiled code leaves errors to the walker. It changes nothing until a statement
 // is sure to succeed, and on meeting anything unusual it leaves the walker to do
 // the statement again. Parts that must not happen twice, such as an FN or RND,
 // are handed over as known values: see effects.go.

@@ -25,6 +25,9 @@ func placeAt(addr *cell, t heap.Type) place {
 // locate evaluates the subscripts of an element, or the address of an indirection.
 func (g *generator) locate(n *node) place {
 	t := n.variable.Type
+	if n.form == element && (len(n.parts) > 1 || n.array == nil) { // nothing is checked until after the last subscript
+		g.inOrder = false
+	}
 	switch {
 	case n.form == variable:
 		return fixedPlace(n.variable)
@@ -107,12 +110,19 @@ func (g *generator) subscript(n *node, mayShift bool) (operand, subscript) {
 // load evaluates a variable of any form.
 func (g *generator) load(n *node) operand {
 	p := g.locate(n)
-	if p.form != element || p.Type == heap.Real || len(n.parts) == 1 {
+	// The op that has just made an address, or one index from two, can load an integer too.
+	switch last := g.last; {
+	case n.form != element || p.Type == heap.Real:
+		return g.fetch(p)
+	case n.array == nil && last.code != opDo:
+		last.loads = true
+	case n.array != nil && len(n.parts) > 1:
+		last.code, last.elements = opLoadInt2, p.operands.elements
+	default:
 		return g.fetch(p)
 	}
-	// The op that has just made one index from two can load the element too.
 	result := temporary(integer)
-	g.last.code, g.last.elements, g.last.d = opLoadInt2, p.operands.elements, result.cell
+	g.last.d = result.cell
 	result.kind, result.space = kindIn(p.Type), g.mem.Bytes[:]
 	return result
 }

@@ -28,6 +28,25 @@ func (m *Machine) FinishFN(flow Flow) {
 	m.Depth--
 }
 
+// Trap takes an error of arithmetic in the statement at a cursor straight to ON ERROR, for
+// a Tier. That spares the panic, which takes ten times as long as all the rest. It reports
+// false, having done nothing, unless there is no Go call to abandon.
+func (m *Machine) Trap(err error, at Cursor) (flow Flow, trapped bool) {
+	d := &m.Dialect
+	if m.level() != (level{}) || len(m.waiting) > 0 || m.floor != 0 || m.undoTo >= 0 || m.OS.Fuel < errorCost ||
+		m.BreakClaimed() || !m.trapsErrors() || d.HandlerIsACommand || d.Structured && m.Word(handlerStack) != 0 {
+		return 0, false
+	}
+	m.SetA(at)
+	m.SetB(at)
+	m.SetWord(errorPointer, m.errorBlock(faultOf(err))+1)
+	m.noteError()
+	if m.Calls.Abandon(0); d.Structured {
+		return m.runHandler5(), true
+	}
+	return m.runHandler(), true
+}
+
 // CallCode is CALL, once the statement has ended.
 func (m *Machine) CallCode(addr int32, parameters []heap.Variable) {
 	m.Bytes[heap.StrA] = byte(len(parameters))

@@ -2,6 +2,28 @@ package compile
 
 import "github.com/beebasic/beebasic/heap"
 
+// claims are the variables and arrays that ops write without asking who watches them.
+// Nothing may be watched there afterwards.
+type claims struct {
+	direct  [heap.Size / 8]byte       // a bit for each byte
+	claimed map[heap.Variable][]*cell // the elements of each array, by the first
+	shadows table[*shadow]            // by each byte of their variables
+}
+
+// claim lets ops write n bytes directly.
+func (c *code) claim(addr uint16, n int) {
+	requireOr(oddMemory, addr >= heap.Residents && plain(c.mem, addr, n))
+	c.markDirect(addr, n)
+}
+
+func (c *code) markDirect(addr uint16, n int) {
+	for at := int(addr); at < int(addr)+n; at++ {
+		c.direct[at/8] |= 1 << (at % 8)
+	}
+}
+
+func (c *claims) isClaimed(addr uint16) bool { return c.direct[addr/8]&(1<<(addr%8)) != 0 }
+
 // A shadow is a real variable, unpacked. Ops read the shadow, and write both it and the
 // variable, so memory is always right. The variable is watched, so that whatever else
 // writes there brings the shadow up to date.
