@@ -33,28 +33,40 @@ type Side struct {
 
 func (s *Side) format(sectors int) {
 	s.data = make([]byte, sectors*sectorSize)
-	s.data[optionsAt], s.data[sizeAt] = byte(sectors>>8), byte(sectors)
+	s.putSize(sectors)
 	s.putTitle("")
 }
 
-// holds reports whether the side has these bytes at an offset.
-func (s *Side) holds(at int, mark string) bool { return holds(s.data, at, mark) }
-
+// holds reports whether data has these bytes at an offset.
 func holds(data []byte, at int, mark string) bool {
 	return bytes.HasPrefix(data[min(at, len(data)):], []byte(mark))
 }
 
 // Sectors returns the size that the catalogue gives, in sectors of 256 bytes.
-func (s *Side) Sectors() int { return int(s.data[optionsAt]&7)<<8 | int(s.data[sizeAt]) }
+func (s *Side) Sectors() int { return s.sizeWith(s.catalogues()) }
+
+// sizeWith returns the size if there are so many catalogues. Watford's DFS may
+// make the first say that the disc ends where the second's files begin.
+func (s *Side) sizeWith(catalogues int) (size int) {
+	for n := range catalogues {
+		size = max(size, int(s.data[n*secondAt+optionsAt]&7)<<8|int(s.data[n*secondAt+sizeAt]))
+	}
+	return size
+}
+
+func (s *Side) putSize(sectors int) {
+	s.data[optionsAt], s.data[sizeAt] = s.data[optionsAt]&^7|byte(sectors>>8), byte(sectors)
+}
 
 // catalogues returns 2 if sectors 2 and 3 list more files, as on Watford's
 // 62-file discs, and otherwise 1.
 func (s *Side) catalogues() int {
-	if len(s.data) < 2*secondAt || !s.holds(secondAt, strings.Repeat("\xAA", slotSize)) ||
-		slices.ContainsFunc(s.slotsAt(0), func(f slot) bool { return f.start() < 2*catalogueSectors && f.length() > 0 }) {
+	const mark = "\xAA\xAA\xAA\xAA\xAA\xAA\xAA\xAA"
+	if len(s.data) < 2*secondAt || !holds(s.data, secondAt, mark) || s.data[secondAt+countAt]%slotSize != 0 {
 		return 1
 	}
-	if s.data[secondAt+countAt]%slotSize != 0 { // a sector that merely starts with the mark
+	inTheWay := func(f slot) bool { return f.start() < 2*catalogueSectors && f.length() > 0 }
+	if slices.ContainsFunc(s.slotsAt(0, s.sizeWith(2)), inTheWay) { // a file that merely starts with the mark
 		return 1
 	}
 	return 2
@@ -64,15 +76,15 @@ func (s *Side) catalogues() int {
 // of a second catalogue lie after those of the first.
 func (s *Side) slots() []slot {
 	if s.catalogues() == 2 {
-		return append(s.slotsAt(secondAt), s.slotsAt(0)...)
+		return append(s.slotsAt(secondAt, s.sizeWith(2)), s.slotsAt(0, s.sizeWith(2))...)
 	}
-	return s.slotsAt(0)
+	return s.slotsAt(0, s.sizeWith(1))
 }
 
-func (s *Side) slotsAt(at int) []slot {
+func (s *Side) slotsAt(at, size int) []slot {
 	slots := make([]slot, s.data[at+countAt]/slotSize)
 	for i := range slots {
-		slots[i] = s.newSlot()
+		slots[i] = newSlot(size)
 		copy(slots[i].bytes[:slotSize], s.data[at+(i+1)*slotSize:])
 		copy(slots[i].bytes[slotSize:], s.data[at+sectorSize+(i+1)*slotSize:])
 	}
@@ -81,6 +93,7 @@ func (s *Side) slotsAt(at int) []slot {
 
 func (s *Side) putSlots(slots []slot) {
 	if s.catalogues() == 2 {
+		s.putSize(s.Sectors()) // the first is now filled before the second
 		overflow := max(len(slots)-maxFiles, 0)
 		s.putSlotsAt(secondAt, slots[:overflow])
 		slots = slots[overflow:]

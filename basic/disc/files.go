@@ -98,7 +98,7 @@ func (s *Side) Write(e Entry, data []byte) error {
 	if err := s.writable(); err != nil {
 		return err
 	}
-	file, slots := s.newSlot(), s.slots()
+	file, slots := newSlot(s.Sectors()), s.slots()
 	if i := index(slots, e.Name); i >= 0 {
 		if file = slots[i]; file.entry().Locked {
 			return fmt.Errorf("%s: %w", e.Name, ErrLocked)

@@ -85,6 +85,20 @@ func TestLayoutWithNoSecondCatalogue(t *testing.T) {
 	}
 }
 
+// Watford's own DFS leaves a disc like this after a file in the first catalogue is deleted.
+func TestFirstOfTwoCataloguesMayUnderstateTheDisc(t *testing.T) {
+	files := someFiles(rand.New(rand.NewPCG(9, 9)), "$", 40, 4000)
+	data := dfsSide(800, 4, files)
+	lowest := data[0x300+9*8:] // of the second catalogue's files
+	data[0x106], data[0x107] = lowest[6]&3, lowest[7]
+	m := load(t, "any name", data, "")
+	hasFiles(t, m.Drives[0], files)
+	equal(t, m.Drives[0].Sectors, 800)
+	check(t, side(t, m.Image, 0).Write(disc.Entry{Name: "NEW"}, []byte("new")))
+	equal(t, m.Image.Bytes()[0x106:0x108], []byte{0x03, 0x20})
+	hasFiles(t, load(t, "any name", m.Image.Bytes(), "").Drives[0], append(files, file{Name: "$.NEW", Data: "new"}))
+}
+
 func TestSecondSideMayLieAboutItsSize(t *testing.T) {
 	files := someFiles(rand.New(rand.NewPCG(3, 3)), "$", 3, 900)
 	back := dfsSide(800, 2, files)

@@ -32,8 +32,9 @@ const (
 	inNameBits            // Watford: the top bits of the name's seventh and sixth characters
 )
 
-func (s *Side) newSlot() slot {
-	switch size := s.Sectors(); {
+// newSlot returns an empty slot for a side of this many sectors.
+func newSlot(size int) slot {
+	switch {
 	case size < 1<<10:
 		return slot{}
 	case size <= maxTracks*solidiskDensity:

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -15,10 +16,12 @@ import (
 // In a transcript, the byte at each address is the low byte of seven times that address.
 func replay(t *testing.T, s *System, transcript string) string {
 	var screen strings.Builder
-	for line := range strings.Lines(transcript) {
-		command, ok := strings.CutPrefix(strings.TrimSuffix(line, "\n"), ">*")
-		if !ok {
-			continue
+	answer := regexp.MustCompile(`(?m)[?:] ([YN])$`)
+	for _, part := range strings.Split("\n"+transcript, "\n>*")[1:] {
+		command, shown, _ := strings.Cut(part, "\n")
+		keys := ""
+		for _, match := range answer.FindAllStringSubmatch(shown, -1) {
+			keys += match[1]
 		}
 		var (
 			name, out                 string
@@ -35,9 +38,9 @@ func replay(t *testing.T, s *System, transcript string) string {
 		} else if n, _ := fmt.Sscanf(command, "OPT 4,%d", &option); n == 1 {
 			err = s.SetBootOption(option)
 		} else {
-			out, err = try(t, s, command)
+			out, err = try(t, s, command+"\r"+keys)
 		}
-		screen.WriteString(line + out)
+		screen.WriteString(">*" + command + "\n" + out)
 		if e, ok := errors.AsType[*Error](err); ok {
 			screen.WriteString("\n" + e.Message + "\n")
 		}
@@ -51,6 +54,14 @@ func TestCommandsMatchDFS(t *testing.T) {
 	check(t, err)
 	got := replay(t, New(Image(blankDisc(t, disc.SSD, 40), "")), string(transcript))
 	equal(t, got, string(transcript))
+}
+
+// The transcript was recorded from the same ROM with two blank 40-track discs.
+func TestUtilitiesMatchDFS(t *testing.T) {
+	transcript, err := os.ReadFile("testdata/utilities.txt")
+	check(t, err)
+	blank := Image(blankDisc(t, disc.SSD, 40), "")
+	equal(t, replay(t, New(Pair(blank, blank)), string(transcript)), string(transcript))
 }
 
 func TestCommandsOnEveryVolume(t *testing.T) {

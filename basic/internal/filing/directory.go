@@ -42,7 +42,12 @@ func (d *directory) selectDrive(args string) error {
 }
 
 // cutDrive removes any ":0." or ":0" from the start of word and selects that drive.
+// DFS also takes one after a directory or another drive, and the last counts.
 func (d *directory) cutDrive(word string) (string, error) {
+	if len(word) > 4 && word[1:3] == ".:" && word[4] == '.' && word[0] != '.' {
+		rest, err := d.cutDrive(word[2:])
+		return word[:2] + rest, err
+	}
 	rest, ok := strings.CutPrefix(word, ":")
 	if !ok {
 		return word, nil
@@ -54,5 +59,5 @@ func (d *directory) cutDrive(word string) (string, error) {
 	if d.drive = number[0] - '0'; len(d.dir) > 1 {
 		d.dir = "$" // on ADFS a path with a drive starts at the root
 	}
-	return rest, nil
+	return d.cutDrive(rest)
 }

@@ -45,6 +45,13 @@ func blankDisc(t testing.TB, format disc.Format, tracks int) *disc.Image {
 	return img
 }
 
+func parseDisc(t testing.TB, data []byte) *disc.Image {
+	t.Helper()
+	img, err := disc.Parse(data, disc.SSD)
+	check(t, err)
+	return img
+}
+
 // onEveryVolume runs a test on an empty volume of each kind.
 func onEveryVolume(t *testing.T, test func(*testing.T, *System)) {
 	for name, v := range map[string]Volume{

@@ -3,7 +3,9 @@ package filing
 import (
 	"errors"
 	"io/fs"
+	"strings"
 	"sync"
+	"unicode"
 
 	"github.com/beebasic/beebasic/basic/disc"
 )
@@ -112,11 +114,28 @@ func discError(err error) error {
 	return hostError(err)
 }
 
+// unescaper undoes the escapes of a command line that can stand in a name. "|!" sets a top bit.
+var unescaper = strings.NewReplacer("||", "|", "|!", "")
+
+// qualify reads a name as DFS does, unless the disc has a file that is called
+// just that, which other tools can make and DFS could not reach.
 func (d discSide) qualify(word, dir string) (string, error) {
-	if word = inDirectory(sevenBits(word), dir); len(word) > 2+leafWidth {
+	word = sevenBits(word)
+	literal := inDirectory(word, dir)
+	word = unescaper.Replace(word)
+	for len(word) > 1 && word[1] == '.' && word[0] != '.' { // of several directories the last counts
+		dir, word = word[:1], word[2:]
+	}
+	name, valid := dir+"."+word, word != "" && len(word) <= leafWidth && !strings.ContainsFunc(word, unicode.IsControl)
+	if name != literal || !valid {
+		if _, err := d.stat(literal); err == nil {
+			return literal, nil
+		}
+	}
+	if !valid {
 		return "", badName.because(errors.New("a name on a disc is 1 to 7 ASCII characters"))
 	}
-	return word, nil
+	return name, nil
 }
 
 func (d discSide) label() disc.Label {

@@ -1,9 +1,11 @@
 package filing
 
 import (
+	"bytes"
 	"fmt"
 	"os"
 	"path/filepath"
+	"strings"
 	"sync"
 	"testing"
 	"testing/fstest"
@@ -99,14 +101,33 @@ func TestImageWriteBack(t *testing.T) {
 func TestImageLimits(t *testing.T) {
 	s := New(Image(blankDisc(t, disc.SSD, 40), ""))
 	fails(t, s.Save("EIGHTCHR", 0, 0, nil), 204, "Bad name")
-	save(t, s, "$.A.B", "in $")
-	save(t, s, "A.B", "in A")
-	equal(t, load(t, s, "$.A.B"), "in $")
-	for i := range 29 {
+	for i := range 31 {
 		save(t, s, fmt.Sprint(i), "")
 	}
 	_, err := s.Open("MORE", OpenOut)
 	fails(t, err, 190, "Cat full")
+}
+
+// The names were tried on the DFS 1.20 ROM.
+func TestNamesOnADisc(t *testing.T) {
+	img := blankDisc(t, disc.SSD, 40)
+	side, err := img.Side(0)
+	check(t, err)
+	for _, name := range []string{"B.S", "$.X", "$.A|B", "$.A.B", "A.B", "$.\x01R"} {
+		check(t, side.Write(disc.Entry{Name: strings.ReplaceAll(name, "\x01", "?")}, []byte(name)))
+	}
+	s := New(Image(parseDisc(t, bytes.Replace(img.Bytes(), []byte("?R"), []byte("\x01R"), 1)), ""))
+	for name, want := range map[string]string{
+		"$.B.S": "B.S", "B.$.X": "$.X", "B.:0.S": "B.S", ":1.B.:0.S": "B.S", ":0.:0.X": "$.X",
+		"\xA4.X   ": "$.X", "|!X": "$.X", "A||B": "$.A|B",
+		"$.A.B": "$.A.B", "\x81R": "$.\x01R", // these two are beyond the ROM's reach
+	} {
+		equal(t, load(t, s, name), want)
+	}
+	for _, name := range []string{"X.", "B.S.", "\x81Q"} {
+		_, err := s.Open(name, OpenIn)
+		fails(t, err, 204, "Bad name")
+	}
 }
 
 // Whatever BPUT accepted must fit when the files are closed.
