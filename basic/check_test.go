@@ -26,7 +26,7 @@ func ExampleChooseVersion() {
 	// Output:
 	// 2 <nil>
 	// 5 <nil>
-	// 2 SYS needs RISC OS or BBC BASIC for Windows, and cannot be run here at line 10
+	// 5 SYS needs RISC OS or BBC BASIC for Windows, and cannot be run here at line 10
 }
 
 func TestCheckKnowsExtensions(t *testing.T) {

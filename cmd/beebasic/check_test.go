@@ -55,3 +55,18 @@ func TestStoredProgramOfBASICV(t *testing.T) {
 	same(t, "indented", succeed(t, "list", "--indent", "p,ffb"), "   10 n=0\n   20 WHILE n<2\n   30   IF n THEN\n   40     PRINT ;n\n"+
 		"   50   ELSE\n   60     EXIT WHILE\n   70   ENDIF\n   80 ENDWHILE\n40000 PRINT ;n\n")
 }
+
+func TestListingKeepsItsVersion(t *testing.T) {
+	const line = "#!/usr/bin/env -S beebasic --basic 5\n"
+	for listing, start := range map[string]string{
+		"   10SYS 1\n":                        "",
+		"   10IF A% SYS 1\n   20PRINT 0.05\n": line,
+	} {
+		inFolder(t, map[string]string{"p.bas": listing})
+		succeed(t, "tokenise", "--basic", "5", "-o", "first", "p.bas")
+		same(t, "listed", succeed(t, "list", "first"), start+listing)
+		same(t, "listed with the flag", succeed(t, "list", "--basic", "5", "first"), listing)
+		same(t, "tokenised again", obey(strings.NewReader(start+listing), "tokenise", "-o", "-", "-").stdout, contentsOf(t, "first"))
+	}
+	same(t, "run", strings.TrimSpace(succeed(t, "-e", line+"PRINT 0.05")), "0.05")
+}

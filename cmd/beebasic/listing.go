@@ -22,6 +22,7 @@ func listCommand(flags *flag.FlagSet) action {
 		if err != nil {
 			return err
 		}
+		isChosen := d.version == ""
 		program, err := s.tokenise(operands[0], data, &d)
 		if err != nil {
 			return err
@@ -34,6 +35,9 @@ func listCommand(flags *flag.FlagSet) action {
 			if numbered, _ := d.tokens().List(program, tokenizer.ListOptions{Indent: *indent}); text == numbered {
 				s.warner(d.quiet, nil)("every line keeps its number, for the program works one out as it runs, names a missing line or is out of order")
 			}
+		}
+		if isChosen {
+			text = d.versionLine(text) + text
 		}
 		return s.print(text)
 	}

@@ -32,6 +32,7 @@ func Check(source []byte, o Options) ([]Problem, error) {
 		return nil, err
 	}
 	c := checker{program: p, trapsErrors: p.mayClaimBRKV(), sharesNames: p.mayShareNames(), said: map[string]bool{}}
+	c.variables = p.findVariables()
 	for i := range p.steps {
 		s := &p.steps[i]
 		if message := p.foreign(s); message != "" && s.reached {
@@ -78,6 +79,7 @@ type checker struct {
 	*program
 	trapsErrors bool
 	sharesNames bool
+	variables   variables
 	faults      []*fault
 	said        map[string]bool // the complaints about names, each of which is made once
 }
@@ -87,7 +89,8 @@ func (c *checker) report(i int, f *fault) {
 	s := &c.steps[i]
 	switch {
 	case f == nil, !s.reached, c.said[f.message]:
-	case f.kind != otherFault && c.trapsErrors, c.usesExtension(s), c.isDeliberate(i), c.isNote(i), s.fault != nil && c.isCamouflage(s):
+	case c.trapsErrors && (f.kind != otherFault || c.hasUnknownWord(s)):
+	case c.usesExtension(s), c.isDeliberate(i), c.isNote(i), s.fault != nil && c.isCamouflage(s):
 	default:
 		c.faults = append(c.faults, f)
 		c.said[f.message] = f.kind == misreading && f != s.fault

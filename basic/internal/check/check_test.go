@@ -71,6 +71,7 @@ func TestHabitsThatAreNoProblem(t *testing.T) {
 		"data after END":       "PRINT ¦ END ¦ 12,13,these are notes",
 		"packed line":          `FORI%=1TO9:IFI%AND1PRINTI%"x"ELSEVDU7 ¦ NEXT`,
 		"trap extension":       "?&202=0:?&203=9 ¦ CIRCLE 1,2,3",
+		"trapped function":     `?&202=0:?&203=9 ¦ PRINT "in "+ROMAN$ 1982+"."`,
 		"endless loop":         "REPEAT:UNTIL FALSE ¦ the end",
 		"endless PROC":         "PROCgame ¦ PROCgone ¦ DEF PROCgame ¦ REPEAT:UNTIL 0 ¦ ENDPROC",
 		"final CALL":           "CALL &900 ¦ x y",

@@ -49,6 +49,9 @@ func Choose(source []byte, o Options, fixed bool) Choice {
 		}
 	}
 	p.findForeign(&choice, fixed)
+	if choice.Refusal != nil && !p.isTokenised() && p.needsTokensOfV(source) {
+		choice.Version = tokenizer.BASIC5
+	}
 	if len(choice.Warnings) == 0 && choice.Refusal == nil {
 		p.findDoubt(&choice)
 	}
@@ -77,6 +80,13 @@ func (p *program) hasTokensOfV() bool {
 		isOwn := token>>8 == tokenizer.StatementPrefix || token == tokenizer.ENDIF && s.End == s.From+1
 		return isOwn && s.reached && s.fault != nil && p.isTokenised()
 	})
+}
+
+// needsTokensOfV reports whether a listing has a keyword that BASIC V can store and
+// list, though it cannot be run.
+func (p *program) needsTokensOfV(source []byte) bool {
+	later, err := read(source, Options{tokenizer.BASIC5, p.Lowercase, p.Extension})
+	return err == nil && slices.ContainsFunc(later.steps, func(s step) bool { return isNeverRun(s.Keyword) })
 }
 
 // stopsShort reports whether the program's end marker could be a high line number.
@@ -110,7 +120,7 @@ func (p *program) findLater(source []byte) (best *program, found, against *step)
 			continue
 		}
 		mended, gain, broken := p.compare(later, faults)
-		if gain > most && p.convinces(later, mended) {
+		if gain > most && p.convinces(later, mended, gain) {
 			best, found, against = later, &later.steps[mended[0]], broken
 		}
 		most = max(most, gain)
@@ -172,7 +182,7 @@ func mender(steps, earlier []step) int {
 // that are seldom reached, and that BASIC V happens to accept, such as a GCOL with
 // one number. They may also test for a Master before using it. So the older the
 // program looks, the more it takes.
-func (p *program) convinces(later *program, mended []int) bool {
+func (p *program) convinces(later *program, mended []int, gain int) bool {
 	unconditional, certain := later.unconditional(), p.certain()
 	return slices.ContainsFunc(mended, func(i int) bool {
 		s := &later.steps[i]
@@ -181,8 +191,8 @@ func (p *program) convinces(later *program, mended []int) bool {
 		case !p.isOld():
 			return distinct || unconditional[i] || !p.hasJumps
 		case !distinct:
-			return certain[earlier] && !p.isCamouflage(&p.steps[earlier])
-		case unconditional[i], later.edition == syntax.V && len(mended) > 1:
+			return unconditional[i] && gain > 2 || certain[earlier] && !p.isCamouflage(&p.steps[earlier])
+		case unconditional[i], later.edition == syntax.V && gain > 1:
 			return true
 		}
 		return !p.isTokenised() && !s.assembler && what != binaryNumber // % is next to & on the keyboard

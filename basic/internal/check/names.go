@@ -22,7 +22,7 @@ func (p *program) findVariables() variables {
 	}
 	for i := range p.steps {
 		s := &p.steps[i]
-		if s.fault != nil || s.Keyword == '*' { // *KEY may set some
+		if s.fault != nil && s.fault.kind != otherFault || s.Keyword == '*' { // *KEY may set some
 			v.setAll(p.Bytes[s.From:s.End])
 		}
 		s.nodes(func(n *syntax.Node) {
@@ -106,7 +106,7 @@ func (c *checker) checkNames() {
 }
 
 func (c *checker) checkVariables(used []bool) {
-	v, before := c.findVariables(), len(c.faults)
+	v, before := c.variables, len(c.faults)
 	for i := range c.steps {
 		if s := &c.steps[i]; s.fault == nil && used[i] {
 			s.nodes(func(n *syntax.Node) {
@@ -121,6 +121,15 @@ func (c *checker) checkVariables(used []bool) {
 	if len(c.faults)-before > mostSlips && c.forModelB {
 		c.faults = c.faults[:before]
 	}
+}
+
+// hasUnknownWord reports whether a step has a name that nothing sets, which a
+// handler of errors may take for a function, along with what follows it.
+func (c *checker) hasUnknownWord(s *step) (found bool) {
+	s.nodes(func(n *syntax.Node) {
+		found = found || (n.Form == syntax.Variable || n.Form == syntax.Element) && !c.variables.set[string(n.Text)]
+	})
+	return found
 }
 
 func (p *program) missingLine(target *syntax.Node) *fault {
