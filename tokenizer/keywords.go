@@ -1,6 +1,9 @@
 package tokenizer
 
-import "slices"
+import (
+	"slices"
+	"sync"
+)
 
 // Version selects the ROM to imitate. The zero value is BASIC II.
 type Version byte
@@ -41,8 +44,9 @@ const statementForm = PAGESet - PAGE
 // decides what an abbreviation means. In the 6502 BASICs the last five rows are
 // the statement forms of the pseudo-variables, and serve only for listing.
 func (v Version) Keywords() []Keyword {
-	var keywords []Keyword
-	for _, r := range v.table().rows {
+	rows := v.table().rows
+	keywords := make([]Keyword, 0, len(rows))
+	for _, r := range rows {
 		keywords = append(keywords, Keyword{r.name, byte(r.token), r.flags, byte(r.token >> 8)})
 	}
 	return keywords
@@ -81,18 +85,19 @@ type table struct {
 	names    map[Token]string
 }
 
-var tables = [...]*table{
-	BASIC2: newTable(rows2),
-	BASIC1: newTable(rows1()),
-	BASIC4: newTable(rows4()),
-	BASIC5: newTable(rows5(), row{"ELSE", BlockELSE, 0}),
+// Each table is made when it is first wanted, for most runs want only one.
+var tables = [...]func() *table{
+	BASIC2: sync.OnceValue(func() *table { return newTable(rows2) }),
+	BASIC1: sync.OnceValue(func() *table { return newTable(rows1()) }),
+	BASIC4: sync.OnceValue(func() *table { return newTable(rows4()) }),
+	BASIC5: sync.OnceValue(func() *table { return newTable(rows5(), row{"ELSE", BlockELSE, 0}) }),
 }
 
 func (v Version) table() *table {
 	if int(v) >= len(tables) {
 		v = BASIC2
 	}
-	return tables[v]
+	return tables[v]()
 }
 
 // newTable indexes rows. The extra ones serve only for listing.

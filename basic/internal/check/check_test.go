@@ -103,7 +103,7 @@ func TestFaultsAreFoundBeyondACallOfMachineCode(t *testing.T) {
 }
 
 func TestProgramForWindowsIsNotBlamedForTheRest(t *testing.T) {
-	got := findings(t, "DIM p{x,y} ¦ p.x=1 ¦ ON CLOSE PRINT:RETURN ¦ PRINT unset", basic5)
+	got := findings(t, "DIM point{x,y} ¦ point.x=1 ¦ ON CLOSE PRINT:RETURN ¦ PRINT unset", basic5)
 	if strings.Count(got, windows) != 3 || strings.Count(got, "¦") != 2 {
 		t.Errorf("got %s", got)
 	}

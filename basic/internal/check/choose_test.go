@@ -98,7 +98,7 @@ func TestRefusals(t *testing.T) {
 	for text, want := range map[string]string{
 		`INSTALL "lib"`:                "INSTALL in a program needs " + windows,
 		"DIM p{x,y}":                   "a structure needs",
-		"p.x=1":                        "a structure needs",
+		"point.x=1":                    "a structure needs",
 		"PRINT@dir$":                   "the system variable @dir$ needs",
 		"*FLOAT 64":                    "*FLOAT needs",
 		`OSCLI "HEX 64"`:               "*HEX needs",

@@ -142,6 +142,7 @@ func (p *program) isDeliberate(i int) bool {
 	if len(bytes.TrimRight(p.Bytes[s.From:s.End], " ")) != 1 || s.fault == nil {
 		return false
 	}
-	handles := func(s step) bool { return s.Keyword == tokenizer.ON && s.Open }
-	return p.Bytes[s.From] == tokenizer.ERROR && slices.ContainsFunc(p.steps, handles) || i > 0 && handles(p.steps[i-1])
+	return p.Bytes[s.From] == tokenizer.ERROR && p.hasHandler || i > 0 && setsHandler(p.steps[i-1])
 }
+
+func setsHandler(s step) bool { return s.Keyword == tokenizer.ON && s.Open }

@@ -45,7 +45,7 @@ var statementSigns = sync.OnceValue(func() []sign {
 		newSign(`^RESTORE *LOCAL`, "RESTORE LOCAL", windows),
 		newSign(`(?:^|[^\w]|[A-Z]{2})(@[a-z]\w*[%$]?)`, "the system variable $1", windows),
 		newSign(`[\w%$]\{`, "a structure", windows),
-		newSign(`[a-z]\d*\.[A-Za-z_]`, "a structure", windows),
+		newSign(`\w\w[a-z]\d*\.[A-Za-z_]`, "a structure", windows), // a shorter name may be an abbreviation
 		newSign(name+`%%(?:[^01]|$)`, "a 64-bit integer variable", windows),
 		newSign(`^(?:DIM|LOCAL|PRIVATE|FOR)? *`+name+`([&#]) *(?:[-+*/]?=|\(|,|$)`, "a variable whose name ends in $1", windows),
 		newSign(`(?:[a-z_]\w*|\b[A-Z]\d*)([&#])(?:[^\w]|$)`, "a variable whose name ends in $1", windows),

@@ -43,6 +43,7 @@ type program struct {
 
 	forModelB     bool // see isForModelB
 	hasJumps      bool // it has a GOTO or GOSUB
+	hasHandler    bool // it has ON ERROR
 	computesJumps bool // a GOTO or GOSUB may go to any line
 }
 
@@ -105,6 +106,7 @@ func newProgram(stored *tokenizer.Program, o Options) *program {
 	p.markForeignAssembly()
 	p.forModelB = p.isForModelB()
 	p.hasJumps = slices.ContainsFunc(p.steps, func(s step) bool { return s.Keyword == tokenizer.GOTO || s.Keyword == tokenizer.GOSUB })
+	p.hasHandler = slices.ContainsFunc(p.steps, setsHandler)
 	p.followFlow()
 	return p
 }

@@ -2,6 +2,7 @@ package syntax
 
 import (
 	"strings"
+	"sync"
 
 	"github.com/beebasic/beebasic/tokenizer"
 )
@@ -21,7 +22,7 @@ func Cost(v tokenizer.Version, text []byte) int64 {
 		return 0
 	}
 	keyword, size := v.TokenAt(text)
-	e := estimate{priceList: &priceLists[EditionOf(v)], keyword: keyword, printing: keyword == tokenizer.PRINT}
+	e := estimate{priceList: priceLists[EditionOf(v)](), keyword: keyword, printing: keyword == tokenizer.PRINT}
 	k := Statements.Find(e.edition, keyword)
 	switch {
 	case keyword == '*', k != nil && (keyword == tokenizer.BlockELSE || keyword == tokenizer.OTHERWISE):
@@ -62,20 +63,27 @@ type symbol struct {
 	opens  bool // a bracket
 }
 
-var priceLists = func() (lists [V + 1]priceList) {
+// Each list is made when it is first wanted, for most runs want only one.
+var priceLists = func() (lists [V + 1]func() *priceList) {
 	for e := range V + 1 {
-		lists[e].edition = e
-		// Within a statement, the later table's use of a byte is the likelier.
-		for _, table := range []*Table{Statements, Marks, Functions, Operators} {
-			for k := range table.All() {
-				if k.Token <= 0xFF && k.Token > ' ' && k.Since <= e {
-					lists[e].symbols[k.Token] = symbol{k.Cost, k.Result == Real, strings.HasSuffix(Spelling(k.Token), "(")}
-				}
-			}
-		}
+		lists[e] = sync.OnceValue(func() *priceList { return newPriceList(e) })
 	}
 	return lists
 }()
+
+func newPriceList(e Edition) *priceList {
+	list := &priceList{edition: e}
+	// Within a statement, the later table's use of a byte is the likelier.
+	for _, table := range []*Table{Statements, Marks, Functions, Operators} {
+		for k := range table.All() {
+			if k.Token <= 0xFF && k.Token > ' ' && k.Since <= e {
+				opens := k.Token == '(' || strings.HasSuffix(tokenizer.BASIC2.Spelling(k.Token), "(")
+				list.symbols[k.Token] = symbol{k.Cost, k.Result == Real, opens}
+			}
+		}
+	}
+	return list
+}
 
 // These costs and those in the tables are rounded from a least-squares fit to the
 // original's mean time over 8,000 statements of 270 programs. So they include a

@@ -157,7 +157,7 @@ func (p *parser) function() *Node {
 		p.failAt(from, "Missing value")
 	}
 	var items []*Node
-	p.follow(k.pattern, &items)
+	p.follow(k.pattern(), &items)
 	return p.finish(&Node{Form: Function, Token: token, Parts: operands(items)}, from)
 }
 

@@ -94,11 +94,20 @@ func parseChoices(words []string) (choices []pattern, rest []string) {
 			s.kind = bracketKinds[word]
 			s.choices, words = parseChoices(words)
 		case !named:
-			s.token, _ = tokenizer.BASIC5.TokenAt(tokenizer.BASIC5.Tokenise(nil, []byte(word), tokenizer.MidStatement))
+			s.token = markToken(word)
 		}
 		p = append(p, s)
 	}
 	return append(choices, p), nil
+}
+
+// markToken returns the token of a keyword or character.
+func markToken(word string) Token {
+	if stored := tokenizer.BASIC2.Tokenise(nil, []byte(word), tokenizer.MidStatement); len(stored) == 1 {
+		return Token(stored[0])
+	}
+	token, _ := tokenizer.BASIC5.TokenAt(tokenizer.BASIC5.Tokenise(nil, []byte(word), tokenizer.MidStatement))
+	return token
 }
 
 // canStart reports whether what comes next can be the start of a pattern.

@@ -97,7 +97,7 @@ func (p *parser) statement(s *Statement) {
 		p.pass(size)
 	}
 	s.Keyword, s.Body = k.Token, p.at
-	p.follow(k.pattern, &s.Items)
+	p.follow(k.pattern(), &s.Items)
 	if !p.open && !p.atEnd() {
 		p.unexpected()
 	}

@@ -2,6 +2,7 @@ package syntax
 
 import (
 	"iter"
+	"sync"
 
 	"github.com/beebasic/beebasic/tokenizer"
 )
@@ -41,7 +42,15 @@ type Keyword struct {
 	Level    Level // of an operator
 	Cost     int   // in cycles, apart from the operands: see Cost
 
-	pattern pattern
+	parsed sync.Once
+	steps  pattern
+}
+
+// pattern returns the Operands as steps. They are parsed when first wanted, so
+// that a short run does not pay for the whole table.
+func (k *Keyword) pattern() pattern {
+	k.parsed.Do(func() { k.steps = parsePattern(k.Operands) })
+	return k.steps
 }
 
 // Effects are what a keyword does besides working on its operands.
@@ -97,7 +106,7 @@ func newTable(rows []Keyword) *Table {
 	t := &Table{rows: rows, byToken: map[Token]*Keyword{}}
 	for i := range rows {
 		k := &rows[i]
-		if k.pattern = parsePattern(k.Operands); k.Token <= 0xFF {
+		if k.Token <= 0xFF {
 			t.byByte[k.Token] = k
 		} else {
 			t.byToken[k.Token] = k
