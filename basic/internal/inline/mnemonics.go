@@ -2,6 +2,7 @@ package inline
 
 import (
 	"strings"
+	"sync"
 
 	"github.com/beebasic/beebasic/assembler"
 	"github.com/beebasic/beebasic/tokenizer"
@@ -59,33 +60,36 @@ var groups = [...]group{
 type mnemonic struct {
 	name   string
 	syntax syntax
+	base   byte // the opcode to which the addressing mode is added
+	added  bool // by the 65C02
 }
 
-// mnemonics yields every mnemonic and directive.
-func (d dialect) mnemonics(yield func(mnemonic) bool) {
+// allMnemonics returns those of every dialect, in order, with the directives.
+var allMnemonics = sync.OnceValue(func() (all []mnemonic) {
 	for s, g := range groups {
-		if syntax(s) == equate && !d.equ {
-			continue
-		}
-		if !yieldEach(g.names, syntax(s), yield) || d.cmos && !yieldEach(g.added, syntax(s), yield) {
-			return
+		original := strings.Fields(g.names)
+		for i, name := range append(original, strings.Fields(g.added)...) {
+			m := mnemonic{name: name, syntax: syntax(s), added: i >= len(original)}
+			m.base = m.findBase()
+			all = append(all, m)
 		}
 	}
-}
+	return all
+})
 
-func yieldEach(names string, s syntax, yield func(mnemonic) bool) bool {
-	for name := range strings.FieldsSeq(names) {
-		if !yield(mnemonic{name, s}) {
-			return false
-		}
+var mnemonicsByPackedName = sync.OnceValue(func() map[uint16]mnemonic {
+	index := map[uint16]mnemonic{}
+	for _, m := range allMnemonics() {
+		index[pack(m.name)] = m
 	}
-	return true
-}
+	return index
+})
+
+func (d dialect) has(m mnemonic) bool { return (d.equ || m.syntax != equate) && (d.cmos || !m.added) }
 
 func (m mnemonic) isDirective() bool { return m.syntax >= option }
 
-// base is the opcode to which the addressing mode is added.
-func (m mnemonic) base() byte {
+func (m mnemonic) findBase() byte {
 	if m.isDirective() {
 		// The table has no entries for these: the ROM reads on into its own code.
 		return [...]byte{0xA9, 0xFF}[m.syntax-option]
@@ -120,11 +124,14 @@ func (v Version) Tables() (addr uint16, data []byte) {
 	d := v.dialect()
 	d.cmos = false // BASIC IV is given BASIC II's
 	var low, high, bases []byte
-	for m := range d.mnemonics {
+	for _, m := range allMnemonics() {
+		if !d.has(m) {
+			continue
+		}
 		packed := pack(m.name)
 		low, high = append(low, byte(packed)), append(high, byte(packed>>8))
 		if !m.isDirective() {
-			bases = append(bases, m.base())
+			bases = append(bases, m.base)
 		}
 	}
 	return d.tables, append(append(low, high...), bases...)
@@ -151,11 +158,8 @@ func (b *block) readName() string {
 }
 
 func (b *block) readMnemonic() mnemonic {
-	packed := pack(b.readName())
-	for m := range b.mnemonics {
-		if pack(m.name) == packed {
-			return m
-		}
+	if m, ok := mnemonicsByPackedName()[pack(b.readName())]; ok && b.has(m) {
+		return m
 	}
 	b.host.SyntaxError()
 	return mnemonic{}

@@ -12,7 +12,7 @@ const (
 
 func (b *block) instruction() []byte {
 	m := b.readMnemonic()
-	b.mem.Bytes[opcodeAddr] = m.base()
+	b.mem.Bytes[opcodeAddr] = m.base
 	switch m.syntax {
 	case branch:
 		return b.branch()
