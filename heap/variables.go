@@ -1,7 +1,6 @@
 package heap
 
 import (
-	"bytes"
 	"errors"
 	"iter"
 )
@@ -55,12 +54,15 @@ func listHead(first byte) uint16 {
 	return Residents + uint16(first*2)
 }
 
+// longestList is more links than memory can hold.
+const longestList = Size / 2
+
 // Links yields the address of each link of a list, the head first. It gives up
 // on a list that is longer than memory could hold.
 func (m *Memory) Links(first byte) iter.Seq[uint16] {
 	return func(yield func(uint16) bool) {
 		link := listHead(first)
-		for range Size / 2 {
+		for range longestList {
 			if !yield(link) {
 				return
 			}
@@ -75,15 +77,18 @@ func (m *Memory) Links(first byte) iter.Seq[uint16] {
 // is none. The name includes any %, $ or opening bracket, and that of an FN or
 // PROC begins with its token.
 func (m *Memory) Find(name []byte) (uint16, error) {
-	rest := name[1:]
-	end := 2 + uint16(len(rest))
-	for link := range m.Links(name[0]) {
-		block := m.Word(link)
-		if block < 0x100 {
+	block := listHead(name[0])
+	for range longestList {
+		if block = m.Word(block); block < 0x100 {
 			return 0, nil
 		}
-		if m.Bytes[block+end] == 0 && bytes.Equal(m.Slice(block+2, len(rest)), rest) {
-			return block + end + 1, nil
+		// A block is a link, the name without its first character, and a zero.
+		i := 1
+		for i < len(name) && m.Bytes[block+1+uint16(i)] == name[i] {
+			i++
+		}
+		if end := block + 1 + uint16(i); i == len(name) && m.Bytes[end] == 0 {
+			return end + 1, nil
 		}
 	}
 	return 0, ErrCircular

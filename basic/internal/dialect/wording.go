@@ -50,6 +50,7 @@ const (
 	MemorySize
 	MissingCommaInDELETE
 	BadArrayReference
+	MissingCommaOrBracket
 
 	allFaults
 )
@@ -63,7 +64,7 @@ type wording map[Fault]struct {
 // general gives the fault that the older editions raise in place of a finer one.
 var general = [allFaults]Fault{
 	StringNeeded: TypeMismatch, MissingEquals: Mistake, ArcRange: NegativeRoot,
-	MissingCommaInDELETE: SyntaxError,
+	MissingCommaInDELETE: SyntaxError, MissingCommaOrBracket: MissingComma,
 }
 
 // Own returns the fault that this edition raises for f.
@@ -146,12 +147,14 @@ var basic5Wording = wording{
 	AccuracyLost: {23, "Accuracy lost in Sine/Cosine/Tangent"},
 	ExpRange:     {24, "Exponent range"},
 
-	BadMODE:        {25, "Bad MODE"},
-	NoSuchVariable: {26, "Unknown or missing variable"},
-	ArrayReference: {26, "Can't use array reference here"},
-	BadHEX:         {28, "Bad Hex"},
-	HexTooLarge:    {28, "Hex number too large"},
-	BadBinary:      {28, "Bad Binary"},
+	BadMODE:               {25, "Bad MODE"},
+	NoSuchVariable:        {26, "Unknown or missing variable"},
+	ArrayReference:        {26, "Can't use array reference here"},
+	MissingCommaOrBracket: {27, "Missing )"},
+
+	BadHEX:      {28, "Bad Hex"},
+	HexTooLarge: {28, "Hex number too large"},
+	BadBinary:   {28, "Bad Binary"},
 
 	NoSuchRoutine:  {29, "No such function/procedure"},
 	BadCall:        {30, "Bad call of function/procedure"},

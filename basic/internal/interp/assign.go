@@ -7,13 +7,16 @@ import (
 
 // assignment runs a statement that begins with no keyword.
 func (m *Machine) assignment() Flow {
-	m.StartB()
-	m.backB()
-	start := m.B()
-	if v, ok := m.replayedTarget(); ok {
+	start := m.startBAtLastA()
+	if m.replaying() {
+		if v, ok := m.replayedTarget(); ok {
+			return m.assignTo(v)
+		}
+	}
+	v, found := m.lookUpAt(start)
+	if found == Found && m.Extensions == nil {
 		return m.assignTo(v)
 	}
-	v, found := m.lookUp()
 	if found == Invalid {
 		m.Raise(dialect.SyntaxError)
 	}
@@ -54,7 +57,11 @@ func (m *Machine) let() Flow {
 func (m *Machine) assignTo(v heap.Variable) Flow {
 	m.PushInt(v.Packed())
 	value := m.assignedValue(1)
-	m.assign(m.PopVariable(), value)
+	if v = m.PopVariable(); v.Type == heap.Integer && value.Type == Integer {
+		m.PokeInt(v.Addr, value.Int)
+	} else {
+		m.assign(v, value)
+	}
 	return AtDelimiter
 }
 

@@ -41,7 +41,7 @@ func (m *Machine) choose(gosub func(*Machine, target) Flow) Flow {
 	default:
 		m.Raise(dialect.ONSyntax)
 	}
-	entry, found := bracketedEntry(m.restA(), choice)
+	entry, found := bracketedEntry(m.rest(m.A()), choice)
 	if !found {
 		return m.onElse(jump)
 	}
@@ -128,8 +128,8 @@ func (m *Machine) setTIME4() Flow {
 	text, now := string(m.ToText(m.assignedValue(2))), m.date()
 	const dateSize = len("Mon,02 Jan 2006")
 	old := now.Format(dateLayout)
-	for _, whole := range [...]string{text, text + old[dateSize:], old[:dateSize+1] + text} {
-		if set, err := time.ParseInLocation(dateLayout, whole, now.Location()); err == nil {
+	for _, full := range [...]string{text, text + old[dateSize:], old[:dateSize+1] + text} {
+		if set, err := time.ParseInLocation(dateLayout, full, now.Location()); err == nil {
 			m.dateShift += set.Sub(now)
 			break
 		}

@@ -76,6 +76,11 @@ func newBASIC5() *edition {
 		tokenizer.BPUT:    (*Machine).bput5,
 		tokenizer.SOUND:   (*Machine).sound5,
 
+		tokenizer.PAGESet:  (*Machine).setPAGE5,
+		tokenizer.LOMEMSet: (*Machine).setLOMEM5,
+		tokenizer.HIMEMSet: (*Machine).setHIMEM5,
+
+		tokenizer.CLG:    (*Machine).clg5,
 		tokenizer.MODE:   (*Machine).mode5,
 		tokenizer.COLOUR: (*Machine).colour5,
 		tokenizer.GCOL:   (*Machine).gcol5,

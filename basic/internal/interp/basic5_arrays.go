@@ -5,7 +5,6 @@ import (
 
 	"github.com/beebasic/beebasic/basic/internal/dialect"
 	"github.com/beebasic/beebasic/heap"
-	"github.com/beebasic/beebasic/tokenizer"
 )
 
 // An array is all of an array's elements, in the order in which they are stored.
@@ -157,7 +156,10 @@ func (m *Machine) elementwise(to array, left operand, op Operator, right operand
 	if !right.isArray && !to.first.Type.IsString() {
 		op, right.value.Value = asSum(op, right.value.Value, to.first.Type)
 	}
-	m.checkOperands(to, &left, op, &right)
+	if m.checkOperands(to, &left, op, &right); op == 0 && !to.first.Type.IsString() {
+		m.copyNumbers(to, &left)
+		return
+	}
 	for i := range to.count {
 		switch v := m.valueAt(&left, i); {
 		case op == 0:
@@ -169,6 +171,19 @@ func (m *Machine) elementwise(to array, left operand, op Operator, right operand
 		default:
 			m.AssignNumber(to.at(i), m.inOwnType(v, op, m.valueAt(&right, i)))
 		}
+	}
+}
+
+// copyNumbers copies an array, or fills one by doubling the part that has the value.
+func (m *Machine) copyNumbers(to array, from *operand) {
+	addr, done := to.first.Addr, int(to.first.Type.Size())
+	size := done * to.count
+	if from.isArray {
+		m.PokeBytes(addr, m.Slice(from.first.Addr, size))
+		return
+	}
+	for m.AssignNumber(to.first, from.value.Value); done < size; done *= 2 {
+		m.PokeBytes(addr+uint16(done), m.Slice(addr, min(done, size-done)))
 	}
 }
 
@@ -226,7 +241,9 @@ func (m *Machine) inOwnType(a Value, op Operator, b Value) Value {
 		m.Check(err)
 		return IntValue(n)
 	}
-	return m.calculate(a, op, b)
+	v, err := op.applyToReals(m.Dialect.Floats, a.Real.Stored(), b.Real)
+	m.Check(err)
+	return v
 }
 
 // multiplyMatrices takes a vector for a row on the left, and for a column on the right.
@@ -260,84 +277,4 @@ func (m *Machine) multiplyMatrices(to array, first, second operand) {
 	for i, v := range product {
 		m.AssignNumber(to.at(i), v)
 	}
-}
-
-// arrayArgument reads the whole array that SUM or MOD takes, in brackets or not.
-func (m *Machine) arrayArgument() array {
-	bracketed := m.acceptB('(')
-	m.PeekB()
-	v, found := m.lookUp()
-	if found != wholeArray {
-		m.Raise(dialect.Array)
-	}
-	if bracketed && m.NextB() != ')' {
-		m.Raise(dialect.MissingBracket)
-	}
-	return m.dimensioned(v)
-}
-
-// sum is SUM, which joins strings, or SUMLEN.
-func (m *Machine) sum() Value {
-	lengths := m.followsB(tokenizer.LEN)
-	a := m.arrayArgument()
-	if lengths && !a.first.Type.IsString() {
-		m.Raise(dialect.StringArrayNeeded)
-	}
-	total := IntValue(0)
-	switch {
-	case lengths:
-		for i := range a.count {
-			total.Int += int32(len(m.String(a.at(i))))
-		}
-	case a.first.Type.IsString():
-		total = m.TextValue(nil)
-		for i := a.count - 1; i >= 0; i-- {
-			m.prepend(m.String(a.at(i)))
-		}
-	default:
-		for i := range a.count {
-			total = m.calculate(total, '+', m.Read(a.at(i)))
-		}
-	}
-	return total
-}
-
-// modulus is the function MOD: the root of the sum of the squares.
-func (m *Machine) modulus() Value {
-	a := m.arrayArgument()
-	if a.first.Type.IsString() {
-		m.Raise(dialect.NumericArrayNeeded)
-	}
-	total := IntValue(0)
-	for i := range a.count {
-		x := RealValue(m.Read(a.at(i)).AsReal())
-		total = m.calculate(total, '+', m.calculate(x, '*', x))
-	}
-	return m.Function(tokenizer.SQR, total)
-}
-
-// dimFunction gives the number of an array's dimensions, or the highest subscript of one.
-func (m *Machine) dimFunction() Value {
-	if !m.followsB('(') {
-		m.Raise(dialect.BadArrayReference)
-	}
-	m.PeekB()
-	v, found := m.lookUp()
-	if found == Found {
-		m.Raise(dialect.DIMNeedsArray)
-	} else if found != wholeArray {
-		m.Raise(dialect.UnknownArrayInDIM)
-	}
-	a := m.needArray(v)
-	if !m.acceptB(',') {
-		if m.NextB() != ')' {
-			m.Raise(dialect.MissingBracket)
-		}
-		return IntValue(int32(m.Dimensions(a)))
-	}
-	d := m.toInt(m.lastArgument())
-	if d < 1 || int(d) > m.Dimensions(a) {
-		m.Raise(dialect.SubscriptCount)
-	}
-	return IntValue(int32(m.Extent(a, int(d)-1)) - 1)
 }

@@ -1,16 +1,13 @@
 package interp
 
 import (
-	"bytes"
-
 	"github.com/beebasic/beebasic/basic/internal/dialect"
 	"github.com/beebasic/beebasic/heap"
 )
 
 // assignment5 runs a statement that begins with no keyword.
 func (m *Machine) assignment5() Flow {
-	m.StartB()
-	m.backB()
+	m.startBAtLastA()
 	return m.assignAtB()
 }
 
@@ -22,8 +19,11 @@ func (m *Machine) let5() Flow {
 
 func (m *Machine) assignAtB() Flow {
 	start := m.B()
-	v, known := m.replayedTarget()
-	found := Found
+	var v heap.Variable
+	found, known := Found, false
+	if m.replaying() {
+		v, known = m.replayedTarget()
+	}
 	if !known {
 		v, found = m.lookUp()
 	}
@@ -135,9 +135,7 @@ func asSum(op Operator, right Value, t heap.Type) (Operator, Value) {
 func (m *Machine) calculate(left Value, op Operator, right Value) Value {
 	left, err := op.Stacked(m.Dialect.Floats, left)
 	m.Check(err)
-	result, err := op.Apply(m.Dialect.Floats, left, right)
-	m.Check(err)
-	return result
+	return m.apply(left, op, right)
 }
 
 // existingVariable finds a variable or a whole array at PTRB.
@@ -181,64 +179,4 @@ func (m *Machine) swapBytes(a, b, n uint16) {
 		m.Poke(a+i, m.Bytes[b+i])
 		m.Poke(b+i, first)
 	}
-}
-
-// The parts of @% that BASIC V adds or names.
-const (
-	formatsSTR   = 1 << 24
-	decimalComma = 1 << 23
-	formatStyles = "gef"
-)
-
-// setFormat is an assignment that begins with @. @% may be given text such as "F8.2".
-func (m *Machine) setFormat() Flow {
-	m.StartB()
-	if len(m.replay.values) > 0 || !m.followsB('%') {
-		return m.assignment5()
-	}
-	if ch := m.PeekB(); levels[ch] != LevelNone && ch != '=' || ch == '?' || ch == '!' || ch == '(' {
-		return m.assignment5()
-	}
-	if !m.acceptB('=') {
-		m.Raise(dialect.MissingEquals)
-	}
-	v := m.Expression()
-	if m.EndStatementB(); v.Type == String {
-		v = IntValue(int32(parseFormat(m.Text(), m.PrintFormat())))
-	}
-	m.AssignNumber(heap.Variable{Addr: heap.Residents, Type: heap.Integer}, v)
-	return AtDelimiter
-}
-
-// parseFormat changes the parts of a format that text gives: a plus sign for STR$, the
-// style, the width, and a point or a comma with the number of digits.
-func parseFormat(text []byte, format uint32) uint32 {
-	setByte := func(shift int, n int) { format = format&^(0xFF<<shift) | uint32(byte(n))<<shift }
-	number := func(shift int) {
-		n, size := 0, 0
-		for ; size < len(text) && isDigit(text[size]); size++ {
-			n = n*10 + int(text[size]-'0')
-		}
-		if text = text[size:]; size > 0 {
-			setByte(shift, n)
-		}
-	}
-	text, plus := bytes.CutPrefix(text, []byte("+"))
-	if setByte(24, 0); plus {
-		format |= formatsSTR
-	}
-	if len(text) > 0 {
-		if style := bytes.IndexByte([]byte(formatStyles), text[0]|' '); style >= 0 {
-			setByte(16, style)
-			text = text[1:]
-		}
-	}
-	if number(0); len(text) > 0 && (text[0] == '.' || text[0] == ',') {
-		if format &^= decimalComma; text[0] == ',' {
-			format |= decimalComma
-		}
-		text = text[1:]
-		number(8)
-	}
-	return format
 }

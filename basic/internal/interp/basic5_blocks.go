@@ -36,6 +36,7 @@ func (m *Machine) goToPart(missing dialect.Fault) func(addr uint16, found bool) 
 		if !found {
 			m.Raise(missing)
 		}
+		m.passed(addr - m.A().Addr())
 		m.SetA(Cursor{addr, 1})
 		return m.Bytes[addr]
 	}
@@ -98,7 +99,5 @@ func (m *Machine) equalsStacked(stacked, other Value) bool {
 		top := m.Word(heap.Stack)
 		return bytes.Equal(m.ToText(other), m.Slice(top+1, int(m.Bytes[top])))
 	}
-	equal, err := Operator('=').Apply(m.Dialect.Floats, stacked, other)
-	m.Check(err)
-	return equal.Int != 0
+	return m.apply(stacked, '=', other).Int != 0
 }

@@ -82,12 +82,11 @@ func (m *Machine) saveParameter() {
 		m.saveArray(v)
 		how |= byArray
 	default:
-		if m.save(v, m.replayedOr(at, v)); returned {
+		if m.save(v, m.readOrReplay(at, v)); returned {
 			how, v.Addr = byReturn, m.pushLinked(ReturnFrame, v)
 		}
 	}
-	m.CPU.Push(how)
-	m.CPU.PushWord(v.Addr)
+	m.pushThree(how, byte(v.Addr>>8), byte(v.Addr))
 }
 
 func (m *Machine) saveArray(v heap.Variable) {

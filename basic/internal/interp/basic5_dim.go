@@ -65,6 +65,10 @@ func (m *Machine) dimBytes5() {
 	case size > int64(max(m.room(), 0)):
 		m.Raise(dialect.DIMSpace)
 	}
+	if !isLocal { // programs count on whole words, as the ARM has them
+		m.SetWord(heap.VarTop, (m.Word(heap.VarTop)+3)&^3)
+		size = (size + 3) &^ 3
+	}
 	m.AssignNumber(v, IntValue(int32(m.allocate(uint16(size), isLocal, heap.Variable{}))))
 }
 
@@ -143,17 +147,24 @@ func (m *Machine) isPrivate(v heap.Variable) bool {
 // cutStack drops all that is below an address on the BASIC stack. Local arrays give back
 // their strings, and their names are left with no array.
 func (m *Machine) cutStack(top uint16) {
-	for frame := range m.chain(localArrays, localLinkField) {
+	for frame := range m.localArrayFrames {
 		if frame >= top {
 			break
 		}
+		m.SetWord(localArrays, m.Word(frame+localLinkField))
 		m.eachLocalString(frame, func(addr uint16) { m.setBlock(addr, 0, 0) })
 		if owner := m.Word(frame + localOwnerField); owner != 0 && m.Word(owner) == frame+localArrayField {
 			m.PokeWord(owner, 0)
 		}
-		m.SetWord(localArrays, m.Word(frame+localLinkField))
 	}
 	m.SetWord(heap.Stack, top)
+}
+
+// localArrayFrames yields the frames of the local arrays, up the stack.
+func (m *Machine) localArrayFrames(yield func(frame uint16) bool) {
+	for below, frame := uint16(0), m.Word(localArrays); frame > below && yield(frame); {
+		below, frame = frame, m.Word(frame+localLinkField)
+	}
 }
 
 func (m *Machine) eachLocalString(frame uint16, visit func(addr uint16)) {

@@ -31,7 +31,10 @@ func (m *Machine) on5() Flow {
 		return m.choose((*Machine).gosub5)
 	}
 	if !m.acceptA(tokenizer.LOCAL) {
-		m.SetWord(handlerStack, 0)
+		// The depth of an earlier ON ERROR LOCAL stays in force, while the stack is that deep.
+		if m.Word(handlerStack) < m.Word(heap.Stack) {
+			m.SetWord(handlerStack, 0)
+		}
 		return m.onError()
 	}
 	c := catcher{stack: m.Word(heap.Stack), depth: m.Depth, calls: m.Calls.depth, s: m.CPU.S}
@@ -53,6 +56,10 @@ func (m *Machine) catchersAbove(stack uint16) []catcher {
 // enterHandler5 goes back to the calls and loops of an ON ERROR LOCAL, or else abandons
 // them all. Either way, no variable is restored and the DATA pointer stays.
 func (m *Machine) enterHandler5() {
+	if name := m.libraryName(m.Word(heap.BaseA)); len(name) > 0 {
+		message := string(m.errorMessage()) + ` in "` + string(name) + `"`
+		m.SetWord(errorPointer, m.bufferError(m.ErrorCode(), message[:min(len(message), MaxString)])+1)
+	}
 	if stack := m.Word(handlerStack); stack != 0 && m.trapsErrors() {
 		if n := len(m.catchersAbove(stack)); n < len(m.catchers) && m.catchers[n].stack == stack &&
 			stack >= m.Word(heap.Stack) && m.catchers[n].depth <= m.Depth {
@@ -66,8 +73,7 @@ func (m *Machine) enterHandler5() {
 	if !m.trapsErrors() {
 		m.Bytes[heap.TraceFlag] = 0
 		m.fail()
-		library := m.libraryName(m.Word(heap.BaseA))
-		m.restart(func(m *Machine) Flow { return m.reportError(library) })
+		m.restart((*Machine).reportError)
 	}
 	m.cause = nil
 	m.restart((*Machine).runHandler5)
@@ -92,13 +98,10 @@ func (m *Machine) catch(c catcher) {
 }
 
 // reportError is what happens when there is no ON ERROR.
-func (m *Machine) reportError(library []byte) Flow {
+func (m *Machine) reportError() Flow {
 	m.recoverFromError()
 	m.NewLine()
 	m.PrintText(m.errorMessage())
-	if len(library) > 0 {
-		m.PrintText([]byte(` in "` + string(library) + `"`))
-	}
 	if line := m.Word(heap.ERL); line != 0 {
 		m.PrintText([]byte(" at line " + strconv.Itoa(int(line))))
 	}
@@ -190,56 +193,4 @@ func (m *Machine) quit() {
 		status = m.lastInt()
 	}
 	m.Halt(&mos.QuitError{Status: int(byte(status))})
-}
-
-// end5 is END, or END=address, which asks RISC OS for memory up to there.
-func (m *Machine) end5() Flow {
-	if !m.acceptA('=') {
-		return m.statement(tokenizer.END)
-	}
-	if top := m.lastInt(); top < int32(m.Word(heap.VarTop)) || top > int32(m.Word(heap.HIMEM)) {
-		m.Raise(dialect.MemorySize)
-	}
-	return AtDelimiter
-}
-
-// The bits of BASIC V's trace flag.
-const (
-	traceLines = 0x80
-	traceCalls = 0x01
-)
-
-func (m *Machine) setTrace5() Flow {
-	calls := m.Bytes[heap.TraceFlag] & traceCalls
-	switch ch := m.NextA(); ch {
-	case tokenizer.PROC, tokenizer.FN:
-		if m.EndStatementA(); m.Bytes[heap.TraceFlag] == 0 {
-			m.SetWord(heap.TraceLimit, 0)
-		}
-		m.Bytes[heap.TraceFlag] |= traceCalls
-	case tokenizer.STEP, tokenizer.TO, tokenizer.CLOSE:
-		m.needsRISCOS("TRACE " + m.Dialect.Tokens.Name(ch))
-	default:
-		m.backA()
-		if m.setTrace(); m.Bytes[heap.TraceFlag] != 0 {
-			m.Bytes[heap.TraceFlag] = traceLines | calls
-		}
-	}
-	return AtDelimiter
-}
-
-// trace5 shows a line's number, of which only the digits add to COUNT.
-func (m *Machine) trace5(line uint16) {
-	if limit := m.Word(heap.TraceLimit); limit != 0 && line <= limit {
-		m.PrintMessage("[")
-		m.PrintLineNumber(line, 0)
-		m.PrintMessage("] ")
-	}
-}
-
-// traceCall is for TRACE PROC. The name begins with its token.
-func (m *Machine) traceCall(name []byte) {
-	if m.Dialect.Structured && m.Bytes[heap.TraceFlag]&traceCalls != 0 {
-		m.PrintText([]byte("[" + m.Dialect.Tokens.Name(name[0]) + string(name[1:]) + "] "))
-	}
 }

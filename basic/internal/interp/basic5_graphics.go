@@ -254,7 +254,12 @@ func (m *Machine) sound5() Flow {
 		m.EndStatementA()
 		m.OS.Byte(byteSuppressSound, byte(Truth(!on))&1, 0)
 	default:
-		m.sound()
+		var values [4]int32
+		if m.readInts(values[:]); m.PeekB() == ',' {
+			m.needsRISCOS("a SOUND that waits for a beat")
+		}
+		m.EndStatementB()
+		m.makeSound(values)
 	}
 	return AtDelimiter
 }

@@ -15,6 +15,10 @@ import (
 const (
 	librarySizeField = 2
 	libraryHeader    = 4
+
+	maxLibraries = 255
+	// searchCost is what a look through one library for a DEF may take.
+	searchCost = 1000
 )
 
 // readProgram returns the lines of the program that a file holds, in any form.
@@ -30,7 +34,11 @@ func (m *Machine) readProgram(name []byte, otherwise dialect.Fault) []byte {
 // readLibrary returns a library's lines, if there is room for them.
 func (m *Machine) readLibrary(name []byte) []byte {
 	lines := m.readProgram(name, dialect.BadLibrary)
-	if libraryHeader+len(lines) > m.room() {
+	count := 0
+	for range m.Libraries {
+		count++
+	}
+	if libraryHeader+len(lines) > m.room() || count >= maxLibraries {
 		m.Raise(dialect.LibraryRoom)
 	}
 	return lines
@@ -54,8 +62,8 @@ func (m *Machine) install() {
 	m.addLibrary(installed, m.Word(heap.HIMEM), lines)
 }
 
-// overlayLibraries is OVERLAY. It loads all the libraries that an array names. The original loads each when it is
-// needed, to save room.
+// overlayLibraries is OVERLAY. It loads all the libraries that an array names, where the
+// original loads each when it is needed.
 func (m *Machine) overlayLibraries() {
 	m.StartB()
 	names := m.arrayArgument()
@@ -75,7 +83,7 @@ func (m *Machine) Libraries(yield func(first uint16) bool) {
 		return
 	}
 	for _, list := range [...]uint16{libraries, installed} {
-		for addr := range m.chain(list, 0) {
+		for addr, n := m.Word(list), 0; addr != 0 && n < maxLibraries; addr, n = m.Word(addr), n+1 {
 			if !yield(addr + libraryHeader) {
 				return
 			}
@@ -93,12 +101,18 @@ func (m *Machine) ProgramHolding(addr uint16) uint16 {
 	return m.Page()
 }
 
-// libraryName returns what the library that holds addr calls itself, if anything.
+// libraryName returns the remark that begins the library that holds addr, if there is one.
 func (m *Machine) libraryName(addr uint16) []byte {
-	if first := m.ProgramHolding(addr); first != m.Page() {
-		return m.ownName(first)
+	first := m.ProgramHolding(addr)
+	if first == m.Page() || m.IsEndMarker(first) {
+		return nil
 	}
-	return nil
+	remark, found := bytes.CutPrefix(bytes.TrimLeft(m.lineAt(first+lineHeader), " "), []byte{tokenizer.REM})
+	if !found {
+		return nil
+	}
+	remark = bytes.TrimPrefix(bytes.TrimLeft(remark, " "), []byte(">"))
+	return bytes.TrimSuffix(bytes.TrimLeft(remark, " "), []byte{cr})
 }
 
 // ownName returns the name in a first line such as REM > Name.

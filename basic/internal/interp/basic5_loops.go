@@ -262,6 +262,7 @@ func (m *Machine) leaveLoop(kind FrameKind, loops int) Flow {
 	if !found {
 		m.Prompt()
 	}
+	m.passed(end - m.A().Addr())
 	m.SetA(Cursor{Base: end})
 	if kind == ForFrame && m.acceptA(',') {
 		return m.nextLoop5()

@@ -22,6 +22,7 @@ func (m *Machine) listVariables() {
 	items = nil
 	for name, addr := range m.names() {
 		items = append(items, string(name)+m.valueText(name, addr))
+		m.spin()
 	}
 	m.printColumns("Dynamic variables:", items)
 	m.printColumns("Procedures:", m.routineNames(tokenizer.PROC))
@@ -62,19 +63,6 @@ func (m *Machine) printColumns(heading string, items []string) {
 		m.CheckEscape()
 	}
 	m.NewLine()
-}
-
-// formatText undoes parseFormat.
-func formatText(format uint32) string {
-	plus, point := "", '.'
-	if format>>24 != 0 {
-		plus = "+"
-	}
-	if format&decimalComma != 0 {
-		point = ','
-	}
-	style := formatStyles[min(format>>16&0x7F, 3)%3]
-	return fmt.Sprintf("%s%c%d%c%d", plus, style, byte(format), point, byte(format>>8))
 }
 
 // valueText returns what LVAR shows after a name.
@@ -121,6 +109,7 @@ func (m *Machine) routineNames(token byte) (names []string) {
 			text += "(" + strings.Join(types, ",") + ")"
 		}
 		names = append(names, text)
+		m.spin()
 	}
 	return names
 }

@@ -1,8 +1,11 @@
 package interp
 
-import "github.com/beebasic/beebasic/heap"
+import (
+	"github.com/beebasic/beebasic/heap"
+	"github.com/beebasic/beebasic/tokenizer"
+)
 
-// In BASIC V, COUNT and WIDTH are not bytes, and only a new line resets COUNT.
+// In BASIC V, COUNT and WIDTH are not bytes, and a bare carriage return does not reset COUNT.
 
 func (m *Machine) printChar5(ch byte) {
 	if width := m.Int(fullWidth); width != 0 && uint32(m.Count()) >= uint32(width) {
@@ -18,5 +21,11 @@ func (m *Machine) setWidth5() Flow {
 	if m.Bytes[heap.Width] = 0xFF; width != 0 {
 		m.Bytes[heap.Width] = byte(min(uint32(width), 0xFF) - 1)
 	}
+	return AtDelimiter
+}
+
+func (m *Machine) clg5() Flow {
+	m.statement(tokenizer.CLG)
+	m.ResetCount()
 	return AtDelimiter
 }

@@ -56,13 +56,16 @@ func (m *Machine) blockPart(from uint16, depth int, opener, closer byte, middles
 		return 0, false
 	}
 	m.followLines(from, func(line uint16) bool {
-		token = m.skipSpaces(line + lineHeader)
+		size := uint16(m.Bytes[line+3])
+		for token = line + lineHeader; m.Bytes[token] == ' ' && token-line < size; {
+			token++
+		}
 		first := m.Bytes[token]
 		found = depth == 0 && (first == closer || bytes.IndexByte(middles, first) >= 0)
 		if first == closer {
 			depth--
 		}
-		if size := uint16(m.Bytes[line+3]); size > lineHeader && m.Bytes[line+size-1] == opener {
+		if size > lineHeader && m.Bytes[line+size-1] == opener {
 			depth++
 		}
 		return !found
@@ -212,9 +215,11 @@ func (m *Machine) continueLine(base, offset byte) bool {
 		return false
 	}
 	next, found := m.continuation(addr)
-	if found && next > addr {
-		m.SetWord(uint16(base), next)
-		m.Bytes[offset] = 1
+	if !found || next < addr {
+		return false
 	}
-	return found && next > addr
+	m.SetWord(uint16(base), next)
+	m.Bytes[offset] = 1
+	m.charge(EvalCost(m.lineAt(next))) // the statement's price covers only its first line
+	return true
 }

@@ -106,7 +106,7 @@ func (m *Machine) reclaim() (freed int) {
 			m.eachString(a, trim)
 		}
 	}
-	for frame := range m.chain(localArrays, localLinkField) {
+	for frame := range m.localArrayFrames {
 		m.eachLocalString(frame, trim)
 	}
 	return freed
@@ -114,6 +114,7 @@ func (m *Machine) reclaim() (freed int) {
 
 func (m *Machine) eachString(a heap.Array, visit func(addr uint16)) {
 	elements := m.arrayOf(a, heap.String)
+	m.spend(nameCost * int64(elements.count))
 	for i := range elements.count {
 		visit(elements.at(i).Addr)
 	}
@@ -130,12 +131,4 @@ func (m *Machine) needRoomFor(v heap.Variable, n int) {
 func (m *Machine) storeText(v heap.Variable, text []byte) {
 	m.needRoomFor(v, len(text))
 	m.SetString(v, text)
-}
-
-// clear5 is CLEAR, which leaves the loops and calls in progress.
-func (m *Machine) clear5() Flow {
-	m.EndStatementA()
-	m.resetHeap(m.Word(heap.TOP))
-	m.SetWord(heap.DataPointer, m.Page())
-	return AtDelimiter
 }

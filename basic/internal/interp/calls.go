@@ -25,13 +25,15 @@ const (
 	emptyS = 0xFC
 )
 
+// pushThree puts three bytes on the 6502 stack. Most of a call's frame goes in threes.
+func (m *Machine) pushThree(first, second, third byte) {
+	page, s := (*[0x100]byte)(m.Bytes[stackPage:]), m.CPU.S
+	page[s], page[s-1], page[s-2], m.CPU.S = first, second, third, s-3
+}
+
 func (m *Machine) pushReturn(to dialect.Address) { m.CPU.PushWord(m.Dialect.At(to) - 1) }
 
-func (m *Machine) pushCursor(c Cursor) {
-	m.CPU.Push(c.Offset)
-	m.CPU.Push(byte(c.Base))
-	m.CPU.Push(byte(c.Base >> 8))
-}
+func (m *Machine) pushCursor(c Cursor) { m.pushThree(c.Offset, byte(c.Base), byte(c.Base>>8)) }
 
 func (m *Machine) pullBase() uint16 {
 	high := m.CPU.Pull()
@@ -146,19 +148,24 @@ func (m *Machine) findDefinition(name []byte) bool {
 func (m *Machine) Definition(from uint16, name []byte) (addr uint16, found bool) {
 	addr, found = m.definition(from, name)
 	for library := range m.Libraries {
-		if !found {
-			addr, found = m.definition(library, name)
+		if found {
+			break
 		}
+		m.spend(searchCost)
+		addr, found = m.definition(library, name)
 	}
 	return addr, found
 }
 
 func (m *Machine) definition(from uint16, name []byte) (uint16, bool) {
 	for line := range m.linesFrom(from) {
-		text, isDEF := bytes.CutPrefix(bytes.TrimLeft(m.Slice(line+4, 252), " "), []byte{tokenizer.DEF})
-		rest, named := bytes.CutPrefix(bytes.TrimLeft(text, " "), name)
-		if isDEF && named && len(rest) > 0 && !IsNameChar(rest[0]) {
-			return line + 4 + uint16(len(m.Slice(line+4, 252))-len(rest)), true
+		text := m.Slice(line+lineHeader, 0x100-lineHeader)
+		rest, isDEF := bytes.CutPrefix(bytes.TrimLeft(text, " "), []byte{tokenizer.DEF})
+		if !isDEF {
+			continue
+		}
+		if rest, named := bytes.CutPrefix(bytes.TrimLeft(rest, " "), name); named && len(rest) > 0 && !IsNameChar(rest[0]) {
+			return line + lineHeader + uint16(len(text)-len(rest)), true
 		}
 	}
 	return 0, false
@@ -182,9 +189,8 @@ func (m *Machine) passArguments() (count byte) {
 		}
 		m.catchUpA()
 		m.SetB(arguments)
-		m.CPU.Push(byte(v.Type))
-		m.CPU.PushWord(v.Addr)
-		m.save(v, m.replayedOr(at, v))
+		m.pushThree(byte(v.Type), byte(v.Addr>>8), byte(v.Addr))
+		m.save(v, m.readOrReplay(at, v))
 		count++
 	}
 	saved := m.Word(heap.Stack)
@@ -239,9 +245,10 @@ func (m *Machine) Restore(v heap.Variable) {
 		m.SetString(v, m.PopString())
 	case v.Type == heap.Byte:
 		m.Poke(v.Addr, m.Bytes[m.Pop(1)])
+	case v.Type == heap.Real:
+		m.PokeBytes(v.Addr, m.Slice(m.Pop(5), 5))
 	default:
-		size := v.Type.Size()
-		m.PokeBytes(v.Addr, m.Slice(m.Pop(size), int(size)))
+		m.PokeInt(v.Addr, m.PopInt())
 	}
 }
 
@@ -265,6 +272,10 @@ func (m *Machine) local() Flow {
 }
 
 func (m *Machine) zero(v heap.Variable) {
+	if v.Type == heap.StaticString && m.Dialect.Structured {
+		m.SetString(v, nil)
+		return
+	}
 	if v.Type.IsString() {
 		m.Poke(v.Addr+lengthField, 0)
 		return
@@ -316,7 +327,7 @@ func (m *Machine) rts() Flow {
 		m.Bytes[heap.ValueType] = byte(m.Result.Type)
 		m.loadA(byte(m.Result.Type))
 		m.CPU.PC = to
-		m.runUntil()
+		m.runCodeTo()
 		return Returned
 	}
 }

@@ -121,7 +121,7 @@ func (m *Machine) on() Flow {
 	if jump != tokenizer.GOTO && jump != tokenizer.GOSUB {
 		m.trap(dialect.ONSyntax, conditions{x: jump})
 	}
-	entry, found := listEntry(m.restA(), choice)
+	entry, found := listEntry(m.rest(m.A()), choice)
 	if !found {
 		return m.onElse(jump)
 	}
@@ -137,11 +137,6 @@ func (m *Machine) jumpFromList(jump byte, gosub func(*Machine, target) Flow) Flo
 	}
 	m.Bytes[heap.OffsetA] = m.findA(':', cr)
 	return gosub(m, t)
-}
-
-func (m *Machine) restA() []byte {
-	a := m.A()
-	return m.Slice(a.Addr(), 256-int(a.Offset))
 }
 
 // listEntry returns where the nth entry begins in the list of an ON statement.

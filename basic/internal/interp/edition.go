@@ -57,5 +57,8 @@ func (m *Machine) obey(ch byte) Flow {
 	if run := m.edition.statements[ch]; run != nil {
 		return run(m)
 	}
+	if IsNameChar(ch) { // the commonest kind
+		return m.assignment()
+	}
 	return m.statement(ch)
 }

@@ -113,7 +113,7 @@ func (m *Machine) brk(block uint16, c conditions) uint16 {
 		}
 	}
 	returned := m.Dialect.At(dialect.AfterSubroutine)
-	reached := m.runUntil(append(places, returned)...)
+	reached := m.runCodeTo(append(places, returned)...)
 	if reached == returned && !c.rts {
 		m.fatal("Cannot return from this error")
 	}
@@ -243,9 +243,11 @@ func (m *Machine) raiseEscape() {
 // Check raises the BASIC error for an error of arithmetic, if there is one.
 func (m *Machine) Check(err error) {
 	if err != nil {
-		m.Raise(faultOf(err))
+		m.raiseFor(err)
 	}
 }
+
+func (m *Machine) raiseFor(err error) { m.Raise(faultOf(err)) }
 
 // The errors of the shared operators, besides those of fp40.
 var (

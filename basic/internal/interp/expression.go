@@ -37,17 +37,26 @@ func (m *Machine) intExpressionA() int32 {
 // passes the character that ends them, and keeps it in m.ahead.
 func (m *Machine) operation(lowest Level) Value {
 	left := m.Factor()
-	m.ahead = m.NextB()
+	var ok bool
+	if m.ahead, ok = m.tryNextB(); !ok {
+		m.ahead = m.NextB()
+	}
 	// The ROM has a routine for each level, and never goes back to a tighter
 	// one. So a comparison cannot be compared again, and "a"+"b"*2 stops at *.
 	highest := LevelPower
 	for level := levels[m.ahead]; level >= lowest && level <= highest; level = levels[m.ahead] {
-		next := m.Bytes[heap.OffsetB]
-		op, size := m.OperatorAt(m.ahead, m.atB(next), m.atB(next+1))
-		m.Bytes[heap.OffsetB] += size - 1
-		if left.Type == String {
+		op := Operator(m.ahead)
+		if level == LevelRelation || m.Dialect.Structured {
+			op = m.restOfOperator()
+		}
+		switch {
+		case left.Type == Integer && op.keepsInteger(left.Int):
+			left = m.integerOperation(op, level, left.Int)
+		case left.Type == Real && level < LevelPower && !op.takesIntegers():
+			left = m.realOperation(op, level, left.Real)
+		case left.Type == String:
 			left = m.stringOperation(op, level)
-		} else {
+		default:
 			left = m.numberOperation(op, level, left)
 		}
 		if highest = level; level == LevelRelation {
@@ -57,6 +66,36 @@ func (m *Machine) operation(lowest Level) Value {
 	return left
 }
 
+// restOfOperator passes any more characters of the operator that m.ahead begins.
+func (m *Machine) restOfOperator() Operator {
+	next := m.Bytes[heap.OffsetB]
+	op, size := m.OperatorAt(m.ahead, m.atB(next), m.atB(next+1))
+	m.Bytes[heap.OffsetB] += size - 1
+	return op
+}
+
+// integerOperation is numberOperation for an integer that is stacked as it is.
+func (m *Machine) integerOperation(op Operator, level Level, left int32) Value {
+	m.PushInt(left)
+	right := m.operation(level + 1)
+	if left = m.PopInt(); right.Type != Integer || !op.keepsInteger(right.Int) {
+		return m.apply(IntValue(left), op, right)
+	}
+	n, err := op.applyToIntegers(left, right.Int)
+	m.Check(err)
+	return IntValue(n)
+}
+
+// realOperation is numberOperation for a real that is stacked as it is.
+func (m *Machine) realOperation(op Operator, level Level, left fp40.Float) Value {
+	m.pushReal(left)
+	right := m.operation(level + 1)
+	result, err := op.applyToReals(m.Dialect.Floats, m.PopReal(), m.ToReal(right))
+	m.Check(err)
+	return result
+}
+
+// numberOperation keeps the left operand on the BASIC stack while it evaluates the right.
 func (m *Machine) numberOperation(op Operator, level Level, left Value) Value {
 	left, err := op.Stacked(m.Dialect.Floats, left)
 	m.Check(err)
@@ -68,7 +107,11 @@ func (m *Machine) numberOperation(op Operator, level Level, left Value) Value {
 	} else {
 		right = m.operation(level + 1)
 	}
-	result, err := op.Apply(m.Dialect.Floats, m.PopValue(left.Type), right)
+	return m.apply(m.PopValue(left.Type), op, right)
+}
+
+func (m *Machine) apply(left Value, op Operator, right Value) Value {
+	result, err := op.Apply(m.Dialect.Floats, left, right)
 	m.Check(err)
 	return result
 }
@@ -103,22 +146,33 @@ func (m *Machine) prepend(left []byte) Value {
 
 // Factor evaluates the single item at PTRB.
 func (m *Machine) Factor() Value {
-	ch := m.NextB()
-	if len(m.replay.values) > 0 {
+	ch, ok := m.tryNextB()
+	if !ok {
+		ch = m.NextB()
+	}
+	if m.replaying() {
 		if v, ok := m.replayedFactor(); ok {
 			return v
 		}
 	}
-	switch ch {
-	case '-':
+	switch {
+	case isDigit(ch):
+		v, _ := m.numberAt(m.lastB())
+		return v
+	case IsNameChar(ch):
+		return m.variableValue()
+	case ch == '-':
 		return m.Negate(m.unsignedOperand(m.NextB()))
-	case '+':
+	case ch == '+':
 		return m.unsigned(m.NextB())
-	case '"':
+	case ch == '"':
 		return m.quoted()
 	}
 	return m.unsigned(ch)
 }
+
+// replaying reports whether a Tier has left the values of parts of this statement.
+func (m *Machine) replaying() bool { return len(m.replay.values) > 0 }
 
 // operand is Factor for a function or an operator that takes its type from the
 // processor's flags.
@@ -158,7 +212,7 @@ func (m *Machine) Negate(v Value) Value {
 
 // unsigned evaluates the factor whose first character PTRB has just passed.
 func (m *Machine) unsigned(ch byte) (v Value) {
-	if len(m.replay.values) > 0 { // a known part may follow a sign
+	if m.replaying() { // a known part may follow a sign
 		if v, ok := m.replayedFactor(); ok {
 			return v
 		}
@@ -182,7 +236,6 @@ func (m *Machine) unsigned(ch byte) (v Value) {
 	case ch == '(':
 		v = m.lastArgument()
 	default:
-		m.backB()
 		v = m.variableValue()
 	}
 	m.Leave()
@@ -191,17 +244,19 @@ func (m *Machine) unsigned(ch byte) (v Value) {
 
 // lastArgument evaluates an expression and passes the bracket that closes it.
 func (m *Machine) lastArgument() Value {
-	v := m.Expression()
-	if m.NextB() != ')' {
+	v := m.operation(LevelOr)
+	if m.ahead != ')' {
 		m.Raise(dialect.MissingBracket)
 	}
 	return v
 }
 
 // comma passes the comma that must come next at PTRB.
-func (m *Machine) comma() {
+func (m *Machine) comma() { m.commaOr(dialect.MissingComma) }
+
+func (m *Machine) commaOr(otherwise dialect.Fault) {
 	if ch := m.NextB(); ch != ',' {
-		m.trap(dialect.MissingComma, conditions{a: ch})
+		m.trap(otherwise, conditions{a: ch})
 	}
 }
 
@@ -210,15 +265,30 @@ func (m *Machine) intAfterComma() int32 {
 	return m.IntExpression()
 }
 
+// variableValue reads the variable whose first character PTRB has just passed.
 func (m *Machine) variableValue() Value {
-	v, found := m.lookUp()
-	switch {
-	case found == Found:
+	switch v, found := m.lookUpAt(m.lastB()); {
+	case found != Found:
+		return m.missingValue(found)
+	case v.Type == heap.Integer && m.Stored(v.Addr) && m.Stored(v.Addr+3):
+		return IntValue(m.Int(v.Addr))
+	case v.Type == heap.Real:
+		return RealValue(m.Real(v.Addr))
+	default:
 		return m.Read(v)
+	}
+}
+
+// missingValue raises the error for a name that is no variable, unless something else gives
+// it a value.
+func (m *Machine) missingValue(found Lookup) Value {
+	switch {
 	case found == wholeArray:
 		m.Raise(dialect.ArrayReference)
 	case found != Invalid && m.Extensions != nil:
-		if result, ok := m.extensionFunction(); ok {
+		m.Enter()
+		result, ok := m.extensionFunction()
+		if m.Leave(); ok {
 			return result
 		}
 	}

@@ -8,18 +8,37 @@ import (
 	"github.com/beebasic/beebasic/heap"
 )
 
-// restB returns the text from PTRB to the highest offset.
-func (m *Machine) restB() []byte {
-	b := m.B()
-	return m.Slice(b.Addr(), 256-int(b.Offset))
-}
+// rest returns the text from a cursor to its highest offset.
+func (m *Machine) rest(at Cursor) []byte { return m.Slice(at.Addr(), 256-int(at.Offset)) }
 
 // Number reads an unsigned decimal number at PTRB, if there is one.
-func (m *Machine) Number() (v Value, found bool) {
-	v, size, err := ParseNumber(m.Dialect.Floats, m.restB())
-	m.Bytes[heap.OffsetB] += byte(size)
+func (m *Machine) Number() (v Value, found bool) { return m.numberAt(m.B()) }
+
+func (m *Machine) numberAt(at Cursor) (v Value, found bool) {
+	text := m.rest(at)
+	if n, size := shortInteger(text); size > 0 {
+		m.passB(at.Offset, byte(size))
+		return IntValue(n), true
+	}
+	v, size, err := ParseNumber(m.Dialect.Floats, text)
+	m.passB(at.Offset, byte(size))
 	m.Check(err)
 	return v, size > 0
+}
+
+// shortInteger is ParseNumber for most numbers: a few digits, with no point or exponent.
+// For any other its size is 0.
+func shortInteger(text []byte) (n int32, size int) {
+	for size, ch := range text[:min(len(text), 9)] {
+		if isDigit(ch) {
+			n = n*10 + int32(ch-'0')
+		} else if ch == '.' || ch == 'E' {
+			break
+		} else {
+			return n, size
+		}
+	}
+	return 0, 0
 }
 
 // ParseNumber reads the unsigned decimal number at the start of text, and
@@ -68,12 +87,12 @@ func ParseHex(text []byte) (n int32, size int) {
 }
 
 func (m *Machine) hexadecimal() Value {
-	n, size := ParseHex(m.restB())
+	n, size := ParseHex(m.rest(m.B()))
 	if size == 0 {
 		m.SetIntA(0)
 		return m.supplied(dialect.BadHEX, conditions{y: m.Bytes[heap.OffsetB]})
 	}
-	m.Bytes[heap.OffsetB] += byte(size)
+	m.passB(m.Bytes[heap.OffsetB], byte(size))
 	return IntValue(n)
 }
 
@@ -81,24 +100,26 @@ func (m *Machine) hexadecimal() Value {
 // and returns how much of text it takes, or 0 if the line ends first. dst may
 // be text itself.
 func AppendQuoted(dst, text []byte) (result []byte, size int) {
-	for i := 0; i < len(text) && text[i] != cr; i++ {
-		if text[i] == '"' {
-			if i++; i == len(text) || text[i] != '"' {
-				return dst, i
-			}
+	for {
+		rest := text[size:]
+		n := bytes.IndexByte(rest, '"')
+		if n < 0 || bytes.IndexByte(rest[:n], cr) >= 0 {
+			return dst, 0
 		}
-		dst = append(dst, text[i])
+		if n+1 == len(rest) || rest[n+1] != '"' {
+			return append(dst, rest[:n]...), size + n + 1
+		}
+		dst, size = append(dst, rest[:n+1]...), size+n+2 // two quotes stand for one
 	}
-	return dst, 0
 }
 
 // quoted reads the string whose opening quote PTRB has just passed.
 func (m *Machine) quoted() Value {
-	text, size := AppendQuoted(m.Bytes[heap.StrA:heap.StrA:heap.StrA+256], m.restB())
+	text, size := AppendQuoted(m.Bytes[heap.StrA:heap.StrA:heap.StrA+256], m.rest(m.B()))
 	if size == 0 {
 		m.missingQuote()
 	}
-	m.Bytes[heap.OffsetB] += byte(size)
+	m.passB(m.Bytes[heap.OffsetB], byte(size))
 	m.Bytes[heap.StrALength] = byte(len(text))
 	return Value{Type: String}
 }
@@ -111,11 +132,11 @@ func (m *Machine) field() Value {
 	if m.acceptB('"') {
 		return m.quoted()
 	}
-	text := m.restB()
+	text := m.rest(m.B())
 	size := 0
 	for size < len(text) && text[size] != ',' && text[size] != cr {
 		size++
 	}
-	m.Bytes[heap.OffsetB] += byte(size)
+	m.passB(m.Bytes[heap.OffsetB], byte(size))
 	return m.TextValue(text[:size])
 }

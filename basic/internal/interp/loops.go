@@ -102,6 +102,9 @@ func (m *Machine) nextLoop() Flow {
 
 // findLoop drops loops until the one that NEXT names is on top.
 func (m *Machine) findLoop() {
+	if m.StartB(); EndsStatement(m.Bytes[m.A().Addr()]) && m.Bytes[heap.ForDepth] > 0 {
+		return
+	}
 	v, found := m.FindVariableA()
 	switch {
 	case found == Found && v.Type.IsString():

@@ -59,7 +59,7 @@ func (m *Machine) runSubroutine(addr int32, after dialect.Address) {
 	m.loadA(m.Bytes[heap.Resident('Y')]) // Y is loaded last, and sets the flags
 	m.CPU.A, m.CPU.X, m.CPU.Y = m.Bytes[heap.Resident('A')], m.Bytes[heap.Resident('X')], m.CPU.A
 	m.CPU.PC = uint16(addr)
-	m.runUntil(m.Dialect.At(after))
+	m.runCodeTo(m.Dialect.At(after))
 }
 
 // language is the machine as the operating system sees it.

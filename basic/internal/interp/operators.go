@@ -175,6 +175,10 @@ func (op Operator) Apply(floats fp40.Version, a, b Value) (Value, error) {
 	if a.Type == Integer { // the operands change places on the stack
 		y = y.Stored()
 	}
+	return op.applyToReals(floats, x, y)
+}
+
+func (op Operator) applyToReals(floats fp40.Version, x, y fp40.Float) (Value, error) {
 	var err error
 	switch op {
 	case '+':

@@ -1,6 +1,7 @@
 package interp
 
 import (
+	"github.com/beebasic/beebasic/basic/internal/dialect"
 	"github.com/beebasic/beebasic/heap"
 	"github.com/beebasic/beebasic/tokenizer"
 )
@@ -95,7 +96,7 @@ func (m *Machine) printLayout(ch byte) bool {
 		if x := m.IntExpression(); m.acceptB(')') {
 			m.TabColumn(x)
 		} else {
-			m.comma()
+			m.commaOr(dialect.MissingCommaOrBracket)
 			m.TabTo(byte(x), byte(m.toInt(m.lastArgument())))
 		}
 	default:

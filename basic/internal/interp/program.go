@@ -18,8 +18,8 @@ func (m *Machine) IsEndMarker(line uint16) bool { return m.Bytes[line+1] > byte(
 // LineNumber returns the number of a line.
 func (m *Machine) LineNumber(line uint16) uint16 { return word(m.Bytes[line+2], m.Bytes[line+1]) }
 
-// maxLines is more lines than memory can hold, so a longer chain is a ring.
-const maxLines = heap.Size
+// longestProgram is twice round the memory: a chain of lines that goes further is damaged.
+const longestProgram = 2 * heap.Size
 
 // Lines yields the program's lines, as far as they can be followed.
 func (m *Machine) Lines() iter.Seq[uint16] {
@@ -37,14 +37,15 @@ func (m *Machine) linesFrom(first uint16) iter.Seq[uint16] {
 }
 
 func (m *Machine) followLines(line uint16, yield func(uint16) bool) (ends bool) {
-	for range maxLines {
+	for size := 0; size < longestProgram; {
 		if m.IsEndMarker(line) || !yield(line) {
 			return true
 		}
-		if m.Bytes[line+3] == 0 {
+		length := m.Bytes[line+3]
+		if length == 0 {
 			break
 		}
-		line += uint16(m.Bytes[line+3])
+		line, size = line+uint16(length), size+int(length)
 	}
 	return false
 }

@@ -97,10 +97,7 @@ func (m *Machine) mid() Value {
 	m.firstString()
 	start, n := m.IntExpression(), int32(MaxString)
 	if !m.acceptB(')') {
-		if m.Dialect.Structured && m.PeekB() != ',' {
-			m.Raise(dialect.MissingBracket)
-		}
-		m.comma()
+		m.commaOr(dialect.MissingCommaOrBracket)
 		n = m.toInt(m.lastArgument())
 	}
 	return m.TextValue(m.Strings().Mid(m.PopString(), start, n))

@@ -38,6 +38,14 @@ func (m *Machine) SetB(c Cursor) {
 // StartB points PTRB where PTRA points.
 func (m *Machine) StartB() { m.SetB(m.A()) }
 
+// startBAtLastA points PTRB at the character that PTRA has just passed, and returns it.
+func (m *Machine) startBAtLastA() Cursor {
+	at := m.A()
+	at.Offset--
+	m.SetB(at)
+	return at
+}
+
 // catchUpA gives PTRA the offset that PTRB has reached.
 func (m *Machine) catchUpA() {
 	m.followB()
@@ -55,11 +63,46 @@ func (m *Machine) atA(offset byte) byte { return m.Bytes[m.Word(heap.BaseA)+uint
 func (m *Machine) atB(offset byte) byte { return m.Bytes[m.Word(heap.BaseB)+uint16(offset)] }
 
 // NextA returns the next character at PTRA that is not a space, and passes it.
-func (m *Machine) NextA() byte { return m.next(heap.BaseA, heap.OffsetA) }
+func (m *Machine) NextA() byte {
+	mem := m.Memory
+	for at := mem.Bytes[heap.OffsetA]; at != 0xFF; at++ {
+		if ch := mem.Bytes[mem.Word(heap.BaseA)+uint16(at)]; ch == '\\' {
+			break
+		} else if ch != ' ' {
+			mem.Bytes[heap.OffsetA] = at + 1
+			return ch
+		}
+	}
+	return m.next(heap.BaseA, heap.OffsetA)
+}
 
 // NextB returns the next character at PTRB that is not a space, and passes it.
-func (m *Machine) NextB() byte { return m.next(heap.BaseB, heap.OffsetB) }
+func (m *Machine) NextB() byte {
+	mem := m.Memory
+	for at := mem.Bytes[heap.OffsetB]; at != 0xFF; at++ {
+		if ch := mem.Bytes[mem.Word(heap.BaseB)+uint16(at)]; ch == '\\' {
+			break
+		} else if ch != ' ' {
+			mem.Bytes[heap.OffsetB] = at + 1
+			return ch
+		}
+	}
+	return m.next(heap.BaseB, heap.OffsetB)
+}
 
+// tryNextB is NextB for the usual case, small enough to be inlined where an expression is
+// read. It leaves PTRB alone if it reports false.
+func (m *Machine) tryNextB() (ch byte, ok bool) {
+	mem := m.Memory
+	at := mem.Bytes[heap.OffsetB]
+	if ch = mem.Bytes[mem.Word(heap.BaseB)+uint16(at)]; ch == ' ' || ch == '\\' || at == 0xFF {
+		return
+	}
+	mem.Bytes[heap.OffsetB] = at + 1
+	return ch, true
+}
+
+// next is NextA or NextB in full: the offset may wrap round, or a backslash continue the line.
 func (m *Machine) next(base, offset byte) byte {
 	for {
 		at := m.Bytes[offset]
@@ -80,11 +123,21 @@ func (m *Machine) step(offset byte) byte {
 	return offset + 1
 }
 
+// passB puts PTRB some bytes past an offset, with the same care as step.
+func (m *Machine) passB(offset, size byte) {
+	if m.Bytes[heap.OffsetB] = offset + size; offset+size < size {
+		m.spin()
+	}
+}
+
 // backA makes PTRA read its last character again.
 func (m *Machine) backA() { m.Bytes[heap.OffsetA]-- }
 
 // backB makes PTRB read its last character again.
 func (m *Machine) backB() { m.Bytes[heap.OffsetB]-- }
+
+// lastB returns the place of the character that PTRB has just passed.
+func (m *Machine) lastB() Cursor { return Cursor{m.Word(heap.BaseB), m.Bytes[heap.OffsetB] - 1} }
 
 // PeekB skips spaces at PTRB and returns the next character without passing it.
 func (m *Machine) PeekB() byte {
@@ -122,11 +175,15 @@ func (m *Machine) followsB(ch byte) bool {
 
 // findA returns the first offset from PTRA's at which one of two bytes stands.
 func (m *Machine) findA(this, that byte) byte {
-	at := m.A()
-	for ch := m.Bytes[at.Addr()]; ch != this && ch != that; ch = m.Bytes[at.Addr()] {
-		at.Offset = m.step(at.Offset)
+	for at := m.A(); ; at.Offset = m.step(at.Offset) {
+		text := m.rest(at)
+		for i, ch := range text {
+			if ch == this || ch == that {
+				return at.Offset + byte(i)
+			}
+		}
+		at.Offset += byte(len(text) - 1)
 	}
-	return at.Offset
 }
 
 // LineNumberA passes a tokenised line number at PTRA, if there is one.
@@ -143,9 +200,14 @@ func (m *Machine) LineNumberA() (n uint16, found bool) {
 func EndsStatement(ch byte) bool { return ch == ':' || ch == cr || ch == tokenizer.ELSE }
 
 // IsNameChar reports whether ch may be part of a name.
-func IsNameChar(ch byte) bool {
-	return ch >= '_' && ch <= 'z' || ch >= 'A' && ch <= 'Z' || isDigit(ch)
-}
+func IsNameChar(ch byte) bool { return nameChars[ch] }
+
+var nameChars = func() (is [256]bool) {
+	for ch := range is {
+		is[ch] = ch >= '_' && ch <= 'z' || ch >= 'A' && ch <= 'Z' || isDigit(byte(ch))
+	}
+	return is
+}()
 
 func isDigit(ch byte) bool { return ch >= '0' && ch <= '9' }
 

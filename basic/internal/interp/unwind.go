@@ -87,10 +87,10 @@ func (m *Machine) runFrom(s start) (next start, err error) {
 	return nil, nil
 }
 
-// runUntil runs machine code until it reaches one of the given places, and
+// runCodeTo runs machine code until it reaches one of the given places, and
 // returns which. The code may get there from inside a deeper run, as a BRKV
 // handler does when it resets the stack and returns to the first caller.
-func (m *Machine) runUntil(places ...uint16) (reached uint16) {
+func (m *Machine) runCodeTo(places ...uint16) (reached uint16) {
 	first, entered := len(m.waiting), m.level()
 	m.waiting = append(m.waiting, places...)
 	defer func() {

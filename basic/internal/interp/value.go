@@ -82,13 +82,24 @@ func (m *Machine) toInt(v Value) int32 {
 	if v.Type == Integer {
 		return v.Int
 	}
+	return m.cutToInt(v)
+}
+
+func (m *Machine) cutToInt(v Value) int32 {
 	n, err := v.AsInt(m.Dialect.Floats)
 	m.Check(err)
 	return n
 }
 
 // ToReal returns v as a real, or raises an error.
-func (m *Machine) ToReal(v Value) fp40.Float { return m.needNumber(v).AsReal() }
+func (m *Machine) ToReal(v Value) fp40.Float {
+	if v.Type == Real {
+		return v.Real
+	}
+	return m.widen(v)
+}
+
+func (m *Machine) widen(v Value) fp40.Float { return fp40.FromInt(m.needNumber(v).Int) }
 
 func (m *Machine) needNumber(v Value) Value {
 	if v.Type == String {
@@ -121,7 +132,28 @@ func (m *Machine) stackFull() {
 }
 
 // PushInt puts an integer on the BASIC stack.
-func (m *Machine) PushInt(n int32) { m.PokeInt(m.Reserve(4), n) }
+func (m *Machine) PushInt(n int32) {
+	if top := m.Word(heap.Stack) - 4; m.isFree(top, 4) {
+		m.SetWord(heap.Stack, top)
+		binary.LittleEndian.PutUint32(m.Bytes[top:], uint32(n))
+	} else {
+		m.PokeInt(m.Reserve(4), n)
+	}
+}
+
+func (m *Machine) pushReal(f fp40.Float) {
+	if top := m.Word(heap.Stack) - 5; m.isFree(top, 5) {
+		m.SetWord(heap.Stack, top)
+		f.Store((*[5]byte)(m.Bytes[top:]))
+	} else {
+		m.PokeReal(m.Reserve(5), f)
+	}
+}
+
+// isFree reports whether some bytes are plain RAM above the heap, as the stack nearly always is.
+func (m *Machine) isFree(addr uint16, n uint) bool {
+	return addr >= m.Word(heap.VarTop) && m.Plain(addr, n)
+}
 
 // pushString puts StrA on the BASIC stack.
 func (m *Machine) pushString() {
@@ -137,7 +169,7 @@ func (m *Machine) Push(v Value) {
 	case Integer:
 		m.PushInt(v.Int)
 	case Real:
-		m.PokeReal(m.Reserve(5), v.Real)
+		m.pushReal(v.Real)
 	default:
 		m.pushString()
 	}

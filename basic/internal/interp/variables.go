@@ -30,20 +30,20 @@ func (m *Machine) NameAt(addr uint16) Name { return m.withSuffixes(addr, m.NameL
 
 // withSuffixes reads what follows the letters and digits of a name.
 func (m *Machine) withSuffixes(addr uint16, size byte) Name {
-	name := Name{Size: size, Type: heap.Real}
-	if name.Size == 0 || isDigit(m.Bytes[addr]) {
+	if size == 0 || isDigit(m.Bytes[addr]) {
 		return Name{}
 	}
-	switch m.Bytes[addr+uint16(name.Size)] {
+	t, end := heap.Real, addr+uint16(size)
+	switch m.Bytes[end] {
 	case '%':
-		name.Size, name.Type = name.Size+1, heap.Integer
+		t, end = heap.Integer, end+1
 	case '$':
-		name.Size, name.Type = name.Size+1, heap.String
+		t, end = heap.String, end+1
 	}
-	if m.Bytes[addr+uint16(name.Size)] == '(' {
-		name.Size, name.Array = name.Size+1, true
+	if m.Bytes[end] == '(' {
+		return Name{byte(end-addr) + 1, t, true}
 	}
-	return name
+	return Name{byte(end - addr), t, false}
 }
 
 // IsResident reports whether the text at addr names @% or one of A% to Z%.
@@ -133,44 +133,64 @@ func (m *Machine) noteName(addr uint16, size byte) {
 	m.Bytes[NameLength] = size
 }
 
-func (m *Machine) lookUp() (heap.Variable, Lookup) {
-	addr := m.B().Addr()
-	switch ch := m.Bytes[addr]; {
-	case ch == '?' || ch == '!' || ch == '$' || ch == '|' && m.Dialect.Structured:
-		m.Bytes[heap.OffsetB]++
-		return m.indirection(ch), Found
-	case m.IsResident(addr):
-		m.Bytes[heap.OffsetB] += 2
-		return m.withOffset(heap.Variable{Addr: heap.Resident(ch), Type: heap.Integer}), Found
+// lookUp is FindVariable, but raises no error for an array that is missing or whole.
+func (m *Machine) lookUp() (heap.Variable, Lookup) { return m.lookUpAt(m.B()) }
+
+// lookUpAt is lookUp with PTRB moved back to a cursor.
+func (m *Machine) lookUpAt(at Cursor) (v heap.Variable, found Lookup) {
+	mem, addr := m.Memory, at.Addr()
+	name := Name{Size: 2, Type: heap.Integer}
+	if m.IsResident(addr) {
+		v.Addr = heap.Resident(mem.Bytes[addr])
+	} else if name = m.withSuffixes(addr, m.NameLength(addr)); name.Size > 0 {
+		v.Addr, _ = mem.Find(mem.Slice(addr, int(name.Size)))
 	}
-	name := m.NameAt(addr)
-	if name.Size == 0 {
-		return heap.Variable{}, Invalid
+	if v.Type = name.Type; v.Addr == 0 {
+		m.SetB(at)
+		return m.notFound(name)
 	}
-	v := heap.Variable{Addr: m.Search(m.Slice(addr, int(name.Size))), Type: name.Type}
-	if v.Addr == 0 {
-		m.noteName(addr, name.Size)
-		m.nameEnd = m.Bytes[heap.OffsetB] + name.Size
-		m.Bytes[heap.IntA+2] = byte(v.Type.Size())
-		if name.Array {
-			return v, missingArray
+	next := mem.Bytes[addr+uint16(name.Size)]
+	if m.passB(at.Offset, name.Size); name.Array {
+		if v, found = m.subscripted(v); found != Found {
+			return v, found
 		}
-		return v, Missing
+		next = mem.Bytes[m.B().Addr()]
 	}
-	m.Bytes[heap.OffsetB] += name.Size
+	if (next == '?' || next == '!') && v.Type != heap.String {
+		v = m.withOffset(v, next)
+	}
+	return v, Found
+}
+
+// notFound finishes lookUp when the text at PTRB is no name that the heap has.
+func (m *Machine) notFound(name Name) (heap.Variable, Lookup) {
+	addr, v := m.B().Addr(), heap.Variable{Type: name.Type}
+	if name.Size == 0 {
+		return m.indirection(m.Bytes[addr])
+	}
+	m.Search(m.Slice(addr, int(name.Size))) // which reports a damaged heap
+	m.noteName(addr, name.Size)
+	m.nameEnd = m.Bytes[heap.OffsetB] + name.Size
+	m.Bytes[heap.IntA+2] = byte(name.Type.Size())
+	if name.Array {
+		return v, missingArray
+	}
+	return v, Missing
+}
+
+// subscripted reads what follows the bracket in an array's name.
+func (m *Machine) subscripted(name heap.Variable) (v heap.Variable, found Lookup) {
+	m.Enter()
 	switch {
-	case !name.Array:
 	case !m.Dialect.Structured:
-		v = m.element(heap.Array(v.Addr), v.Type)
+		v = m.element(heap.Array(name.Addr), name.Type)
 	case m.followsB(')'):
-		return v, wholeArray
+		v, found = name, wholeArray
 	default:
-		v = m.element5(m.needArray(v), v.Type)
+		v = m.element5(m.needArray(name), name.Type)
 	}
-	if v.Type == heap.String {
-		return v, Found
-	}
-	return m.withOffset(v), Found
+	m.Leave()
+	return v, found
 }
 
 // IndirectType returns the type that the operator ?, !, | or $ reads.
@@ -186,25 +206,29 @@ func IndirectType(operator byte) heap.Type {
 	return heap.StaticString
 }
 
-func (m *Machine) indirection(operator byte) heap.Variable {
+// indirection reads the address after the operator at PTRB, if it is ?, !, $ or BASIC V's |.
+func (m *Machine) indirection(operator byte) (heap.Variable, Lookup) {
+	if operator != '?' && operator != '!' && operator != '$' && (operator != '|' || !m.Dialect.Structured) {
+		return heap.Variable{}, Invalid
+	}
+	m.Bytes[heap.OffsetB]++
 	addr := m.IntFactor()
 	if operator == '$' && uint16(addr) < 0x100 {
 		m.SetIntA(addr)
 		m.trap(dialect.DollarRange, conditions{returns: 1, rts: true})
-		return m.Descriptor(heap.IntA)
+		return m.Descriptor(heap.IntA), Found
 	}
-	return heap.Variable{Addr: uint16(addr), Type: IndirectType(operator)}
+	return heap.Variable{Addr: uint16(addr), Type: IndirectType(operator)}, Found
 }
 
-// withOffset applies any binary ? or ! that follows a numeric variable.
-func (m *Machine) withOffset(v heap.Variable) heap.Variable {
-	operator := m.atB(m.Bytes[heap.OffsetB])
-	if operator != '?' && operator != '!' {
-		return v
-	}
+// withOffset applies the binary ? or ! that follows a numeric variable.
+func (m *Machine) withOffset(v heap.Variable, operator byte) heap.Variable {
 	m.Bytes[heap.OffsetB]++
-	base := m.toInt(m.replayedOr(m.B().Addr()-1, v))
-	return heap.Variable{Addr: uint16(base + m.IntFactor()), Type: IndirectType(operator)}
+	base := m.toInt(m.readOrReplay(m.B().Addr()-1, v))
+	m.Enter()
+	offset := m.IntFactor()
+	m.Leave()
+	return heap.Variable{Addr: uint16(base + offset), Type: IndirectType(operator)}
 }
 
 // element reads the subscripts at PTRB.
@@ -232,6 +256,14 @@ func (m *Machine) subscript(a heap.Array, dimension int, n int32) uint16 {
 		m.Raise(dialect.Subscript)
 	}
 	return uint16(n)
+}
+
+// readOrReplay is Read for a variable that a Tier may have read at addr already.
+func (m *Machine) readOrReplay(addr uint16, v heap.Variable) Value {
+	if m.replaying() {
+		return m.replayedOr(addr, v)
+	}
+	return m.Read(v)
 }
 
 // Read returns the value of a variable.

@@ -48,11 +48,15 @@ func (m *Machine) walk(flow Flow) (next Flow) {
 	for {
 		switch flow {
 		case AtDelimiter:
-			flow = m.crossDelimiter()
+			m.crossDelimiter()
+			fallthrough
 		case AtStatement:
-			if flow = Interpret; m.Tier != nil {
-				flow = m.Tier.Run()
+			if m.Tier != nil {
+				if flow = m.Tier.Run(); flow != Interpret {
+					continue
+				}
 			}
+			fallthrough
 		case Interpret:
 			m.beginStatement()
 			flow = m.obey(m.NextA())
@@ -92,30 +96,21 @@ func (m *Machine) beginStatement() {
 	}
 }
 
-// tick lets a run be stopped during a long stretch of work that burns no fuel. A
-// short one must not poll, for compiled code would not.
-func (m *Machine) tick() {
-	if m.OS.Fuel != m.idleFuel {
-		m.idle, m.idleFuel = 0, m.OS.Fuel
-	}
-	if m.idle++; m.idle == 0 {
-		m.OS.Poll()
-	}
-}
-
 // EndStatementA checks that the statement ends at PTRA, and moves PTRA's base
 // to the delimiter.
 func (m *Machine) EndStatementA() { m.endStatement(m.Bytes[heap.OffsetA]) }
 
 func (m *Machine) endStatement(offset byte) {
-	for m.atA(offset) == ' ' {
-		offset = m.step(offset)
+	mem, end := m.Memory, Cursor{m.Word(heap.BaseA), offset}
+	for mem.Bytes[end.Addr()] == ' ' {
+		end.Offset = m.step(end.Offset)
 	}
-	if !EndsStatement(m.atA(offset)) {
-		m.unexpected = m.Word(heap.BaseA) + uint16(offset)
+	if !EndsStatement(mem.Bytes[end.Addr()]) {
+		m.unexpected = end.Addr()
 		m.Raise(dialect.SyntaxError)
 	}
-	m.rebase(offset)
+	m.SetA(Cursor{end.Addr(), 1})
+	m.CheckEscape()
 }
 
 // EndStatementB is EndStatementA for a statement that was read through PTRB.
@@ -142,14 +137,15 @@ func (m *Machine) doneAfter() Flow {
 	return m.done()
 }
 
-func (m *Machine) crossDelimiter() Flow {
+// crossDelimiter moves PTRA from the end of a statement to the start of the next.
+func (m *Machine) crossDelimiter() {
 	switch m.atA(0) {
 	case ':':
-		return AtStatement
 	case tokenizer.ELSE:
-		return m.SkipLine()
+		m.SkipLine()
+	default:
+		m.leaveLine(0)
 	}
-	return m.leaveLine(0)
 }
 
 // SkipLine goes on with the line after PTRA's.
@@ -181,8 +177,13 @@ func (m *Machine) enterLine(offset byte) bool {
 }
 
 func (m *Machine) trace(line uint16) {
+	if m.Bytes[heap.TraceFlag] != 0 {
+		m.printTrace(line)
+	}
+}
+
+func (m *Machine) printTrace(line uint16) {
 	switch {
-	case m.Bytes[heap.TraceFlag] == 0:
 	case m.Dialect.Structured:
 		m.trace5(line)
 	case line < m.Word(heap.TraceLimit):

@@ -1,23 +1,6 @@
 package interp
 
-import (
-	"iter"
-
-	"github.com/beebasic/beebasic/heap"
-)
-
-// longestChain is more than any list that memory could hold, so a longer one is a ring.
-const longestChain = heap.Size / 8
-
-// chain yields the addresses in a list whose links lie at an offset from them.
-func (m *Machine) chain(head, link uint16) iter.Seq[uint16] {
-	return func(yield func(uint16) bool) {
-		addr := m.Word(head)
-		for n := 0; addr != 0 && n < longestChain && yield(addr); n++ {
-			addr = m.Word(addr + link)
-		}
-	}
-}
+import "iter"
 
 // names yields each variable's name, with any suffixes, and the address of its value. The
 // name is good until the next.
@@ -43,12 +26,12 @@ func (m *Machine) namesIn(first byte) iter.Seq2[[]byte, uint16] {
 				return
 			}
 			name = append(append(name[:0], first), m.zeroEnded(block+2)...)
-			if m.charge(nameCost); !yield(name, block+2+uint16(len(name))) {
+			if m.spend(nameCost + int64(len(name))); !yield(name, block+2+uint16(len(name))) {
 				return
 			}
 		}
 	}
 }
 
-// nameCost lets a run be stopped while it searches a heap that has been poked into rings.
-const nameCost = 10
+// nameCost is what a visit to one variable takes from the budget.
+const nameCost = 2
