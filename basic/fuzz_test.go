@@ -24,7 +24,26 @@ const (
 	withLargeMemory
 	withPlainText
 	withWalkerOnly
+	withBASIC4
+	withBASIC5 // which outranks the other versions
 )
+
+// versionBits has the bits that choose each version.
+var versionBits = map[int]byte{1: withBASIC1, 4: withBASIC4, 5: withBASIC5}
+
+func versionOf(model byte) int {
+	for _, version := range []int{5, 4, 1} {
+		if model&versionBits[version] != 0 {
+			return version
+		}
+	}
+	return 2
+}
+
+// modelFor returns the nth model of a version.
+func modelFor(version, n int) byte {
+	return byte(n)&(withLargeMemory|withPlainText|withWalkerOnly) | versionBits[version]
+}
 
 const (
 	fuzzSteps = 5000
@@ -37,14 +56,18 @@ const (
 
 func fuzzMachine(t *testing.T, model byte, keys string) *Machine {
 	t.Helper()
-	return newMachine(t, Config{
+	return newMachine(t, fuzzConfig(model, keys))
+}
+
+func fuzzConfig(model byte, keys string) Config {
+	return Config{
 		Stdin: strings.NewReader(keys), Stdout: io.Discard, Files: new(MemoryFiles), MaxSteps: fuzzSteps,
-		Version:     2 - int(model&withBASIC1),
+		Version:     versionOf(model),
 		LargeMemory: model&withLargeMemory != 0,
 		Raw:         model&withPlainText == 0,
 		Lowercase:   model&withPlainText != 0,
 		WalkerOnly:  model&withWalkerOnly != 0,
-	})
+	}
 }
 
 // survive obeys the machine's keys. Every line must end in a documented way.
@@ -75,8 +98,8 @@ func memoryInUse() uint64 {
 	return samples[0].Value.Uint64() + samples[1].Value.Uint64()
 }
 
-// shortCases returns the keys of some recorded cases from every file.
-func shortCases(f *testing.F) (keys [][]byte) {
+// shortCases returns some recorded cases from every file.
+func shortCases(f *testing.F) (short []casefile.Case) {
 	for _, path := range glob(f, "testdata/*/*.txtar") {
 		cases, err := casefile.Read(path)
 		if err != nil {
@@ -84,16 +107,16 @@ func shortCases(f *testing.F) (keys [][]byte) {
 		}
 		for i, c := range cases {
 			if len(c.Keys) < 600 && i%4 == 0 {
-				keys = append(keys, c.Keys)
+				short = append(short, c)
 			}
 		}
 	}
-	return keys
+	return short
 }
 
 func FuzzTypedKeys(f *testing.F) {
-	for i, keys := range shortCases(f) {
-		f.Add(byte(i), keys)
+	for i, c := range shortCases(f) {
+		f.Add(modelFor(c.Version, i), c.Keys)
 	}
 	f.Fuzz(func(t *testing.T, model byte, keys []byte) { survive(t, fuzzMachine(t, model, string(keys))) })
 }
@@ -102,10 +125,10 @@ func FuzzTypedKeys(f *testing.F) {
 const editing = "LIST\rRENUMBER\r15 PRINT a\rDELETE 1,20\rSAVE \"P\"\rOLD\rRUN\r"
 
 func FuzzProgramBytes(f *testing.F) {
-	for i, keys := range shortCases(f) {
-		m := newMachine(f, Config{})
-		if listing, _, found := bytes.Cut(keys, []byte("\rRUN\r")); found && m.Load(listing) == nil {
-			f.Add(byte(i), m.Program())
+	for i, c := range shortCases(f) {
+		m := newMachine(f, Config{Version: c.Version})
+		if listing, _, found := bytes.Cut(c.Keys, []byte("\rRUN\r")); found && m.Load(listing) == nil {
+			f.Add(modelFor(c.Version, i), m.Program())
 		}
 	}
 	f.Fuzz(func(t *testing.T, model byte, program []byte) {
@@ -131,11 +154,31 @@ const (
 100 DATA 2,two
 RUN
 `
+	// busyProgram5 does the same among BASIC V's frames.
+	busyProgram5 = `10 DIM a(3),s$(2):t$="abc":ON ERROR E%+=1:IF E%>3 END
+20 FOR I%=1 TO 60:J%=0:WHILE J%<1:J%+=1:PROCp(a(),t$):ENDWHILE:NEXT
+30 PRINT SUM s$();t$:s$()=t$:END
+40 DEF PROCp(v(),RETURN u$):PRIVATE p$:LOCAL w$():DIM w$(2):LOCAL ERROR
+50 ON ERROR LOCAL ENDPROC
+60 CASE I% AND 1 OF
+70 WHEN 0:REPEAT v(1)+=FNf:UNTIL TRUE
+80 OTHERWISE w$()=u$:p$=u$:SWAP w$(0),s$(1)
+90 ENDCASE
+100 u$=LEFT$(u$+STR$I%,12):ENDPROC
+110 DEF FNf:IF I%>50 THEN
+120 CALL &C00
+130 ENDIF:=1
+RUN
+`
 )
 
 func runBusily(t *testing.T, model byte, code []byte) {
 	t.Helper()
-	m := fuzzMachine(t, model, strings.ReplaceAll(busyProgram, "\n", "\r")+editing)
+	program := busyProgram
+	if versionOf(model) == 5 {
+		program = busyProgram5
+	}
+	m := fuzzMachine(t, model, strings.ReplaceAll(program, "\n", "\r")+editing+"LVAR\r")
 	m.Poke(codeAddress, code...)
 	survive(t, m)
 }
@@ -182,7 +225,7 @@ func FuzzPokes(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, model byte, pokes []byte) {
 		page, stack := byte(0x19), byte(0x7B)
-		if model&withLargeMemory != 0 {
+		if model&withLargeMemory != 0 || versionOf(model) == 5 {
 			page, stack = 0x0E, 0xF7
 		}
 		pages := [...]byte{0, 1, 2, 3, 4, 5, 6, 7, page, page + 1, page + 2, stack}
