@@ -67,9 +67,11 @@ func TestEveryProgramIsListed(t *testing.T) {
 }
 
 func TestOutput(t *testing.T) {
-	for _, name := range []string{"mandelbrot", "maze", "crc", "statement", "function", "round"} {
+	for name, version := range map[string]int{
+		"mandelbrot": 2, "maze": 2, "crc": 2, "statement": 2, "function": 2, "round": 2, "sudoku": 5, "monopoly": 5,
+	} {
 		t.Run(name, func(t *testing.T) {
-			_, output := run(t, read(t, name+".bas"), basic.Config{})
+			_, output := run(t, read(t, name+".bas"), basic.Config{Version: version})
 			if diff := cmp.Diff(read(t, "testdata/"+name+".out"), output.String()); diff != "" {
 				t.Error(diff)
 			}
