@@ -66,7 +66,7 @@ func (g *generator) applyToReals(operator syntax.Token, a, b operand) operand {
 		}
 		return g.calculate(code, floats.Sub, a, b)
 	case '*':
-		if a.constant { // a short second factor leaves no doubt about the rounding
+		if fillProductTables(); a.constant { // a short second factor leaves no doubt about the rounding
 			a, b = b, a
 		}
 		return g.scaleIfExact(g.calculate(opMultiplyReal, fp40.Float.Mul, a, b), b, 1)

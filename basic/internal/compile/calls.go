@@ -146,7 +146,11 @@ func (g *generator) endFN() {
 		}
 		c.setResult(&result)
 		if s := c.suspended.innermost(); s != nil && c.isFrameOf(s.frame) && c.pop(s.frame.returnTo) {
-			return c.resume(c.wake())
+			if c.wake(); result.kind == integer && s.result.kind == integer { // as resume would, but sooner
+				s.result.cell.setInt(c.m.Result.Int)
+				return s.next
+			}
+			return c.resume(s)
 		}
 		return c.leave(interp.Return, delimiter)
 	})
@@ -164,7 +168,9 @@ func (g *generator) finalValue(n *node) operand {
 }
 
 func (t *tier) setResult(x *operand) {
-	if t.m.Result = x.value(); x.kind == text {
+	if x.kind == integer {
+		t.m.Result = interp.IntValue(x.cell.int())
+	} else if t.m.Result = x.value(); x.kind == text {
 		t.m.SetText(x.chars())
 	}
 }

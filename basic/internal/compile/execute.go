@@ -168,11 +168,14 @@ func (t *tier) sprint(o *op, fuel int64) (_ *op, _ int64, rare bool) {
 		case opMultiplyReal:
 			a, b := *o.ua, *o.ub
 			product := a.times(b)
-			if a.tiny() || b.tiny() || !product.ordinary() || doubtfulProduct(b, product) {
+			if a.tiny() || b.tiny() || !product.ordinary() {
 				if a != 0 && b != 0 {
 					goto rare
 				}
 				product = 0
+			} else if doubtfulProduct(b, product) {
+				x, y := a.mantissa(), b.mantissa()
+				product = product.withRoundingByteOf(wholePairs(x, y) + partPairs(x, y))
 			}
 			o.setReal(product.rounded())
 			o = o.next

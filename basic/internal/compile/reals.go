@@ -3,7 +3,6 @@ package compile
 import (
 	"encoding/binary"
 	"math"
-	"math/bits"
 
 	"github.com/beebasic/beebasic/basic/internal/interp"
 	"github.com/beebasic/beebasic/fp40"
@@ -48,10 +47,12 @@ func (x unpacked) float() fp40.Float {
 	return c.real()
 }
 
+// unpack is for a real that five bytes can hold.
 func unpack(f fp40.Float) unpacked {
-	var c cell
-	f.Store((*[5]byte)(&c))
-	return c.unpack()
+	if f.IsZero() {
+		return 0
+	}
+	return unpacked(math.Float64bits(f.Float64())) - rescale
 }
 
 func unpackedInt(n int32) unpacked {
@@ -93,10 +94,12 @@ func (x unpacked) fitsInteger() bool { return byte(x>>exponentShift) < integerEx
 // rank returns an integer that is in the same order as the reals.
 func (x unpacked) rank() int64 { return int64(x ^ unpacked(int64(x)>>63)>>1) }
 
+func (x unpacked) mantissa() uint64 { return uint64(uint32(x>>fractionShift) | 1<<31) }
+
 // cut returns x without its fraction, if fitsInteger. The hardware's way takes longer.
 func (x unpacked) cut() int32 {
-	mantissa, negative := uint64(uint32(x>>fractionShift)|1<<31), int32(int64(x)>>63)
-	magnitude := int32(mantissa >> min(integerExponent-byte(x>>exponentShift), 32))
+	negative := int32(int64(x) >> 63)
+	magnitude := int32(x.mantissa() >> min(integerExponent-byte(x>>exponentShift), 32))
 	return (magnitude ^ negative) - negative
 }
 
@@ -117,21 +120,6 @@ func doubtfulSum(a, b, sum unpacked) bool {
 	}
 	return offset&(0xFC*roundingUnit) == halfBit
 }
-
-// doubtfulProduct is doubtfulSum for a product with the factor b.
-func doubtfulProduct(b, product unpacked) bool {
-	lost := unpacked(ones[b>>fractionShift&0xFFF] + ones[b>>(fractionShift+12)&0xFFF])
-	return (product-halfBit)&(lastBit-1) < lost*(2*roundingUnit+1)
-}
-
-// ones counts bits. On some processors [bits.OnesCount] has a call in it, and any call
-// makes the loop of ops keep its state on the stack.
-var ones = func() (table [1 << 12]byte) {
-	for i := range table {
-		table[i] = byte(bits.OnesCount(uint(i)))
-	}
-	return table
-}()
 
 // doubtfulQuotient is doubtfulSum for a quotient.
 func doubtfulQuotient(quotient unpacked) bool {
