@@ -60,12 +60,21 @@ func (o *OS) print(text []byte) int {
 
 // queue writes all but the last byte of a command at the start of text, and counts them.
 func (o *OS) queue(text []byte) int {
+	o.beforeCode(text[0])
 	n, work := o.VDU.Queue(text)
 	o.Fuel -= cycles(work + n*writeCycles)
 	if o.host.Raw {
 		o.pending = append(o.pending, text[:n]...)
 	}
 	return n
+}
+
+// beforeCode counts the frames so far if a byte may be MODE, which resets the flash.
+func (o *OS) beforeCode(b byte) {
+	const setMode = 22
+	if b == setMode {
+		o.catchUp()
+	}
 }
 
 // echo writes a key that was typed, which plain output leaves out.
@@ -95,10 +104,8 @@ func (o *OS) writeUnvectored(b byte) {
 
 // draw gives a byte to the VDU driver.
 func (o *OS) draw(b byte) {
-	const bell, setMode = 7, 22
-	if b == setMode { // which resets the flash, so earlier frames must not be counted later
-		o.catchUp()
-	}
+	const bell = 7
+	o.beforeCode(b)
 	result := o.VDU.Put(b)
 	o.Fuel -= cycles(result.Cycles)
 	plain := !o.host.Raw && !o.echoing
