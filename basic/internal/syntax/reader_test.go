@@ -16,7 +16,7 @@ func show(text []byte, n *Node) string {
 	case n.Form == Line:
 		return fmt.Sprint("#", n.LineNumber())
 	case n.Form == Call || n.Form == Element:
-		return "{" + strings.TrimLeft(string(n.Text), "\xA4\xF2") + showAll(text, n.Parts) + "}"
+		return "{" + strings.NewReplacer("\xA4", "", "\xF2", "").Replace(string(n.Text)) + showAll(text, n.Parts) + "}"
 	case n.Form == Brackets:
 		return "{()" + showAll(text, n.Parts) + "}"
 	case n.Form == Function || len(n.Parts) > 0:
