@@ -140,14 +140,17 @@ func (m *Machine) inputFromFile() Flow {
 		} else if !v.Type.IsString() && t == String {
 			m.Raise(dialect.TypeMismatch)
 		}
-		value := m.readRecord(handle, t)
+		value := m.readRecord(handle, mark)
 		m.assign(m.PopVariable(), value)
 	}
 	return m.done()
 }
 
-func (m *Machine) readRecord(handle byte, t Type) Value {
-	switch t {
+func (m *Machine) readRecord(handle, mark byte) Value {
+	if mark == longReal && m.Dialect.Structured {
+		return m.readLongReal(handle)
+	}
+	switch TypeOf(mark) {
 	case Integer:
 		m.readBackwards(handle, m.Slice(heap.IntA, 4))
 		return IntValue(m.Int(heap.IntA))
