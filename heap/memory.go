@@ -122,6 +122,10 @@ func (m *Memory) PokeInt(addr uint16, v int32) {
 
 // PokeReal stores a five-byte real.
 func (m *Memory) PokeReal(addr uint16, f fp40.Float) {
+	if m.Plain(addr, 5) {
+		f.Store((*[5]byte)(m.Bytes[addr:]))
+		return
+	}
 	var packed [5]byte
 	f.Store(&packed)
 	m.PokeBytes(addr, packed[:])
@@ -147,10 +151,11 @@ func (m *Memory) Int(addr uint16) int32 {
 
 // Real reads a five-byte real.
 func (m *Memory) Real(addr uint16) fp40.Float {
-	var packed [5]byte
-	n := copy(packed[:], m.Bytes[addr:])
-	copy(packed[n:], m.Bytes[:])
-	return fp40.Load(&packed)
+	if addr <= Size-5 {
+		return fp40.Load((*[5]byte)(m.Bytes[addr:]))
+	}
+	b := &m.Bytes
+	return fp40.Load(&[5]byte{b[addr], b[addr+1], b[addr+2], b[addr+3], b[addr+4]})
 }
 
 // Slice returns the n bytes at addr without copying them. It is cut short at
