@@ -102,3 +102,36 @@ func TestOpenFilesAreFlushedWhenARunIsCutShort(t *testing.T) {
 		t.Errorf("the file holds %q after %v", data, err)
 	}
 }
+
+func TestSectorsThroughOSWORD(t *testing.T) {
+	// The results are those of the DFS 1.20 ROM.
+	const program = `DIM B 20,D 800:B!1=D:B?5=3:X%=B:Y%=B DIV 256:A%=&7F
+PROCcommand(&53,0,1,&21):PRINT ;~D?6;" ";~D?7
+PROCcommand(&53,1,10,&21):PROCcommand(&53,1,8,&23):PROCcommand(&53,85,0,&21):PROCcommand(&53,1,0,1)
+?D=77:PROCcommand(&4B,2,3,&21):?D=0:PROCcommand(&53,2,3,&21):PRINT ;?D
+?B=2:PROCcommand(&53,2,3,&21):END
+DEF PROCcommand(B?6,B?7,B?8,B?9):CALL &FFF1:PRINT ;~B?10;" ";:ENDPROC`
+	newRig(t, basic.Config{Files: basic.Disc(must(disc.New(disc.SSD, 80)), "")}, program).wantRun("0 3 20\n18 18 18 E 0 0 77\n18 ")
+	newRig(t, basic.Config{Files: new(basic.MemoryFiles)}, program).wantRun("18 0 0\n18 18 18 18 18 18 0\n18 ")
+}
+
+func TestATapeIsChainedFromPageE00(t *testing.T) {
+	tape := &disc.Medium{Kind: disc.Tape, Drives: make([]disc.Drive, 1)}
+	for _, line := range []string{`first=PAGE:A%=first:CHAIN ""`, `B%=A%+1`} {
+		var files basic.MemoryFiles
+		newRig(t, basic.Config{Files: &files}, line).wantExec(`SAVE "P"`, "")
+		data, _ := files.Get("P")
+		tape.Drives[0].Files = append(tape.Drives[0].Files, disc.File{Entry: disc.Entry{Name: "$.P", Length: len(data)}, Data: data})
+	}
+	r := newRig(t, basic.Config{Files: basic.Media(tape)}, "")
+	if err := r.RunMedia(t.Context()); err != nil {
+		t.Fatal(err)
+	}
+	r.wantEval("B%", basic.Int(0xE01))
+}
+
+func TestAnImageIsNotLoadedAsAProgram(t *testing.T) {
+	var files basic.MemoryFiles
+	files.Put("game.ssd", discWith(t, "F", "f").Bytes())
+	wantError(t, newRig(t, basic.Config{Files: &files}, "").Exec(t.Context(), `LOAD "game.ssd"`), "it is a disc, tape or archive")
+}

@@ -52,6 +52,11 @@ type discSide struct {
 	meter  *meter
 }
 
+func isDisc(d drive) bool {
+	_, ok := d.(discSide)
+	return ok
+}
+
 func (d discSide) in(img *disc.Image) (*disc.Side, error) {
 	side, err := img.Side(d.number)
 	if err != nil {

@@ -23,7 +23,7 @@ func (t tree) place(name string) (hostFile, error) {
 			f.name = fullName(f.path[len(t.top)+1:])
 		}
 	}
-	if f.info == nil {
+	if f.info == nil || isSideFile(f.path) {
 		if old, err := t.byOldName(t.top, name); err != nil || old.info != nil {
 			old.name = name
 			return old, err

@@ -149,9 +149,11 @@ func (s *System) copyFile(from location, to drive) error {
 	if err != nil {
 		return err
 	}
-	name, err := to.qualify(from.name, "$")
-	if err != nil {
-		return err
+	name := from.name
+	if !isDisc(from.drive) || !isDisc(to) { // between discs even an odd name is kept
+		if name, err = to.qualify(name, "$"); err != nil {
+			return err
+		}
 	}
 	return s.save(location{to, name}, e, data)
 }
