@@ -5,6 +5,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/beebasic/beebasic/basic"
 	"github.com/beebasic/beebasic/tokenizer"
 )
 
@@ -34,12 +35,8 @@ func isNameChar(r rune) bool {
 // words returns what can be typed, in the order in which to offer it. As in the
 // ROM's abbreviations, the keywords that are used most come first.
 func (r *REPL) words(atStart bool) (words []string) {
-	for _, keyword := range r.Settings.Tokens.Keywords() {
-		if !slices.Contains(words, keyword.Name) {
-			words = append(words, keyword.Name)
-		}
-	}
-	if atStart {
+	words = basic.Keywords(r.Settings.Version())
+	if atStart && !slices.Contains(words, "EDIT") {
 		words = append(words, "EDIT")
 	}
 	listing, _ := r.Settings.Tokens.List(r.Machine.Program(), tokenizer.ListOptions{})
