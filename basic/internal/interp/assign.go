@@ -65,8 +65,8 @@ func (m *Machine) assignTo(v heap.Variable) Flow {
 	return AtDelimiter
 }
 
-// equals passes the equals sign at PTRB, or raises Mistake with the given number
-// of return addresses on the stack.
+// equals passes the equals sign at PTRB, or raises "Mistake". A BRKV handler then finds
+// the given number of return addresses on the 6502 stack, as it would in the original.
 func (m *Machine) equals(returns int) {
 	if ch := m.NextB(); ch != '=' {
 		m.trap(dialect.MissingEquals, conditions{a: ch, y: m.Bytes[heap.OffsetB] - 1, returns: returns})

@@ -115,12 +115,12 @@ func (m *Machine) list4() {
 			return
 		}
 		m.PrintLineNumber(number, 5)
-		m.PrintSpaces(int(options & listSpace))
+		m.printSpaces(int(options & listSpace))
 		if options&listIndentFOR != 0 {
-			m.PrintSpaces(2 * fors)
+			m.printSpaces(2 * fors)
 		}
 		if options&listIndentREPEAT != 0 {
-			m.PrintSpaces(2 * repeats)
+			m.printSpaces(2 * repeats)
 		}
 		for _, p := range pieces {
 			m.PrintText(p.spelled)

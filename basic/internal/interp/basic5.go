@@ -40,7 +40,7 @@ func newBASIC5() *edition {
 		'@':           (*Machine).setFormat,
 		'E':           (*Machine).exitOrAssign,
 		'P':           (*Machine).privateOrAssign,
-		'\\':          (*Machine).SkipLine, // the rest of a line that was skipped
+		'\\':          (*Machine).SkipLine, // it continues a line whose rest was skipped
 		tokenizer.LET: (*Machine).let5,
 		tokenizer.DIM: (*Machine).dim5,
 

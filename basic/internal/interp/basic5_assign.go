@@ -28,7 +28,7 @@ func (m *Machine) assignAtB() Flow {
 		v, found = m.lookUp()
 	}
 	if found == Found {
-		switch _, compound := CompoundAt(m.PeekB(), m.atB(m.Bytes[heap.OffsetB]+1)); {
+		switch _, compound := compoundAt(m.PeekB(), m.atB(m.Bytes[heap.OffsetB]+1)); {
 		case compound:
 			return m.update(v)
 		case m.PeekB() == '=':
@@ -80,17 +80,17 @@ func (m *Machine) makeTarget() (heap.Variable, Lookup) {
 	}
 }
 
-// CompoundAt returns the operator of an assignment such as +=, if two characters begin
+// compoundAt returns the operator of an assignment such as +=, if two characters begin
 // one. BASIC V has only += and -=; the rest are BBC BASIC for Windows'.
-func CompoundAt(first, second byte) (op Operator, ok bool) {
+func compoundAt(first, second byte) (op Operator, ok bool) {
 	level := levels[first]
-	op, _ = OperatorOf5(first, 0, 0)
+	op, _ = operatorOf5(first, 0, 0)
 	return op, second == '=' && level != LevelNone && level != LevelRelation
 }
 
 // compound passes the operator of an assignment such as += at PTRB, if there is one.
 func (m *Machine) compound() (op Operator, ok bool) {
-	if op, ok = CompoundAt(m.PeekB(), m.atB(m.Bytes[heap.OffsetB]+1)); ok {
+	if op, ok = compoundAt(m.PeekB(), m.atB(m.Bytes[heap.OffsetB]+1)); ok {
 		m.Bytes[heap.OffsetB] += 2
 	}
 	return op, ok

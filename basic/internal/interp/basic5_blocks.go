@@ -14,7 +14,7 @@ func (m *Machine) ifThen5() Flow {
 		return m.thenClause()
 	}
 	if addr := m.A().Addr(); m.Bytes[addr] == tokenizer.THEN && m.Bytes[addr+1] == cr {
-		if m.goToPart(dialect.MissingENDIF)(m.ElsePart(addr+1)) == tokenizer.ENDIF {
+		if m.goToPart(m.ElsePart, addr+1, dialect.MissingENDIF) == tokenizer.ENDIF {
 			return m.done()
 		}
 		return m.clause()
@@ -29,28 +29,27 @@ func (m *Machine) ifThen5() Flow {
 	return m.elseClause()
 }
 
-// goToPart returns a function that moves PTRA past the token that a scan has found,
-// and returns the token.
-func (m *Machine) goToPart(missing dialect.Fault) func(addr uint16, found bool) byte {
-	return func(addr uint16, found bool) byte {
-		if !found {
-			m.Raise(missing)
-		}
-		m.passed(addr - m.A().Addr())
-		m.SetA(Cursor{addr, 1})
-		return m.Bytes[addr]
+// goToPart moves PTRA past the token that a scan finds from an address, and returns the token.
+func (m *Machine) goToPart(scan func(uint16) (uint16, bool), from uint16, missing dialect.Fault) byte {
+	addr, found := scan(from)
+	if !found {
+		m.passed(m.Word(heap.TOP) - m.Page())
+		m.Raise(missing)
 	}
+	m.passed(addr - from)
+	m.SetA(Cursor{addr, 1})
+	return m.Bytes[addr]
 }
 
 // skipElse is ELSE at the start of a line, when the part before it runs into it.
 func (m *Machine) skipElse() Flow {
-	m.goToPart(dialect.MissingENDIF)(m.EndOfIf(m.A().Addr()))
+	m.goToPart(m.EndOfIf, m.A().Addr(), dialect.MissingENDIF)
 	return m.done()
 }
 
 // skipWhens is WHEN or OTHERWISE, when the part before it runs into it.
 func (m *Machine) skipWhens() Flow {
-	m.goToPart(dialect.MissingENDCASE)(m.EndOfCase(m.A().Addr()))
+	m.goToPart(m.EndOfCase, m.A().Addr(), dialect.MissingENDCASE)
 	return m.done()
 }
 
@@ -65,10 +64,9 @@ func (m *Machine) caseOf() Flow {
 		m.Raise(dialect.TextAfterOF)
 	}
 	m.Push(v)
-	next := m.goToPart(dialect.MissingENDCASE)
-	part := next(m.FirstWhen(m.A().Addr()))
+	part := m.goToPart(m.FirstWhen, m.A().Addr(), dialect.MissingENDCASE)
 	for part == tokenizer.WHEN && !m.when(v) {
-		part = next(m.NextWhen(m.A().Addr()))
+		part = m.goToPart(m.NextWhen, m.A().Addr(), dialect.MissingENDCASE)
 	}
 	if m.PopValue(v.Type); part == tokenizer.OTHERWISE {
 		return AtStatement
@@ -81,7 +79,7 @@ func (m *Machine) when(v Value) (matched bool) {
 	m.charge(m.price(m.Word(heap.BaseA)))
 	for more := true; more; more = m.acceptA(',') {
 		if matched {
-			m.Bytes[heap.OffsetA] += byte(ItemSize(m.lineAt(m.A().Addr())))
+			m.Bytes[heap.OffsetA] += byte(itemSize(m.lineAt(m.A().Addr())))
 			continue
 		}
 		matched = m.equalsStacked(v, m.expressionA())

@@ -154,7 +154,7 @@ func (m *Machine) restoreVariables5(byte) {
 	results := make([]result, 0, 4)
 	for frame := uint16(0); frame < m.Word(heap.Stack); {
 		frame = m.Word(heap.Stack)
-		switch kind := m.TopFrame(); {
+		switch kind := m.topFrame(); {
 		case kind >= CallFrame || kind == NoFrame:
 		case kind.isDisposable():
 			m.discardFrame()

@@ -154,7 +154,7 @@ func (m *Machine) restore5() Flow {
 	case m.acceptA(tokenizer.DATA):
 		m.restoreState(dataFrame, dialect.NoLocalData)
 	case m.acceptA('+'):
-		line, found := m.LineAfter(m.A().Addr(), m.lastInt())
+		line, found := m.lineAfter(m.A().Addr(), m.lastInt())
 		if !found {
 			m.Raise(dialect.NoSuchLine)
 		}
@@ -166,15 +166,15 @@ func (m *Machine) restore5() Flow {
 }
 
 func (m *Machine) restoreState(kind FrameKind, otherwise dialect.Fault) {
-	if m.EndStatementA(); m.TopFrame() != kind {
+	if m.EndStatementA(); m.topFrame() != kind {
 		m.Raise(otherwise)
 	}
 	m.discardFrame()
 }
 
-// LineAfter returns the nth line after the one that holds addr, or the next if n is
+// lineAfter returns the nth line after the one that holds addr, or the next if n is
 // less than 1. It changes nothing.
-func (m *Machine) LineAfter(addr uint16, n int32) (line uint16, found bool) {
+func (m *Machine) lineAfter(addr uint16, n int32) (line uint16, found bool) {
 	if isTyped(addr) {
 		return 0, false
 	}

@@ -5,8 +5,8 @@ import (
 	"github.com/beebasic/beebasic/heap"
 )
 
-// ParseHex5 is ParseHex for digits of either case. It reports whether they fit.
-func ParseHex5(text []byte) (n int32, size int, fits bool) {
+// parseHex5 is ParseHex for digits of either case. It reports whether they fit.
+func parseHex5(text []byte) (n int32, size int, fits bool) {
 	for fits = true; size < len(text); size++ {
 		ch := text[size]
 		if ch >= 'a' && ch <= 'f' {
@@ -21,8 +21,8 @@ func ParseHex5(text []byte) (n int32, size int, fits bool) {
 	return n, size, fits
 }
 
-// ParseBinary reads the binary digits at the start of text.
-func ParseBinary(text []byte) (n int32, size int) {
+// parseBinary reads the binary digits at the start of text.
+func parseBinary(text []byte) (n int32, size int) {
 	for ; size < len(text) && text[size]&^1 == '0'; size++ {
 		n = n<<1 | int32(text[size]&1)
 	}
@@ -30,7 +30,7 @@ func ParseBinary(text []byte) (n int32, size int) {
 }
 
 func (m *Machine) hexadecimal5() Value {
-	n, size, fits := ParseHex5(m.rest(m.B()))
+	n, size, fits := parseHex5(m.rest(m.B()))
 	if !fits {
 		m.Raise(dialect.HexTooLarge)
 	}
@@ -38,7 +38,7 @@ func (m *Machine) hexadecimal5() Value {
 }
 
 func (m *Machine) binary() Value {
-	n, size := ParseBinary(m.rest(m.B()))
+	n, size := parseBinary(m.rest(m.B()))
 	return m.constant(n, size, dialect.BadBinary)
 }
 

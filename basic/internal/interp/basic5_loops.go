@@ -19,7 +19,7 @@ func (m *Machine) pushFrame(kind FrameKind, addr, size uint16) uint16 {
 // discardFrame drops the frame on top of the stack, and undoes what it stands for.
 func (m *Machine) discardFrame() {
 	frame := m.Word(heap.Stack)
-	switch kind := m.TopFrame(); {
+	switch kind := m.topFrame(); {
 	case kind.IsFor():
 		m.Pop(ForSize)
 	case kind == errorFrame:
@@ -40,7 +40,7 @@ func (m *Machine) discardFrame() {
 // uncover discards frames until one of a kind is on top, and returns its address.
 // It never passes a call or a GOSUB, but raises an error instead.
 func (m *Machine) uncover(wanted FrameKind, otherwise dialect.Fault) uint16 {
-	for kind := m.TopFrame(); kind != wanted && !(wanted.IsFor() && kind.IsFor()); kind = m.TopFrame() {
+	for kind := m.topFrame(); kind != wanted && !(wanted.IsFor() && kind.IsFor()); kind = m.topFrame() {
 		if !kind.isDisposable() {
 			m.Raise(otherwise)
 		}
@@ -138,7 +138,7 @@ func (m *Machine) findLoop5() (frame uint16) {
 		m.Raise(dialect.SyntaxError)
 	}
 	for fault := dialect.NoFOR; ; fault = dialect.CantMatchFOR {
-		if !m.TopFrame().IsFor() {
+		if !m.topFrame().IsFor() {
 			m.Raise(fault)
 		}
 		if frame = m.Word(heap.Stack); m.Word(frame) == v.Addr {

@@ -57,7 +57,7 @@ func (m *Machine) printColumns(heading string, items []string) {
 		case count >= lastColumn:
 			m.NewLine()
 		default:
-			m.PrintSpaces(column - count%column)
+			m.printSpaces(column - count%column)
 		}
 		m.PrintText([]byte(item))
 		m.CheckEscape()
@@ -98,7 +98,7 @@ func (m *Machine) routineNames(token byte) (names []string) {
 		text := m.Dialect.Tokens.Name(token) + string(name[1:])
 		var types []string
 		for at := m.skipSpaces(m.Word(addr)); len(types) < maxParameters && (m.Bytes[at] == ',' || len(types) == 0 && m.Bytes[at] == '('); {
-			size := ItemSize(m.lineAt(at + 1))
+			size := itemSize(m.lineAt(at + 1))
 			types = append(types, m.parameterType(m.skipSpaces(at+1)))
 			if item := m.Slice(at+1, size); bytes.Count(item, []byte(")")) > bytes.Count(item, []byte("(")) {
 				break

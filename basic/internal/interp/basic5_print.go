@@ -26,6 +26,6 @@ func (m *Machine) setWidth5() Flow {
 
 func (m *Machine) clg5() Flow {
 	m.statement(tokenizer.CLG)
-	m.ResetCount()
+	m.resetCount()
 	return AtDelimiter
 }

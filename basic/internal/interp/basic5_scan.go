@@ -145,7 +145,7 @@ func (l loopWord) scan(text []byte, open int) (size, stillOpen int) {
 		case ch == l.closer:
 			for more := true; more; more = l.kind == ForFrame && i < len(text) && text[i] == ',' {
 				if i++; l.kind != WhileFrame {
-					i += ItemSize(text[i:])
+					i += itemSize(text[i:])
 				}
 				if open--; open == 0 {
 					return i, 0
@@ -166,9 +166,9 @@ func closingQuote(text []byte) int {
 	return len(text) - 1
 }
 
-// ItemSize returns the length of the item of a list at the start of a line's text,
+// itemSize returns the length of the item of a list at the start of a line's text,
 // without evaluating it.
-func ItemSize(text []byte) int {
+func itemSize(text []byte) int {
 	depth := 0
 	for i := 0; i < len(text); i++ {
 		switch ch := text[i]; {

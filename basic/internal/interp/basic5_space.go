@@ -120,7 +120,7 @@ func (m *Machine) eachString(a heap.Array, visit func(addr uint16)) {
 	}
 }
 
-// needRoomFor lets a string variable hold n characters, or raises No room.
+// needRoomFor lets a string variable hold n characters, or raises "No room".
 func (m *Machine) needRoomFor(v heap.Variable, n int) {
 	if _, ok := m.MakeRoom(v, n); !ok {
 		m.Raise(dialect.NoRoom)

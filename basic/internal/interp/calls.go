@@ -346,7 +346,7 @@ func (m *Machine) restoreVariables(count byte) {
 	for range count {
 		v := m.PopVariable()
 		if m.Restore(v); v.Type == heap.Byte {
-			m.Pop(3) // the original forgets these, and crashes
+			m.Pop(3) // a byte was saved as an integer; the original leaves these three, and crashes
 		}
 	}
 }

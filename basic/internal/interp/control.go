@@ -55,19 +55,19 @@ func (m *Machine) gosub(t target) Flow {
 	if depth >= MaxGosubs {
 		m.trap(dialect.TooManyGOSUBs, conditions{y: depth})
 	}
-	m.PushGosub(m.Word(heap.BaseA))
+	m.pushGosub(m.Word(heap.BaseA))
 	return m.goTo(t)
 }
 
-// PushGosub stacks the address of the delimiter after a GOSUB.
-func (m *Machine) PushGosub(addr uint16) {
+// pushGosub stacks the address of the delimiter after a GOSUB.
+func (m *Machine) pushGosub(addr uint16) {
 	depth := uint16(m.Bytes[heap.GosubDepth])
 	m.Bytes[heap.GosubLow+depth], m.Bytes[heap.GosubHigh+depth] = byte(addr), byte(addr>>8)
 	m.Bytes[heap.GosubDepth]++
 }
 
-// PopGosub undoes PushGosub.
-func (m *Machine) PopGosub() uint16 {
+// popGosub undoes pushGosub.
+func (m *Machine) popGosub() uint16 {
 	m.Bytes[heap.GosubDepth]--
 	depth := uint16(m.Bytes[heap.GosubDepth])
 	return word(m.Bytes[heap.GosubLow+depth], m.Bytes[heap.GosubHigh+depth])
@@ -78,7 +78,7 @@ func (m *Machine) returnFromGosub() {
 	if m.Bytes[heap.GosubDepth] == 0 {
 		m.Raise(dialect.NoGOSUB)
 	}
-	m.SetWord(heap.BaseA, m.PopGosub())
+	m.SetWord(heap.BaseA, m.popGosub())
 }
 
 func (m *Machine) ifThen() Flow {

@@ -39,7 +39,7 @@ func (m *Machine) dimBytes() {
 	start := m.Word(heap.VarTop)
 	top := start + uint16(size)
 	if top >= m.Word(heap.Stack) {
-		m.SetWord(Pointer, 0) // a handler tells the two kinds of DIM apart by this
+		m.SetWord(Pointer, 0) // this tells a BRKV handler that the DIM is of bytes, not an array
 		top = m.dimSpace(top, dialect.ResumeDimBytes)
 	}
 	m.PokeWord(heap.VarTop, top)
@@ -68,9 +68,9 @@ func (m *Machine) dimArray(name []byte, t heap.Type) {
 			m.Raise(dialect.BadDIM)
 		}
 	}
-	carry := elements >> 13 & 1 // left by the multiplication
+	carry := elements >> 13 & 1 // the ROM's multiplication leaves the carry flag so, and the sum takes it in
 	size := uint16(header) + m.arrayProduct(t.Size(), elements) + carry
-	if size <= uint16(header) { // the original clears the whole of memory
+	if size <= uint16(header) { // the size has wrapped round, and the original would clear all memory
 		m.Raise(dialect.BadDIM)
 	}
 	start := m.Word(heap.VarTop)
@@ -99,7 +99,7 @@ func (m *Machine) arrayProduct(multiplier, n uint16) (product uint16) {
 	return product
 }
 
-// dimSpace raises DIM space, and returns the top of the heap that a BRKV handler
+// dimSpace raises "DIM space", and returns the top of the heap that a BRKV handler
 // has made room for.
 func (m *Machine) dimSpace(top uint16, resume dialect.Address) uint16 {
 	m.trap(dialect.DIMSpace, conditions{x: byte(top >> 8), y: byte(top), carry: true, resume: m.resumeAt(resume)})

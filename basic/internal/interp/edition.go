@@ -45,13 +45,6 @@ func editionOf(d *dialect.Dialect) *edition {
 	return basic2
 }
 
-// OverridesStatement reports whether a statement that begins with ch may mean
-// something other than it does in BASIC II.
-func (m *Machine) OverridesStatement(ch byte) bool { return m.edition.statements[ch] != nil }
-
-// OverridesFunction is OverridesStatement for a factor.
-func (m *Machine) OverridesFunction(ch byte) bool { return m.edition.functions[ch] != nil }
-
 // obey runs the statement whose first character PTRA has just passed.
 func (m *Machine) obey(ch byte) Flow {
 	if run := m.edition.statements[ch]; run != nil {

@@ -54,8 +54,8 @@ func (m *Machine) needLineNumber() uint16 {
 	return number
 }
 
-// needRoomForLineNumber raises No room where the original stacks the first
-// number of a command.
+// needRoomForLineNumber raises "No room" if the stack could not take the first number
+// of a command, as it must in the original.
 func (m *Machine) needRoomForLineNumber() {
 	m.Reserve(4)
 	m.Pop(4)

@@ -219,7 +219,7 @@ func (m *Machine) giveUp(message, suffix string) {
 
 func (m *Machine) badProgram() { m.giveUp("Bad program", "") }
 
-// noRoom raises No room, and returns if a BRKV handler recovers.
+// noRoom raises "No room", and returns if a BRKV handler recovers.
 func (m *Machine) noRoom(c conditions) uint16 {
 	if m.Dialect.FatalErrorsAreMessages {
 		m.giveUp(dialect.NoRoom.Message(), "")

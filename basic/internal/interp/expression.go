@@ -41,8 +41,8 @@ func (m *Machine) operation(lowest Level) Value {
 	if m.ahead, ok = m.tryNextB(); !ok {
 		m.ahead = m.NextB()
 	}
-	// The ROM has a routine for each level, and never goes back to a tighter
-	// one. So a comparison cannot be compared again, and "a"+"b"*2 stops at *.
+	// The ROM has a routine for each level, and never goes back to a tighter one. So
+	// the result of a comparison cannot be compared, and "a"+"b"*2 ends before the *.
 	highest := LevelPower
 	for level := levels[m.ahead]; level >= lowest && level <= highest; level = levels[m.ahead] {
 		op := Operator(m.ahead)
@@ -174,8 +174,8 @@ func (m *Machine) Factor() Value {
 // replaying reports whether a Tier has left the values of parts of this statement.
 func (m *Machine) replaying() bool { return len(m.replay.values) > 0 }
 
-// operand is Factor for a function or an operator that takes its type from the
-// processor's flags.
+// operand is Factor for the argument of a function, or of a sign or ^. In BASIC I these
+// mistake the ABS of a small integer for a string.
 func (m *Machine) operand() Value {
 	if m.Dialect.AbsLooksLikeString && m.PeekB() == tokenizer.ABS {
 		return m.unsignedOperand(m.NextB())

@@ -42,8 +42,8 @@ const (
 	ShortFrameSize = 3
 )
 
-// TopFrame returns the kind of the frame on top of the BASIC stack.
-func (m *Machine) TopFrame() FrameKind { return m.frameAt(m.Word(heap.Stack)) }
+// topFrame returns the kind of the frame on top of the BASIC stack.
+func (m *Machine) topFrame() FrameKind { return m.frameAt(m.Word(heap.Stack)) }
 
 func (m *Machine) frameAt(addr uint16) FrameKind {
 	if addr >= m.Word(heap.HIMEM) {
@@ -62,7 +62,7 @@ func (k FrameKind) isDisposable() bool { return k >= ForFrame && k < GosubFrame 
 // MayBeLocal reports whether BASIC V allows LOCAL now: only a call and its saved
 // variables may be on top of the stack.
 func (m *Machine) MayBeLocal() bool {
-	k := m.TopFrame()
+	k := m.topFrame()
 	return m.CPU.S < emptyS && (k < NoFrame || k > GosubFrame)
 }
 

@@ -98,7 +98,7 @@ func (m *Machine) constantFunction(token byte) (v Value, ok bool) {
 func (m *Machine) Function(token byte, v Value) Value {
 	switch token {
 	case tokenizer.ABS, tokenizer.SGN, tokenizer.INT:
-		v, err := AbsSgnInt(m.Dialect.Floats, token, m.needNumber(v))
+		v, err := absSgnInt(m.Dialect.Floats, token, m.needNumber(v))
 		m.Check(err)
 		return v
 	case tokenizer.NOT:
@@ -173,8 +173,8 @@ func RealFunction(token byte) func(fp40.Version, fp40.Float) (fp40.Float, error)
 	return nil
 }
 
-// AbsSgnInt is ABS, SGN or INT: the functions that can take an integer as it is.
-func AbsSgnInt(floats fp40.Version, token byte, v Value) (Value, error) {
+// absSgnInt is ABS, SGN or INT: the functions that can take an integer as it is.
+func absSgnInt(floats fp40.Version, token byte, v Value) (Value, error) {
 	switch {
 	case token == tokenizer.SGN:
 		return IntValue(int32(v.AsReal().Sign())), nil
@@ -235,6 +235,3 @@ func (m *Machine) inkey(token byte, limit int32) Value {
 	}
 	return m.TextValue(nil)
 }
-
-// Whole is AbsSgnInt.
-var Whole = AbsSgnInt

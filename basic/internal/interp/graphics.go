@@ -98,7 +98,7 @@ func (m *Machine) setMode(mode byte) {
 
 func (m *Machine) selectMode(mode byte) {
 	if !m.Dialect.ModeKeepsCount {
-		m.ResetCount()
+		m.resetCount()
 	}
 	m.send(vduMode, mode)
 }

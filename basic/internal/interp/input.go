@@ -20,7 +20,7 @@ func (m *Machine) ReadLine(buffer uint16) byte {
 			return m.ReadLine(buffer)
 		}
 	}
-	m.ResetCount()
+	m.resetCount()
 	return length
 }
 

@@ -95,8 +95,8 @@ func (m *Machine) indent(option, depth byte) {
 	switch {
 	case m.Bytes[heap.ListOptions]&option == 0:
 	case depth >= 0x80:
-		m.PrintSpaces(1)
+		m.printSpaces(1)
 	default:
-		m.PrintSpaces(2 * int(depth))
+		m.printSpaces(2 * int(depth))
 	}
 }

@@ -154,18 +154,18 @@ func (m *Machine) Repeat(offset byte) {
 		m.trap(dialect.TooManyREPEATs, conditions{x: depth})
 	}
 	m.rebase(offset)
-	m.PushRepeat(m.Word(heap.BaseA))
+	m.pushRepeat(m.Word(heap.BaseA))
 }
 
-// PushRepeat stacks the address of the byte before a loop's body.
-func (m *Machine) PushRepeat(addr uint16) {
+// pushRepeat stacks the address of the byte before a loop's body.
+func (m *Machine) pushRepeat(addr uint16) {
 	depth := uint16(m.Bytes[heap.RepeatDepth])
 	m.Bytes[heap.RepeatLow+depth], m.Bytes[heap.RepeatHigh+depth] = byte(addr), byte(addr>>8)
 	m.Bytes[heap.RepeatDepth]++
 }
 
-// RepeatBody returns the address that the innermost REPEAT stacked.
-func (m *Machine) RepeatBody() uint16 {
+// repeatBody returns the address that the innermost REPEAT stacked.
+func (m *Machine) repeatBody() uint16 {
 	depth := uint16(m.Bytes[heap.RepeatDepth])
 	return word(m.Bytes[heap.RepeatLow-1+depth], m.Bytes[heap.RepeatHigh-1+depth])
 }
@@ -185,6 +185,6 @@ func (m *Machine) Until(finished bool) Flow {
 		m.Bytes[heap.RepeatDepth]--
 		return AtDelimiter
 	}
-	m.SetWord(heap.BaseA, m.RepeatBody())
+	m.SetWord(heap.BaseA, m.repeatBody())
 	return AtStatement
 }

@@ -57,12 +57,9 @@ var levels = [256]Level{
 	'^': LevelPower,
 }
 
-// LevelOf returns the precedence of the operator that begins with ch.
-func LevelOf(ch byte) Level { return levels[ch] }
-
-// OperatorOf returns the operator that two adjacent characters begin, and how
+// operatorOf returns the operator that two adjacent characters begin, and how
 // many of them it takes.
-func OperatorOf(first, second byte) (op Operator, size byte) {
+func operatorOf(first, second byte) (op Operator, size byte) {
 	switch {
 	case first == '<' && second == '=':
 		return LessOrEqual, 2
@@ -74,9 +71,9 @@ func OperatorOf(first, second byte) (op Operator, size byte) {
 	return Operator(first), 1
 }
 
-// OperatorOf5 is OperatorOf for BASIC V. It also takes == for =, as BBC BASIC for
+// operatorOf5 is operatorOf for BASIC V. It also takes == for =, as BBC BASIC for
 // Windows does.
-func OperatorOf5(first, second, third byte) (op Operator, size byte) {
+func operatorOf5(first, second, third byte) (op Operator, size byte) {
 	switch {
 	case first == '*':
 		return WideProduct, 1
@@ -94,15 +91,15 @@ func OperatorOf5(first, second, third byte) (op Operator, size byte) {
 	case first == '>':
 		return ShiftRight, 2
 	}
-	return OperatorOf(first, second)
+	return operatorOf(first, second)
 }
 
-// OperatorAt is OperatorOf in the machine's own dialect.
+// OperatorAt is operatorOf in the machine's own dialect.
 func (m *Machine) OperatorAt(first, second, third byte) (op Operator, size byte) {
 	if m.Dialect.Structured {
-		return OperatorOf5(first, second, third)
+		return operatorOf5(first, second, third)
 	}
-	return OperatorOf(first, second)
+	return operatorOf(first, second)
 }
 
 // takesIntegers reports whether op cuts both of its operands to integers.
@@ -172,7 +169,7 @@ func (op Operator) Apply(floats fp40.Version, a, b Value) (Value, error) {
 		return IntValue(n), err
 	}
 	x, y := a.AsReal().Stored(), b.AsReal()
-	if a.Type == Integer { // the operands change places on the stack
+	if a.Type == Integer { // the ROM then stacks the right operand instead
 		y = y.Stored()
 	}
 	return op.applyToReals(floats, x, y)
@@ -218,7 +215,7 @@ func (op Operator) applyToIntegers(a, b int32) (int32, error) {
 	case tokenizer.AND:
 		return a & b, nil
 	case tokenizer.DIV, tokenizer.MOD:
-		a = Dividend(a)
+		a = dividend(a)
 		fallthrough
 	case WideDIV, WideMOD:
 		if b == 0 {
@@ -239,9 +236,9 @@ func IsShort(n int32) bool { return n == int32(int16(n)) }
 // IsWideShort is IsShort for BASIC V, whose bound is just under the root of 2^31.
 func IsWideShort(n int32) bool { return n >= -0xB500 && n <= 0xB500 }
 
-// Dividend returns n as DIV and MOD see it. They lose the top bit of the
+// dividend returns n as DIV and MOD see it. They lose the top bit of the
 // magnitude, which only -2^31 has.
-func Dividend(n int32) int32 {
+func dividend(n int32) int32 {
 	if n == -1<<31 {
 		return 0
 	}

@@ -41,7 +41,7 @@ func (m *Machine) PrintText(text []byte) {
 func (m *Machine) NewLine() {
 	m.OS.WriteChar('\n')
 	m.OS.WriteChar(cr)
-	m.ResetCount()
+	m.resetCount()
 }
 
 // Count is COUNT. In BASIC V it goes past 255.
@@ -60,11 +60,11 @@ func (m *Machine) setCount(n int32) {
 
 func (m *Machine) addCount(n int) { m.setCount(m.Count() + int32(n)) }
 
-// ResetCount sets COUNT to 0.
-func (m *Machine) ResetCount() { m.setCount(0) }
+// resetCount sets COUNT to 0.
+func (m *Machine) resetCount() { m.setCount(0) }
 
-// PrintSpaces prints n spaces, or none if n is negative.
-func (m *Machine) PrintSpaces(n int) {
+// printSpaces prints n spaces, or none if n is negative.
+func (m *Machine) printSpaces(n int) {
 	for ; n > 0; n -= len(spaces) {
 		m.PrintText(spaces[:min(n, len(spaces))])
 	}
@@ -94,7 +94,7 @@ func (m *Machine) PrintHex(b byte) byte {
 func (m *Machine) PrintLineNumber(n uint16, width byte) {
 	m.Bytes[heap.FieldWidth] = width
 	digits := strconv.Itoa(int(n))
-	m.PrintSpaces(int(width) - len(digits))
+	m.printSpaces(int(width) - len(digits))
 	m.PrintText([]byte(digits))
 }
 

@@ -50,7 +50,7 @@ func (m *Machine) StartHex() { m.Bytes[heap.HexFlag] = m.Bytes[heap.HexFlag]>>1 
 // PrintComma pads the line to the start of the next field.
 func (m *Machine) PrintComma() {
 	if width := int(m.Bytes[heap.Residents]); width != 0 {
-		m.PrintSpaces((width - int(m.Count())%width) % width)
+		m.printSpaces((width - int(m.Count())%width) % width)
 	}
 	m.StartField()
 }
@@ -79,7 +79,7 @@ func (m *Machine) printExpression() {
 
 // PrintNumberText prints StrA at the right of the field.
 func (m *Machine) PrintNumberText() {
-	m.PrintSpaces(int(m.Bytes[heap.FieldWidth]) - len(m.Text()))
+	m.printSpaces(int(m.Bytes[heap.FieldWidth]) - len(m.Text()))
 	m.PrintText(m.Text())
 }
 
@@ -109,7 +109,7 @@ func (m *Machine) printLayout(ch byte) bool {
 // Spc is SPC.
 func (m *Machine) Spc(n int32) {
 	if n > 0 || !m.Dialect.Structured {
-		m.PrintSpaces(int(byte(n)))
+		m.printSpaces(int(byte(n)))
 	}
 }
 
@@ -123,9 +123,6 @@ func (m *Machine) TabColumn(column int32) {
 	}
 	m.Spc(column - m.Count())
 }
-
-// Tab is TabColumn for a column that fits in a byte.
-func (m *Machine) Tab(column byte) { m.TabColumn(int32(column)) }
 
 // TabTo is TAB(x,y).
 func (m *Machine) TabTo(x, y byte) { m.send(vduTab, x, y) }

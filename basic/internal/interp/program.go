@@ -63,7 +63,7 @@ func (m *Machine) FindLine(number uint16) (line uint16, found bool) {
 	return line, false
 }
 
-// SetTOP finds the end of the program, or says Bad program.
+// SetTOP finds the end of the program, or says "Bad program".
 func (m *Machine) SetTOP() {
 	line := m.Page()
 	for m.Bytes[line] == cr && !m.IsEndMarker(line) {

@@ -46,8 +46,8 @@ func (m *Machine) withSuffixes(addr uint16, size byte) Name {
 	return Name{byte(end - addr), t, false}
 }
 
-// IsResident reports whether the text at addr names @% or one of A% to Z%.
-func (m *Machine) IsResident(addr uint16) bool {
+// isResident reports whether the text at addr names @% or one of A% to Z%.
+func (m *Machine) isResident(addr uint16) bool {
 	return m.Bytes[addr] >= '@' && m.Bytes[addr] <= 'Z' && m.Bytes[addr+1] == '%' && m.Bytes[addr+2] != '('
 }
 
@@ -115,7 +115,7 @@ func (m *Machine) define(name []byte, size uint16) uint16 {
 	return value
 }
 
-// NoRoomForVariable raises No room for a new block on the heap.
+// NoRoomForVariable raises "No room" for a new block on the heap.
 func (m *Machine) NoRoomForVariable() { m.noRoom(conditions{y: 1, carry: true}) }
 
 // Search returns the address of a name's value, or 0.
@@ -140,7 +140,7 @@ func (m *Machine) lookUp() (heap.Variable, Lookup) { return m.lookUpAt(m.B()) }
 func (m *Machine) lookUpAt(at Cursor) (v heap.Variable, found Lookup) {
 	mem, addr := m.Memory, at.Addr()
 	name := Name{Size: 2, Type: heap.Integer}
-	if m.IsResident(addr) {
+	if m.isResident(addr) {
 		v.Addr = heap.Resident(mem.Bytes[addr])
 	} else if name = m.withSuffixes(addr, m.NameLength(addr)); name.Size > 0 {
 		v.Addr, _ = mem.Find(mem.Slice(addr, int(name.Size)))
@@ -275,7 +275,7 @@ func (m *Machine) Read(v heap.Variable) Value {
 		return RealValue(m.Real(v.Addr))
 	case !v.Type.IsString():
 		return IntValue(m.PeekInt(v.Addr))
-	case v.Type == heap.StaticString && v.Addr < 0x100: // as on the Atom, but only a BRKV handler gets here
+	case v.Type == heap.StaticString && v.Addr < 0x100: // the ROM takes such an address for a character; only a BRKV handler can supply one
 		return m.charValue(byte(v.Addr))
 	}
 	text := m.String(v)

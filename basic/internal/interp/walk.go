@@ -226,7 +226,7 @@ func (m *Machine) statement(ch byte) Flow {
 		m.OS.WriteChar(vduCLG)
 	case tokenizer.CLS:
 		m.EndStatementA()
-		m.ResetCount()
+		m.resetCount()
 		m.OS.WriteChar(vduCLS)
 	case tokenizer.DATA, tokenizer.DEF, tokenizer.REM:
 		return m.SkipLine()
