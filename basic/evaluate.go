@@ -87,8 +87,15 @@ func (m *Machine) serve(ctx context.Context, r *interp.Request) (Value, error) {
 	if m.process != nil || m.ctx != nil || m.profile != nil || ctx.Err() != nil {
 		return answer(r, m.runAside(ctx, m.config.ReportErrors, func() error { return m.core.Serve(ctx, r) }))
 	}
-	// The rest is Machine.run, less all that would slow a short call.
-	m.ctx, m.core.Quiet, m.frames = ctx, !m.config.ReportErrors, nil
+	if m.frames = nil; m.core.ServeAtOnce(r) {
+		return answer(r, nil)
+	}
+	return m.serveBriefly(ctx, r)
+}
+
+// serveBriefly is Machine.run, less all that would slow a short call.
+func (m *Machine) serveBriefly(ctx context.Context, r *interp.Request) (Value, error) {
+	m.ctx, m.core.Quiet = ctx, !m.config.ReportErrors
 	defer func() { m.ctx = nil }()
 	err := m.core.Serve(ctx, r)
 	if err != nil {

@@ -310,7 +310,7 @@ func ExampleProcess_Where() {
 	p.Resume(basic.Slice{Steps: 1000})
 	at := p.Where()
 	fmt.Println(at.Line, at.Text[at.Column-1:])
-	// Output: 10 GET
+	// Output: 10 key=GET
 }
 
 func ExampleProcess_SetBreakpoints() {

@@ -95,6 +95,10 @@ DEF FNarea(w,h%)=w*h%
 DEF FNlabel(n%,a$):LOCAL b$:b$=STRING$(n% DIV 9,"-"):=a$+b$
 DEF PROCcount(n%):C%=C%+n%:PRINT ;n% MOD 10;:ENDPROC
 DEF FNinverse(w):LOCAL h%:=1/(w-45)
+DEF FNratio(w,h%)
+REM A simple one, which fails once
+=w*w*C%/(h%-45)
+DEF FNname(n%)=STR$(n%*50000*n%)+"!"
 DEF FNsum(n%):IF n%=0 THEN =0 ELSE =n%+FNsum(n%-1)
 DEF FNend(n%):IF n%=44 END ELSE =n%`
 	compareHosts(t, source, "{C% 1275} {h% 0} {n% 0} {w 0}", func(m *Machine, output *bytes.Buffer) {
@@ -107,6 +111,8 @@ DEF FNend(n%):IF n%=44 END ELSE =n%`
 			call("FNlabel", Int(i), String("row"))
 			call("PROCcount", Int(i))
 			call("FNinverse", Real(float64(i)))
+			call("FNratio", Int(i), Int(i))
+			call("FNname", Int(5*i))
 			call("FNsum", Int(i))
 			call("FNend", Int(i))
 		}

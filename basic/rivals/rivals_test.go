@@ -5,10 +5,10 @@ import (
 	"testing"
 )
 
-// A script is the same three routines in some language, used as its manual shows.
+// A script is the same routines in some language, used as its manual shows.
 // Each is looked up by name at every call, and its errors are returned.
 type script interface {
-	// call calls area(w, h) = w*h or edge(w, h) = 2*(w+h).
+	// call calls one of the routines.
 	call(routine routine, w, h float64) (float64, error)
 	// loop does total = add(total, 1) n times, and returns the total.
 	loop(n int) (int, error)
@@ -16,9 +16,12 @@ type script interface {
 
 type routine int
 
+// Each takes w and h. The first two are one expression; the others have a variable and a test.
 const (
-	area routine = iota
-	edge
+	area   routine = iota // w*h
+	edge                  // 2*(w+h)
+	capped                // the area, but no more than 8
+	gap                   // the difference between w and h
 )
 
 // add is the Go function that each script is given.
@@ -39,11 +42,15 @@ func mustLoad(tb testing.TB, load func() (script, error)) script {
 	return s
 }
 
-// alternate calls the two routines in turn, n times in all, and checks the answers.
-func alternate(s script, n int) error {
-	answers := [...]float64{area: 10, edge: 13}
+func expressions(s script, n int) error { return alternate(s, area, n) }
+func statements(s script, n int) error  { return alternate(s, capped, n) }
+
+// alternate calls a routine and the next in turn, n times in all, and checks the answers.
+func alternate(s script, first routine, n int) error {
+	answers := [...]float64{area: 10, edge: 13, capped: 8, gap: 1.5}
 	for i := range n {
-		if got, err := s.call(routine(i%2), 2.5, 4); err != nil || got != answers[i%2] {
+		r := first + routine(i%2)
+		if got, err := s.call(r, 2.5, 4); err != nil || got != answers[r] {
 			return fmt.Errorf("call %d gave %v, with the error %v", i, got, err)
 		}
 	}
@@ -61,7 +68,7 @@ func count(s script, n int) error {
 func TestAnswers(t *testing.T) {
 	for _, l := range languages {
 		s := mustLoad(t, l.load)
-		for _, work := range []func(script, int) error{alternate, count} {
+		for _, work := range []func(script, int) error{expressions, statements, count} {
 			if err := work(s, 1000); err != nil {
 				t.Errorf("%s: %v", l.name, err)
 			}
@@ -69,8 +76,9 @@ func TestAnswers(t *testing.T) {
 	}
 }
 
-func BenchmarkGoCallsScript(b *testing.B) { benchmark(b, alternate) }
-func BenchmarkScriptCallsGo(b *testing.B) { benchmark(b, count) }
+func BenchmarkGoCallsExpressions(b *testing.B) { benchmark(b, expressions) }
+func BenchmarkGoCallsStatements(b *testing.B)  { benchmark(b, statements) }
+func BenchmarkScriptCallsGo(b *testing.B)      { benchmark(b, count) }
 
 func benchmark(b *testing.B, work func(script, int) error) {
 	for _, l := range languages {

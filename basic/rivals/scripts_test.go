@@ -11,7 +11,7 @@ import (
 	"github.com/beebasic/beebasic/basic"
 )
 
-var names = [...]string{area: "area", edge: "edge"}
+var names = [...]string{area: "area", edge: "edge", capped: "capped", gap: "gap"}
 
 type basicScript struct{ *basic.Machine }
 
@@ -23,12 +23,14 @@ func loadBASIC() (script, error) {
 	return basicScript{m}, m.Load([]byte(`
 		DEF FNarea(w,h)=w*h
 		DEF FNedge(w,h)=2*(w+h)
+		DEF FNcapped(w,h):LOCAL a:a=w*h:IF a>8 THEN =8 ELSE =a
+		DEF FNgap(w,h):LOCAL d:d=w-h:IF d<0 THEN =-d ELSE =d
 		DEF FNloop(n%):LOCAL i%,total%
 		FOR i%=1 TO n%:total%=add(total%,1):NEXT
 		=total%`))
 }
 
-var basicNames = [...]string{area: "FNarea", edge: "FNedge"}
+var basicNames = [...]string{area: "FNarea", edge: "FNedge", capped: "FNcapped", gap: "FNgap"}
 
 func (s basicScript) call(r routine, w, h float64) (float64, error) {
 	v, err := s.Call(context.Background(), basicNames[r], basic.Real(w), basic.Real(h))
@@ -51,6 +53,8 @@ func loadLua() (script, error) {
 	return luaScript{l}, l.DoString(`
 		function area(w, h) return w*h end
 		function edge(w, h) return 2*(w+h) end
+		function capped(w, h) local a = w*h; if a > 8 then return 8 else return a end end
+		function gap(w, h) local d = w-h; if d < 0 then return -d else return d end end
 		function loop(n)
 			local total = 0
 			for i = 1, n do total = add(total, 1) end
@@ -92,6 +96,12 @@ func loadStarlark() (script, error) {
 	globals, err := starlark.ExecFileOptions(new(syntax.FileOptions), thread, "script", `
 def area(w, h): return w*h
 def edge(w, h): return 2*(w+h)
+def capped(w, h):
+	a = w*h
+	return 8 if a > 8 else a
+def gap(w, h):
+	d = w-h
+	return -d if d < 0 else d
 def loop(n):
 	total = 0
 	for i in range(n): total = add(total, 1)
@@ -127,6 +137,8 @@ func loadJavaScript() (script, error) {
 	_, err = vm.RunString(`
 		function area(w, h) { return w*h }
 		function edge(w, h) { return 2*(w+h) }
+		function capped(w, h) { var a = w*h; return a > 8 ? 8 : a }
+		function gap(w, h) { var d = w-h; return d < 0 ? -d : d }
 		function loop(n) {
 			var total = 0
 			for (var i = 0; i < n; i++) total = add(total, 1)

@@ -31,6 +31,9 @@ type Caller interface {
 	// Call begins the call in r, below some bytes that it reserves on the stack, and
 	// says how the walker is to go on. If it reports false, it has changed nothing.
 	Call(r *Request, reserved uint16) (flow Flow, called bool)
+	// Evaluate gives Result the value of a call that needs no run, being only arithmetic.
+	// If it reports false, it has changed nothing.
+	Evaluate(r *Request) bool
 }
 
 // NewExpression tokenises an expression.
@@ -80,6 +83,17 @@ func (m *Machine) Serve(ctx context.Context, r *Request) error {
 	return m.OS.EndBriefly()
 }
 
+// ServeAtOnce is Serve for a call that is too simple to need a session, and reports
+// whether r is one. No run may be in progress.
+func (m *Machine) ServeAtOnce(r *Request) bool {
+	tier, ok := m.Tier.(Caller)
+	if !ok || m.Dialect.HandlerIsACommand || !tier.Evaluate(r) { // BASIC I starts each line with an OSBYTE
+		return false
+	}
+	m.answer(r, m.Result)
+	return true
+}
+
 // CallBack is Serve for an extension, in the middle of a run.
 func (m *Machine) CallBack(r *Request) error {
 	m.request = r
@@ -96,11 +110,14 @@ func (m *Machine) beginRequest() Flow {
 	if m.SetWord(heap.DataPointer, data); r.IsPROC() {
 		return m.callPROC(r)
 	}
-	v := m.evaluateRequest(r)
+	m.answer(r, m.evaluateRequest(r))
+	return Returned
+}
+
+func (m *Machine) answer(r *Request, v Value) {
 	if r.Result.Value, r.Answered = v, true; v.Type == String {
 		r.Result.Text = append(r.Result.Text[:0], m.Text()...)
 	}
-	return Returned
 }
 
 func (m *Machine) callPROC(r *Request) Flow {

@@ -10,9 +10,10 @@ import (
 // A call from the host may be over in a tenth of the time that Begin, the first Poll
 // and End would take. On a calm machine these have nothing to do, and are left out.
 
-// isCalm reports whether nothing can need doing before the Fuel runs out.
-func (o *OS) isCalm() bool {
-	return !o.host.RealClock && !o.host.OriginalSpeed && !o.awake && !o.unstarted && o.Slicer == nil &&
+// IsCalm reports whether nothing can need doing before the Fuel runs out. Work that uses
+// nothing of the operating system's may then burn it with no Begin or End.
+func (o *OS) IsCalm() bool {
+	return !o.host.OriginalSpeed && o.host.MaxTime == 0 && !o.awake && !o.unstarted && o.Slicer == nil &&
 		len(o.typeAhead)|len(o.timetable) == 0 && !o.keyboard.news.Load() && !o.Board.Requested()
 }
 
@@ -20,7 +21,7 @@ func (o *OS) isCalm() bool {
 // That still runs out in time, for a new budget ends later than the old one.
 func (o *OS) BeginBriefly(ctx context.Context) {
 	limit := o.host.MaxCycles
-	if !o.isCalm() || o.command.sameRun || o.host.MaxTime != 0 || limit > never/2 || o.sockets.Selected() != BASICSocket {
+	if !o.IsCalm() || o.command.sameRun || o.host.RealClock || limit > never/2 || o.sockets.Selected() != BASICSocket {
 		o.Begin(ctx)
 		return
 	}
@@ -42,6 +43,8 @@ func (o *OS) EndBriefly() error {
 	if o.burnt()+o.skipped-o.soundTime >= tick {
 		o.advanceSound()
 	}
-	o.VDU.Settle()
+	if o.VDU.Settle(); o.host.Volume == nil {
+		return nil
+	}
 	return o.files.Flush(0)
 }
