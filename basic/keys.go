@@ -18,12 +18,8 @@ func (m *Machine) Now() time.Duration { return m.core.OS.Now() }
 // PressAt books [Machine.Press] for a time by [Machine.Now]. While any key is
 // booked, a machine without a Keyboard that wants one lets time pass, and does not
 // read Stdin. So on the virtual clock a game can be played with no waiting.
-func (m *Machine) PressAt(t time.Duration, keys ...byte) {
-	keys = slices.Clone(keys)
-	m.core.OS.At(t, func() { m.Press(keys...) })
-}
+func (m *Machine) PressAt(t time.Duration, keys ...byte) { m.core.OS.PressAt(t, slices.Clone(keys)) }
 
-// HoldAt is [Machine.PressAt] for [Machine.Hold].
-func (m *Machine) HoldAt(t time.Duration, key int, down bool) {
-	m.core.OS.At(t, func() { m.Hold(key, down) })
-}
+// HoldAt is [Machine.PressAt] for [Machine.Hold]. If a single key is then
+// pressed at the same time, it repeats while this one is down, as *FX 11 and 12 say.
+func (m *Machine) HoldAt(t time.Duration, key int, down bool) { m.core.OS.HoldAt(t, key, down) }

@@ -41,6 +41,16 @@ REPEAT UNTIL NOT (`+isDown+`):PRINT ;TIME DIV 10`)
 	}
 }
 
+func TestAHeldKeyRepeats(t *testing.T) {
+	for setting, want := range map[string]string{"*FX 12": "8\n", "*FX 11,20": "12\n", "*FX 11": "1\n"} {
+		r := newRig(t, basic.Config{}, setting+"\nREPEAT N%=N%-(INKEY 1=32):UNTIL TIME>300:PRINT ;N%")
+		r.HoldAt(time.Second, spaceBar, true)
+		r.PressAt(time.Second, ' ')
+		r.HoldAt(2040*time.Millisecond, spaceBar, false)
+		r.wantRun(want)
+	}
+}
+
 func TestTheLastTwoKeysAreNoted(t *testing.T) {
 	r := newRig(t, basic.Config{}, `FOR I%=1 TO 3:REPEAT UNTIL TIME>I%*20:PRINT ;~?&EC;" ";~?&ED:NEXT`)
 	r.HoldAt(100*time.Millisecond, spaceBar, true)

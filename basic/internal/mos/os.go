@@ -118,6 +118,7 @@ type OS struct {
 
 	keyboard    keyboard
 	timetable   timetable
+	held        *hold // the key that may repeat
 	typeAhead   []byte
 	stdin       keyReader
 	toldOfEnd   bool     // the run has had its "EOF"
