@@ -2,7 +2,6 @@ package disc
 
 import (
 	"archive/zip"
-	"bytes"
 	"compress/gzip"
 	"errors"
 	"fmt"
@@ -23,7 +22,7 @@ const (
 func isGzip(src source) bool { return holds(src.data, 0, "\x1F\x8B\x08") }
 
 func readGzip(src source) (*Medium, error) {
-	r, err := gzip.NewReader(bytes.NewReader(src.data))
+	r, err := gzip.NewReader(src.whole.reader())
 	if err != nil {
 		return nil, fmt.Errorf("a damaged gzip file: %w", err)
 	}
@@ -45,10 +44,11 @@ func isZip(src source) bool {
 
 func readZip(src source) (*Medium, error) {
 	// Package zip would keep a record of each member, however many there were.
-	if bytes.Count(src.data, []byte("PK\x01\x02")) > maxZipMembers {
+	if src.whole.count("PK\x01\x02") > maxZipMembers {
 		return nil, fmt.Errorf("the zip archive has too many files: the limit is %d", maxZipMembers)
 	}
-	archive, err := zip.NewReader(bytes.NewReader(src.data), int64(len(src.data)))
+	whole := src.whole.reader()
+	archive, err := zip.NewReader(whole, whole.Size())
 	if err != nil && !errors.Is(err, zip.ErrInsecurePath) { // no member's name is used on the host
 		return nil, fmt.Errorf("a damaged zip archive: %w", err)
 	}

@@ -15,19 +15,19 @@ import (
 
 // The limits on what [Load] reads.
 const (
-	maxPlainSize   = tokenizer.MaxFileSize // a program or tape, and all that is read to tell the format
-	maxArchiveSize = 128 << 20             // a full MMB collection is 100 MB
-	maxUnpacked    = 128 << 20             // in all, from the archives in one file
-	maxNesting     = 4                     // archives and collections, one inside another
+	maxPlainSize = tokenizer.MaxFileSize // a program or tape, and all that is read to tell the format
+	maxTotalSize = 192 << 20             // a file and all that is unpacked from it; a full MMB collection is 100 MB
+	maxNesting   = 4                     // archives and collections, one inside another
 )
 
 // A source is a host file, or a file inside an archive.
 type source struct {
 	name   string
-	data   []byte
+	data   []byte // no more than the start of an archive or collection
+	whole  chunks // all of one
 	pick   string // what is wanted from it, if it holds several things
 	depth  int
-	budget *int // the bytes that may still be unpacked
+	budget *int // the bytes that may still be read or unpacked
 }
 
 // A reader reads one format.
@@ -60,11 +60,11 @@ func readers() []reader {
 // or tape. If pick is not "", it takes the file of that name instead, or from an
 // MMB collection the disc with that number or title.
 //
-// It reads at most 128 MB, unpacks at most 128 MB more, and looks at most four
-// archives deep. What it cannot read is refused with the name of its format.
+// It reads and unpacks at most 192 MB in all, and looks at most four archives
+// deep. What it cannot read is refused with the name of its format.
 func Load(name string, r io.Reader, pick string) (*Medium, error) {
-	budget := maxUnpacked
-	m, err := source{name: name, pick: pick, budget: &budget}.load(r)
+	budget := maxTotalSize
+	m, err := source{name: name, pick: pick, budget: &budget}.load(rationed{r, &budget})
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", name, err)
 	}
@@ -98,12 +98,7 @@ func (src *source) readRest(r io.Reader) (err error) {
 	if src.depth == maxNesting {
 		return fmt.Errorf("archives are nested too deeply: the limit is %d", maxNesting)
 	}
-	if len(src.data) > maxPlainSize {
-		src.data, err = io.ReadAll(io.LimitReader(io.MultiReader(bytes.NewReader(src.data), r), maxArchiveSize+1))
-	}
-	if len(src.data) > maxArchiveSize {
-		return tooBig(maxArchiveSize)
-	}
+	src.whole, err = readChunks(io.MultiReader(bytes.NewReader(src.data), r), min(len(src.data)+1, 1<<20))
 	return err
 }
 
@@ -116,25 +111,11 @@ func (src source) unpack(format, name, pick string, r io.Reader) (*Medium, error
 	return m, err
 }
 
-// A rationed reader fails once too much has been unpacked.
-type rationed struct {
-	io.Reader
-	budget *int
-}
-
-func (r rationed) Read(p []byte) (int, error) {
-	n, err := r.Reader.Read(p)
-	if *r.budget -= n; *r.budget < 0 {
-		return 0, fmt.Errorf("it unpacks to too much: the limit is %d MB", maxUnpacked>>20)
-	}
-	return n, err
-}
-
-func tooBig(limit int) error { return fmt.Errorf("the file is too big: the limit is %d MB", limit>>20) }
+var errTooBig = fmt.Errorf("the file is too big: the limit is %d MB", maxPlainSize>>20)
 
 func readProgram(src source) (*Medium, error) {
 	if len(src.data) > maxPlainSize {
-		return nil, tooBig(maxPlainSize)
+		return nil, errTooBig
 	}
 	e := Entry{Name: FullName(filepath.Base(src.name)), Length: len(src.data)}
 	return &Medium{Kind: Program, Format: "a program", Drives: []Drive{{Files: []File{{Entry: e, Data: src.data}}}}}, nil

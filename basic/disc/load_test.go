@@ -77,17 +77,17 @@ func TestDamagedTapes(t *testing.T) {
 
 func TestMMBRoundTrips(t *testing.T) {
 	random := rand.New(rand.NewPCG(6, 6))
-	files, discs := make([][]file, 5), make([][]byte, 5)
-	for _, n := range []int{0, 1, 4} {
+	files, discs := make([][]file, 26), make([][]byte, 26)
+	for _, n := range []int{0, 1, 25} {
 		files[n] = someFiles(random, "$", 1+random.IntN(31), 6000)
 		discs[n] = dfsSide(800, 2, files[n])
 	}
 	data := mmb(discs...)
 	data[0] = 1 // the disc that starts in drive 0
-	for pick, n := range map[string]int{"": 1, "0": 0, "4": 4, "disc4": 4, "4 DISC4": 4} {
+	for pick, n := range map[string]int{"": 1, "0": 0, "25": 25, "disc25": 25, "25 DISC25": 25} {
 		m := load(t, "beeb", data, pick)
 		equal(t, m.Name, fmt.Sprintf("beeb/%d DISC%[1]d", n))
-		equal(t, m.Choices, []string{"0 DISC0", "1 DISC1", "4 DISC4"})
+		equal(t, m.Choices, []string{"0 DISC0", "1 DISC1", "25 DISC25"})
 		hasFiles(t, m.Drives[0], files[n])
 	}
 	loadFails(t, "beeb.mmb", data, "2", `no "2" to pick; it has "0 DISC0"`)
@@ -147,7 +147,7 @@ func TestLimitsOfArchives(t *testing.T) {
 	megabyte := gzipped(t, make([]byte, 1<<20))
 	loadFails(t, "x.gz", bytes.Repeat(megabyte, 4000), "", "the limit is 4 MB")
 	if !testing.Short() {
-		loadFails(t, "x.mmb.gz", bytes.Repeat(megabyte, 4000), "", "the limit is 128 MB")
+		loadFails(t, "x.mmb.gz", bytes.Repeat(megabyte, 4000), "", "the limit is 192 MB")
 	}
 	loadFails(t, "x.zip", []byte("PK\x03\x04"+strings.Repeat("PK\x01\x02", 20001)), "", "too many files")
 }

@@ -37,9 +37,9 @@ func isMMB(src source) bool {
 
 func readMMB(src source) (*Medium, error) {
 	var choices []string
-	chosen, name := -1, ""
+	whole, chosen, name := src.whole.reader(), -1, ""
 	inDriveZero := int(src.data[0]) | int(src.data[4])<<8
-	for n := 0; (n+1)*mmbEntrySize < mmbIndexSize && mmbIndexSize+n*mmbDiscSize < len(src.data); n++ {
+	for n := 0; (n+1)*mmbEntrySize < mmbIndexSize && mmbIndexSize+n*mmbDiscSize < int(whole.Size()); n++ {
 		entry := src.data[(n+1)*mmbEntrySize:][:mmbEntrySize]
 		if state := entry[mmbEntrySize-1]; state != mmbLocked && state != mmbWritable {
 			continue
@@ -58,8 +58,9 @@ func readMMB(src source) (*Medium, error) {
 	case chosen < 0:
 		return nil, noSuchChoice(src.pick, choices)
 	}
-	data := src.data[mmbIndexSize+chosen*mmbDiscSize:]
-	m, err := readDFS(source{data: data[:min(len(data), mmbDiscSize)]})
+	data := make([]byte, mmbDiscSize)
+	length, _ := whole.ReadAt(data, int64(mmbIndexSize+chosen*mmbDiscSize)) // the last disc may stop short
+	m, err := readDFS(source{data: data[:length]})
 	if err != nil {
 		return nil, fmt.Errorf("disc %d: %w", chosen, err)
 	}

@@ -22,7 +22,7 @@ func isUEF(src source) bool { return holds(src.data, 0, uefMark) }
 
 func readUEF(src source) (*Medium, error) {
 	if len(src.data) > maxPlainSize {
-		return nil, tooBig(maxPlainSize)
+		return nil, errTooBig
 	}
 	const chunkHeaderSize = 6
 	var recorded []byte
