@@ -180,9 +180,6 @@ func isZ80(data []byte) bool {
 
 // readZ80 converts data for which isZ80 holds.
 func (v Version) readZ80(data []byte) (*Program, error) {
-	if p, err := v.readWindows(data); p != nil || err != nil {
-		return p, err
-	}
 	var program []byte
 	for {
 		line, rest, ok := cutZ80Line(data)
@@ -192,6 +189,9 @@ func (v Version) readZ80(data []byte) (*Program, error) {
 		number := int(line[1]) | int(line[2])<<8
 		if number > v.MaxLine() {
 			return nil, errorAt(0, "line number %d is above %d", number, v.MaxLine())
+		}
+		if isWindowsLine(line[3 : len(line)-1]) {
+			return nil, errorAt(0, "this is a tokenised program of BBC BASIC for Windows or BBCSDL, whose tokens differ; save it there as text")
 		}
 		program, data = appendLine(program, number, line[3:len(line)-1]), rest
 	}
