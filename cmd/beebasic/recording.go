@@ -24,7 +24,7 @@ type recording struct {
 
 // newRecording checks that the files can be written, and adds its callbacks to config.
 func newRecording(o *options, config *basic.Config) (*recording, error) {
-	inUse := []string{o.file, o.disc}
+	inUse := append([]string{o.file}, o.discs...)
 	for _, path := range []string{o.screenshot, o.gif, o.wav} {
 		if path == "" {
 			continue
