@@ -12,8 +12,9 @@ import (
 type hostFrames []hostFrame
 
 type hostFrame struct {
-	*frame      // nil if the walker has to make the call
-	tried  bool // to compile it
+	*frame           // nil if the walker has to make the call
+	simple *simpleFN // nil unless the routine is one
+	tried  bool      // to compile it
 }
 
 // Call implements [interp.Caller].
@@ -45,15 +46,21 @@ func (c *code) compileHostFrame(r *interp.Request) (f *frame) {
 		return nil
 	}
 	c.debt += compileCost
-	compiles(func() { f = c.newHostFrame(r) })
+	var simple *simpleFN
+	compiles(func() {
+		var body interp.Cursor
+		if f, body = c.newHostFrame(r); !r.IsPROC() {
+			simple = c.newSimpleFN(f, body)
+		}
+	})
 	c.hostFrames = append(c.hostFrames, make(hostFrames, max(r.Number+1-len(c.hostFrames), 0))...)
-	c.hostFrames[r.Number] = hostFrame{f, true}
+	c.hostFrames[r.Number] = hostFrame{f, simple, true}
 	return f
 }
 
 // newHostFrame compiles a call with constants for its arguments, and then puts
 // registers in their place.
-func (c *code) newHostFrame(r *interp.Request) *frame {
+func (c *code) newHostFrame(r *interp.Request) (_ *frame, body interp.Cursor) {
 	start, name := interp.Cursor{Base: heap.InputBuffer}, r.Routine()
 	g := newGenerator(source{code: c, base: start.Base}, &statement{start: start})
 	n := &node{token: syntax.Token(name[0]), from: start, to: g.cursor(len(r.Line()) - 1)}
@@ -76,7 +83,7 @@ func (c *code) newHostFrame(r *interp.Request) *frame {
 	for i := range f.saves {
 		f.saves[i].new = temporary(kindIn(f.saves[i].Type))
 	}
-	return f
+	return f, n.routine.body
 }
 
 // supply gives a frame its arguments, unless it reports that one does not suit.
