@@ -16,7 +16,7 @@ func BenchmarkPrograms(b *testing.B) {
 		for _, e := range engines[:2] {
 			b.Run(programName(path)+"/"+e.name, func(b *testing.B) {
 				for b.Loop() {
-					checkAnswer(b, path, "", e.walkerOnly)
+					checkAnswer(b, path, "", Config{WalkerOnly: e.walkerOnly})
 				}
 			})
 		}
@@ -33,7 +33,7 @@ func BenchmarkHabits(b *testing.B) {
 		} {
 			b.Run(programName(path)+"/"+habit[0], func(b *testing.B) {
 				for b.Loop() {
-					checkAnswer(b, path, habit[1], false)
+					checkAnswer(b, path, habit[1], Config{Page: 0x5000}) // with room for a heap below
 				}
 			})
 		}
@@ -53,7 +53,7 @@ func TestBenchmarkAnswers(t *testing.T) {
 	for _, path := range benchmarkPrograms(t) {
 		t.Run(programName(path), func(t *testing.T) {
 			t.Parallel()
-			checkAnswer(t, path, "", false)
+			checkAnswer(t, path, "", Config{})
 		})
 	}
 }
@@ -64,13 +64,13 @@ func programName(path string) string {
 
 // checkAnswer compares what a program prints with the original's output, which is
 // in NAME.out, or else has its hash in NAME.sha256.
-func checkAnswer(tb testing.TB, path, firstLine string, walkerOnly bool) {
+func checkAnswer(tb testing.TB, path, firstLine string, config Config) {
 	source, err := os.ReadFile(path)
 	if err != nil {
 		tb.Fatal(err)
 	}
 	var output bytes.Buffer
-	config := Config{Stdout: &output, WalkerOnly: walkerOnly}
+	config.Stdout = &output
 	name, isTwin := strings.CutPrefix(programName(path), "basic5/")
 	if isTwin {
 		config.Version = 5
