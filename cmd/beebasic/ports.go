@@ -5,6 +5,7 @@ import (
 	"flag"
 	"io"
 	"os"
+	"slices"
 	"strconv"
 	"strings"
 )
@@ -58,7 +59,7 @@ func (f *fittings) plugIn(s *session) (err error) {
 		}
 		config.ROMs = append(config.ROMs, image)
 	}
-	inputs := append([]string{s.file, s.disc}, f.roms...)
+	inputs := slices.Concat([]string{s.file}, s.discs, f.roms)
 	if f.serialIn != "" {
 		in, err := f.open(f.serialIn, os.O_RDONLY)
 		if err != nil {
