@@ -27,7 +27,10 @@ type Dialect struct {
 	MaxLine  uint16 // the highest line number
 	ForStack uint16 // where FOR loops are kept, unless Structured
 
-	FirstSeed    string // the bytes that RND starts from, unless they are "ARW"
+	FirstSeed string // the bytes that RND starts from, unless they are "ARW"
+	// The type bytes, if not the usual one, of PI and of a negative result of ASN or ATN.
+	PiCode, NegativeAngleCode byte
+
 	Notice       string // what REPORT prints before any error, unless Header has it
 	Format       int32  // @% at the start
 	ErrorHandler string // the tokenised text that runs when there is no ON ERROR
@@ -72,30 +75,32 @@ func (d *Dialect) Line(n int32) uint16 {
 // BASIC2 returns the edition of 1982.
 func BASIC2() Dialect {
 	return Dialect{
-		Version:      2,
-		MaxLine:      tokenizer.MaxLineNumber,
-		ForStack:     heap.ForStack,
-		hasImage:     true,
-		Format:       0x90A,
-		ErrorHandler: "\xF6:\xE7\x9E\xF1\" at line \";\x9E:\xE0\x8B\xF1:\xE0\r",
-		Header:       "\x60\x0E\x01BASIC\x00(C)1982 Acorn\n\r\x00\x00\x80\x00\x00",
+		Version:           2,
+		MaxLine:           tokenizer.MaxLineNumber,
+		ForStack:          heap.ForStack,
+		hasImage:          true,
+		NegativeAngleCode: 0x80,
+		Format:            0x90A,
+		ErrorHandler:      "\xF6:\xE7\x9E\xF1\" at line \";\x9E:\xE0\x8B\xF1:\xE0\r",
+		Header:            "\x60\x0E\x01BASIC\x00(C)1982 Acorn\n\r\x00\x00\x80\x00\x00",
 	}
 }
 
 // BASIC1 returns the edition of 1981.
 func BASIC1() Dialect {
 	return Dialect{
-		Version:      1,
-		MaxLine:      tokenizer.MaxLineNumber,
-		ForStack:     heap.ForStack,
-		hasImage:     true,
-		Tokens:       tokenizer.BASIC1,
-		Floats:       fp40.BASIC1,
-		Assembler:    inline.BASIC1,
-		Format:       0xA0A,
-		ErrorHandler: "\xF6:\xE7\x9E<>0\xF1\" at line \";\x9E;\r\x00\x00\x00\xF1:\xE0\r",
-		Header:       "\x40\x0E\x00BASIC\x00(C)1981 Acorn\n\r\x00",
-		column:       1,
+		Version:           1,
+		MaxLine:           tokenizer.MaxLineNumber,
+		ForStack:          heap.ForStack,
+		hasImage:          true,
+		NegativeAngleCode: 0x80,
+		Tokens:            tokenizer.BASIC1,
+		Floats:            fp40.BASIC1,
+		Assembler:         inline.BASIC1,
+		Format:            0xA0A,
+		ErrorHandler:      "\xF6:\xE7\x9E<>0\xF1\" at line \";\x9E;\r\x00\x00\x00\xF1:\xE0\r",
+		Header:            "\x40\x0E\x00BASIC\x00(C)1981 Acorn\n\r\x00",
+		column:            1,
 		Quirks: Quirks{
 			FatalErrorsAreMessages: true,
 			HandlerIsACommand:      true,

@@ -26,7 +26,7 @@ func BASIC4() Dialect {
 	d.Version, d.CMOS, d.hasImage = 4, true, false
 	d.Tokens, d.Floats, d.Assembler = tokenizer.BASIC4, fp40.BASIC4, inline.BASIC4
 	d.Notice = "(C)1984 Acorn\n\r"
-	d.ForStack = 0x528
+	d.ForStack, d.PiCode, d.NegativeAngleCode = 0x528, 0xC9, 0
 	d.Changes = Changes{
 		RestoreSeeksDATA: true, QueryIsNotCounted: true, AutoOmitsSpace: true,
 		BadParameterBlamesEarlierLine: true, FNReserve: 12, PrintReserve: 2,
@@ -43,6 +43,6 @@ func BASIC5() Dialect {
 	d.Notice = "ARM BBC BASIC V version 1.35 (C) Acorn 1989\n\r"
 	d.MaxLine = uint16(d.Tokens.MaxLine())
 	d.BadParameterBlamesEarlierLine, d.FNReserve, d.PrintReserve = false, 0, 0
-	d.wording = basic5Wording
+	d.PiCode, d.wording = 0, basic5Wording
 	return d
 }

@@ -75,7 +75,9 @@ func (m *Machine) equals(returns int) {
 
 // assignedValue evaluates "= expression" at PTRB, and ends the statement.
 func (m *Machine) assignedValue(returns int) Value {
-	m.equals(returns)
+	if !m.followsB('=') {
+		m.equals(returns)
+	}
 	v := m.Expression()
 	m.EndStatementB()
 	return v

@@ -38,7 +38,7 @@ func (m *Machine) changeProgram(token tokenizer.Token) {
 	case tokenizer.AUTO5:
 		m.auto5()
 	case tokenizer.DELETE5:
-		m.deleteLines()
+		m.deleteLines5()
 	case tokenizer.LOAD5, tokenizer.TEXTLOAD:
 		m.load()
 	case tokenizer.NEW5:
@@ -96,6 +96,13 @@ func (m *Machine) tokenisesAfter(before []byte, word string) bool {
 	typed, _ := m.Dialect.Tokens.ListLine(before, 0)
 	stored := m.Dialect.Tokens.Tokenise(nil, []byte(typed+word), tokenizer.LineNumbers)
 	return !bytes.HasSuffix(stored, []byte(word))
+}
+
+// deleteLines5 deletes nothing if the range runs backwards, and ignores what follows it.
+func (m *Machine) deleteLines5() {
+	if first, last := m.deletionRange(); first <= last {
+		m.deleteRange(first, last)
+	}
 }
 
 // save5 is SAVE, which takes a missing name from a first line such as REM > Name.

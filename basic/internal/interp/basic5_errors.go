@@ -56,10 +56,6 @@ func (m *Machine) catchersAbove(stack uint16) []catcher {
 // enterHandler5 goes back to the calls and loops of an ON ERROR LOCAL, or else abandons
 // them all. Either way, no variable is restored and the DATA pointer stays.
 func (m *Machine) enterHandler5() {
-	if name := m.libraryName(m.Word(heap.BaseA)); len(name) > 0 {
-		message := string(m.errorMessage()) + ` in "` + string(name) + `"`
-		m.SetWord(errorPointer, m.bufferError(m.ErrorCode(), message[:min(len(message), MaxString)])+1)
-	}
 	if stack := m.Word(handlerStack); stack != 0 && m.trapsErrors() {
 		if n := len(m.catchersAbove(stack)); n < len(m.catchers) && m.catchers[n].stack == stack &&
 			stack >= m.Word(heap.Stack) && m.catchers[n].depth <= m.Depth {

@@ -101,6 +101,14 @@ func (m *Machine) ProgramHolding(addr uint16) uint16 {
 	return m.Page()
 }
 
+// blameLibrary adds to the message of an error the name of any library that PTRA is in.
+func (m *Machine) blameLibrary() {
+	if name := m.libraryName(m.Word(heap.BaseA)); len(name) > 0 {
+		message := string(m.errorMessage()) + ` in "` + string(name) + `"`
+		m.SetWord(errorPointer, m.bufferError(m.ErrorCode(), message[:min(len(message), MaxString)])+1)
+	}
+}
+
 // libraryName returns the remark that begins the library that holds addr, if there is one.
 func (m *Machine) libraryName(addr uint16) []byte {
 	first := m.ProgramHolding(addr)

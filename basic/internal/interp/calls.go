@@ -31,7 +31,11 @@ func (m *Machine) pushThree(first, second, third byte) {
 	page[s], page[s-1], page[s-2], m.CPU.S = first, second, third, s-3
 }
 
-func (m *Machine) pushReturn(to dialect.Address) { m.CPU.PushWord(m.Dialect.At(to) - 1) }
+// pushReturn stacks an address as JSR would.
+func (m *Machine) pushReturn(to dialect.Address) {
+	page, s, addr := (*[0x100]byte)(m.Bytes[stackPage:]), m.CPU.S, m.Dialect.At(to)-1
+	page[s], page[s-1], m.CPU.S = byte(addr>>8), byte(addr), s-2
+}
 
 func (m *Machine) pushCursor(c Cursor) { m.pushThree(c.Offset, byte(c.Base), byte(c.Base>>8)) }
 

@@ -62,14 +62,22 @@ func (m *Machine) needRoomForLineNumber() {
 }
 
 func (m *Machine) deleteLines() {
-	number := m.needLineNumber()
+	first, last := m.deletionRange()
+	m.EndStatementA()
+	m.deleteRange(first, max(first, last))
+}
+
+func (m *Machine) deletionRange() (first, last uint16) {
+	first = m.needLineNumber()
 	m.needRoomForLineNumber()
 	if m.NextA() != ',' {
 		m.Raise(dialect.MissingCommaInDELETE)
 	}
-	last := m.needLineNumber()
-	m.EndStatementA()
-	for n := int(number); n == int(number) || n <= int(last); n++ {
+	return first, m.needLineNumber()
+}
+
+func (m *Machine) deleteRange(first, last uint16) {
+	for n := int(first); n <= int(last); n++ {
 		m.DeleteLine(uint16(n))
 		m.spin()
 	}

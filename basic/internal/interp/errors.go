@@ -144,6 +144,7 @@ func (m *Machine) HandleError() {
 func (m *Machine) noteError() {
 	m.charge(errorCost)
 	m.SetERL()
+	m.blameLibrary()
 	m.lastError = m.errorAddress(m.errorNumber())
 }
 
@@ -212,7 +213,7 @@ func (m *Machine) giveUp(message, suffix string) {
 	m.cause = nil
 	m.failure = m.describe(0, []byte(message))
 	if !m.Quiet {
-		m.PrintMessage("\r" + message + suffix + "\r")
+		m.printAlone(message + suffix)
 	}
 	m.Prompt()
 }

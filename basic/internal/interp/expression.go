@@ -37,14 +37,15 @@ func (m *Machine) intExpressionA() int32 {
 // passes the character that ends them, and keeps it in m.ahead.
 func (m *Machine) operation(lowest Level) Value {
 	left := m.Factor()
-	var ok bool
-	if m.ahead, ok = m.tryNextB(); !ok {
-		m.ahead = m.NextB()
+	ahead, ok := m.tryNextB()
+	if !ok {
+		ahead = m.NextB()
 	}
+	m.ahead = ahead
 	// The ROM has a routine for each level, and never goes back to a tighter one. So
 	// the result of a comparison cannot be compared, and "a"+"b"*2 ends before the *.
 	highest := LevelPower
-	for level := levels[m.ahead]; level >= lowest && level <= highest; level = levels[m.ahead] {
+	for level := levels[ahead]; level >= lowest && level <= highest; level = levels[m.ahead] {
 		op := Operator(m.ahead)
 		if level == LevelRelation || m.Dialect.Structured {
 			op = m.restOfOperator()
@@ -146,26 +147,34 @@ func (m *Machine) prepend(left []byte) Value {
 
 // Factor evaluates the single item at PTRB.
 func (m *Machine) Factor() Value {
-	ch, ok := m.tryNextB()
-	if !ok {
-		ch = m.NextB()
+	at := m.B()
+	for m.Bytes[at.Addr()] == ' ' {
+		at.Offset = m.step(at.Offset)
 	}
+	switch ch := m.Bytes[at.Addr()]; {
+	case m.replaying():
+	case isDigit(ch):
+		v, _ := m.numberAt(at)
+		return v
+	case IsNameChar(ch):
+		return m.variableValue(at)
+	}
+	return m.signed(m.NextB())
+}
+
+// signed evaluates the factor whose first character PTRB has just passed.
+func (m *Machine) signed(ch byte) Value {
 	if m.replaying() {
 		if v, ok := m.replayedFactor(); ok {
 			return v
 		}
 	}
-	switch {
-	case isDigit(ch):
-		v, _ := m.numberAt(m.lastB())
-		return v
-	case IsNameChar(ch):
-		return m.variableValue()
-	case ch == '-':
+	switch ch {
+	case '-':
 		return m.Negate(m.unsignedOperand(m.NextB()))
-	case ch == '+':
+	case '+':
 		return m.unsigned(m.NextB())
-	case ch == '"':
+	case '"':
 		return m.quoted()
 	}
 	return m.unsigned(ch)
@@ -210,7 +219,7 @@ func (m *Machine) Negate(v Value) Value {
 	return RealValue(v.Real.Neg())
 }
 
-// unsigned evaluates the factor whose first character PTRB has just passed.
+// unsigned is signed for a factor that has no sign.
 func (m *Machine) unsigned(ch byte) (v Value) {
 	if m.replaying() { // a known part may follow a sign
 		if v, ok := m.replayedFactor(); ok {
@@ -236,7 +245,7 @@ func (m *Machine) unsigned(ch byte) (v Value) {
 	case ch == '(':
 		v = m.lastArgument()
 	default:
-		v = m.variableValue()
+		v = m.variableValue(m.lastB())
 	}
 	m.Leave()
 	return v
@@ -265,9 +274,9 @@ func (m *Machine) intAfterComma() int32 {
 	return m.IntExpression()
 }
 
-// variableValue reads the variable whose first character PTRB has just passed.
-func (m *Machine) variableValue() Value {
-	switch v, found := m.lookUpAt(m.lastB()); {
+// variableValue reads the variable at a cursor, and moves PTRB past it.
+func (m *Machine) variableValue(at Cursor) Value {
+	switch v, found := m.lookUpAt(at); {
 	case found != Found:
 		return m.missingValue(found)
 	case v.Type == heap.Integer && m.Stored(v.Addr) && m.Stored(v.Addr+3):

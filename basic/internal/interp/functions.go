@@ -57,7 +57,7 @@ func (m *Machine) constantFunction(token byte) (v Value, ok bool) {
 	var n uint16
 	switch token {
 	case tokenizer.PI:
-		return RealValue(fp40.Pi()), true
+		return Value{Type: Real, Real: fp40.Pi(), oddCode: m.Dialect.PiCode}, true
 	case tokenizer.TRUE:
 		return IntValue(-1), true
 	case tokenizer.FALSE:
@@ -137,7 +137,9 @@ func (m *Machine) Function(token byte, v Value) Value {
 	}
 	m.Check(err)
 	v = RealValue(result)
-	v.negativeAngle = (token == tokenizer.ASN || token == tokenizer.ATN) && x.Sign() < 0
+	if (token == tokenizer.ASN || token == tokenizer.ATN) && x.Sign() < 0 {
+		v.oddCode = m.Dialect.NegativeAngleCode
+	}
 	return v
 }
 

@@ -109,6 +109,15 @@ func (m *Machine) PrintMessage(text string) {
 	}
 }
 
+// printAlone prints a message on a line of its own.
+func (m *Machine) printAlone(text string) {
+	if m.Dialect.Structured {
+		m.OS.Write([]byte("\r\n" + text + "\n\r"))
+		return
+	}
+	m.PrintMessage("\r" + text + "\r")
+}
+
 func (m *Machine) report() {
 	m.EndStatementA()
 	if m.Dialect.ReportEnablesVDU {

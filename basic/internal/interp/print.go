@@ -91,7 +91,11 @@ func (m *Machine) printLayout(ch byte) bool {
 	case '\'':
 		m.NewLine()
 	case tokenizer.SPC:
-		m.Spc(m.IntFactor())
+		if m.Dialect.Structured {
+			m.Spc(m.IntExpression())
+		} else {
+			m.Spc(m.IntFactor())
+		}
 	case tokenizer.TAB:
 		if x := m.IntExpression(); m.acceptB(')') {
 			m.TabColumn(x)

@@ -54,11 +54,14 @@ func (m *Machine) followLines(line uint16, yield func(uint16) bool) (ends bool) 
 // else the end marker.
 func (m *Machine) FindLine(number uint16) (line uint16, found bool) {
 	line = m.Page()
-	for at := range m.linesFrom(line) {
-		if n := m.LineNumber(at); n >= number {
-			return at, n == number
+	for size := 0; !m.IsEndMarker(line); {
+		if n := m.LineNumber(line); n >= number {
+			return line, n == number
 		}
-		line = at + uint16(m.Bytes[at+3])
+		length := m.Bytes[line+3]
+		if line, size = line+uint16(length), size+int(length); length == 0 || size >= longestProgram {
+			m.badProgram()
+		}
 	}
 	return line, false
 }

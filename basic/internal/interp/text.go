@@ -90,8 +90,8 @@ func (m *Machine) NextB() byte {
 	return m.next(heap.BaseB, heap.OffsetB)
 }
 
-// tryNextB is NextB for the usual case, small enough to be inlined where an expression is
-// read. It leaves PTRB alone if it reports false.
+// tryNextB is NextB for the usual case, and is small enough to be inlined. It leaves PTRB
+// alone if it reports false.
 func (m *Machine) tryNextB() (ch byte, ok bool) {
 	mem := m.Memory
 	at := mem.Bytes[heap.OffsetB]

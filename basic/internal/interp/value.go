@@ -23,15 +23,15 @@ type Value struct {
 	Real fp40.Float
 	Int  int32
 	Type Type
-	// negativeAngle marks a negative result straight from ASN or ATN.
-	negativeAngle bool
+	// oddCode is the type byte of a real, where the ROM's function leaves one of its own.
+	oddCode byte
 }
 
-// Code returns the type byte that PRINT# writes and machine code is given. ASN
-// and ATN leave their sign bit there, which also means a real.
+// Code returns the type byte that PRINT# writes and machine code is given. Any byte
+// from &80 up means a real.
 func (v Value) Code() byte {
-	if v.negativeAngle {
-		return 0x80
+	if v.oddCode != 0 {
+		return v.oddCode
 	}
 	return byte(v.Type)
 }

@@ -136,7 +136,7 @@ func (m *Machine) noteName(addr uint16, size byte) {
 // lookUp is FindVariable, but raises no error for an array that is missing or whole.
 func (m *Machine) lookUp() (heap.Variable, Lookup) { return m.lookUpAt(m.B()) }
 
-// lookUpAt is lookUp with PTRB moved back to a cursor.
+// lookUpAt is lookUp with PTRB moved to a cursor.
 func (m *Machine) lookUpAt(at Cursor) (v heap.Variable, found Lookup) {
 	mem, addr := m.Memory, at.Addr()
 	name := Name{Size: 2, Type: heap.Integer}
@@ -269,6 +269,8 @@ func (m *Machine) readOrReplay(addr uint16, v heap.Variable) Value {
 // Read returns the value of a variable.
 func (m *Machine) Read(v heap.Variable) Value {
 	switch {
+	case v.Type == heap.String:
+		return m.TextValue(m.String(v))
 	case v.Type == heap.Byte:
 		return IntValue(int32(m.Peek(v.Addr)))
 	case v.Type == heap.Real:
