@@ -4,7 +4,7 @@ import "github.com/beebasic/beebasic/tokenizer"
 
 // Patterns that several statements share.
 const (
-	layout = "' | SPC N | TAB( n [ , n ] )"
+	layout = "' | V SPC n | SPC N | TAB( n [ , n ] )"
 	inputs = "{ < , | II ; | " + layout + " | prompt | set > }"
 	point  = "n , n"
 )
