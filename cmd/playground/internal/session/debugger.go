@@ -25,11 +25,11 @@ type variable struct {
 }
 
 func (s *Session) takeStatus() *status {
-	now := &status{State: s.state(), Error: s.failure, Warnings: s.warnings}
-	s.failure, s.warnings = nil, nil
-	if now.State == "running" {
+	now := &status{State: s.state(), Warnings: s.warnings}
+	if s.warnings = nil; now.State == "running" {
 		return now
 	}
+	now.Error, s.failure = s.failure, nil
 	if s.paused {
 		now.Place = new(s.locate(s.process.Where()))
 		for _, frame := range s.machine.Frames() {

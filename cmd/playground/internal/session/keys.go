@@ -56,5 +56,5 @@ func (s *Session) hold(r holding) error {
 
 func (s *Session) pressBreak() {
 	s.machine.Break()
-	s.paused, s.reading = false, false
+	s.paused, s.prompting, s.reading = false, false, false
 }

@@ -18,11 +18,12 @@ type run struct {
 	loaded  program
 	version int
 
-	reading bool // the prompt is waiting for the rest of a line
-	typed   bool // and that line has been begun
-	paused  bool
-	ended   bool // even the prompt has
-	lastRan time.Time
+	prompting bool // the prompt is reading a line
+	reading   bool // and has run out of keys
+	typed     bool // and that line has been begun
+	paused    bool
+	ended     bool // even the prompt has
+	lastRan   time.Time
 
 	news     bool // there is a status to send, even if the state is the same
 	shown    string
@@ -74,11 +75,12 @@ func (s *Session) config(settings settings, version int) basic.Config {
 		Raw: true, Keyboard: true, Paging: true, ReportErrors: true,
 		Version: version, Files: s.drive.files(),
 		// The original's speed comes from handing out the virtual clock's time as the wall's passes.
-		RealClock: !settings.OriginalSpeed,
-		OnFrame:   func(now time.Duration) { s.view.frame(s.machine.Screen(), now) },
-		OnAudio:   s.hear,
-		OnVDU:     func(code byte, _ []byte) { s.reading = s.reading && code != '\n' },
-		OnWarning: func(message string) { s.warnings, s.news = append(s.warnings, message), true },
+		RealClock:   !settings.OriginalSpeed,
+		OnFrame:     func(now time.Duration) { s.view.frame(s.machine.Screen(), now) },
+		OnAudio:     s.hear,
+		OnVDU:       s.printed,
+		OnKeyWanted: s.keyWanted,
+		OnWarning:   func(message string) { s.warnings, s.news = append(s.warnings, message), true },
 	}
 	if settings.GXR {
 		config.Graphics = vdu.GXR
@@ -86,6 +88,18 @@ func (s *Session) config(settings settings, version int) basic.Config {
 		config.Graphics = vdu.Shapes
 	}
 	return config
+}
+
+func (s *Session) printed(code byte, _ []byte) {
+	if code == '\n' {
+		s.prompting, s.reading = false, false
+	}
+}
+
+func (s *Session) keyWanted() {
+	if s.prompting && !s.reading {
+		s.reading, s.news = true, true
+	}
 }
 
 func (s *Session) hear(samples []int16) {
@@ -113,12 +127,13 @@ func (s *Session) execute(lines ...string) func(context.Context) error {
 
 // begin starts a process that does something, and then gives the prompt for ever.
 func (s *Session) begin(first func(context.Context) error) {
-	s.reading, s.paused, s.ended, s.news, s.lastRan = false, false, false, true, time.Now()
+	s.prompting, s.reading, s.paused, s.ended = false, false, false, false
+	s.news, s.lastRan = true, time.Now()
 	s.process = s.machine.Start(context.Background(), func(ctx context.Context) error {
 		err := first(ctx)
 		for s.report(err); ctx.Err() == nil; {
 			s.process.Step(0)
-			s.reading, s.typed, s.news = true, false, true
+			s.prompting, s.reading, s.typed = true, false, false
 			err = s.machine.Prompt(ctx)
 			if failure, ok := errors.AsType[*basic.Error](err); !ok || failure.Line >= 0 {
 				s.report(err) // the screen says enough about a typed line
@@ -142,7 +157,7 @@ func (s *Session) report(err error) {
 		m.place = s.locate(failure.Position)
 		m.Message = withHint(m.Message, failure.Hint(basic.Config{Version: s.version}))
 	}
-	s.failure, s.news = &m, true
+	s.failure = &m
 }
 
 // stop ends whatever is running, and its sound, in a way that no program can trap.

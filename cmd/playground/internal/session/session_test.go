@@ -59,6 +59,16 @@ func (p *page) until(state string) {
 	p.t.Fatalf("it never became %s; the screen is\n%s", state, p.text)
 }
 
+// untilTrue runs the machine on, and leaves its news for the next tick.
+func (p *page) untilTrue(condition func() bool) {
+	p.t.Helper()
+	for deadline := time.Now().Add(time.Minute); !condition(); p.runSlice() {
+		if time.Now().After(deadline) {
+			p.t.Fatalf("the wait never ended; the screen is\n%s", p.machine.Screen().Text())
+		}
+	}
+}
+
 func (p *page) run(text, state string) {
 	p.t.Helper()
 	send(p, "start", starting{program{Text: text}, "run"}, nil)
@@ -86,6 +96,7 @@ func TestErrorIsPlacedInTheTextAsTyped(t *testing.T) {
 func TestStopGivesThePrompt(t *testing.T) {
 	p := newPage(t)
 	p.run("10 ON ERROR GOTO 30\n20 n=6:PRINT \"LOOP\";\n30 GOTO 30", "running")
+	p.untilTrue(func() bool { return p.machine.Screen().Text() == "LOOP\n" })
 	send(p, "stop", nothing(nil), nil)
 	p.until("ready")
 	send(p, "type", typing{Text: "PRINT;n*7\n", Pasted: true}, nil)
@@ -126,14 +137,29 @@ func TestSavedDiscBoots(t *testing.T) {
 	p.wantScreen("BOOTED\n>\n")
 }
 
+func TestShiftBreakKeepsWhatWasWrittenToTheDisc(t *testing.T) {
+	const shift, text = -1, `MODE 7:IF OPENIN "SCORE" THEN PRINT "KEPT" ELSE CLOSE#OPENOUT "SCORE"`
+	p := newPage(t)
+	image, err := bootableDisc(program{Text: text})
+	if err != nil {
+		t.Fatal(err)
+	}
+	send(p, "open", opening{Name: "game.ssd"}, image)
+	send(p, "start", starting{Action: "boot"}, nil)
+	p.until("ready")
+	p.wantScreen(">\n")
+	send(p, "hold", holding{shift, true}, nil)
+	send(p, "break", nothing(nil), nil)
+	p.until("ready")
+	p.wantScreen("KEPT\n>\n")
+}
+
 func TestCapsLockIsTheMachines(t *testing.T) {
 	p := newPage(t)
 	p.run("INPUT a$:*FX 202,48\nINPUT b$", "running")
 	send(p, "type", typing{Text: "loud"}, nil)
 	send(p, "type", typing{Text: " pasted\n", Pasted: true}, nil)
-	for p.capsLock() {
-		send(p, "tick", nothing(nil), nil)
-	}
+	p.untilTrue(func() bool { return !p.capsLock() })
 	send(p, "type", typing{Text: "soft "}, nil)
 	send(p, "capsLock", nothing(nil), nil)
 	send(p, "type", typing{Text: "again\n"}, nil)
