@@ -115,6 +115,11 @@ DEF PROCcommand(B?6,B?7,B?8,B?9):CALL &FFF1:PRINT ;~B?10;" ";:ENDPROC`
 	newRig(t, basic.Config{Files: new(basic.MemoryFiles)}, program).wantRun("18 0 0\n18 18 18 18 18 18 0\n18 ")
 }
 
+func TestCycleAndSizeThroughOSWORD(t *testing.T) {
+	const program = `X%=&70:Y%=0:A%=&7D:CALL &FFF1:PRINT ;?X%:A%=&7E:CALL &FFF1:PRINT ;~!X%`
+	newRig(t, basic.Config{Files: basic.Disc(discWith(t, "F", "f"), "")}, program).wantRun("1\n19000\n")
+}
+
 func TestATapeIsChainedFromPageE00(t *testing.T) {
 	tape := &disc.Medium{Kind: disc.Tape, Drives: make([]disc.Drive, 1)}
 	for _, line := range []string{`first=PAGE:A%=first:CHAIN ""`, `B%=A%+1`} {

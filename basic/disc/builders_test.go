@@ -23,11 +23,11 @@ type file struct {
 }
 
 func noise(random *rand.Rand, length int) string {
-	data := make([]byte, length)
-	for i := range data {
-		data[i] = byte(random.Uint32())
+	data := make([]byte, length+8)
+	for at := 0; at < length; at += 8 {
+		binary.LittleEndian.PutUint64(data[at:], random.Uint64())
 	}
-	return string(data)
+	return string(data[:length])
 }
 
 // program returns a tokenised program of REMs that is at least this long.

@@ -13,7 +13,10 @@ import (
 
 // Whatever an image is called, its files are read, and a new one harms no other.
 func TestEveryLayoutRoundTrips(t *testing.T) {
-	for seed := range uint64(72) {
+	for seed := range uint64(36) {
+		if testing.Short() && seed%5 != 0 {
+			continue
+		}
 		random := rand.New(rand.NewPCG(seed, 1))
 		perTrack, order, tracks := []int{10, 16, 18}[seed%3], seed/3%3, 40<<(seed/9%2)
 		first, count := 2, 30

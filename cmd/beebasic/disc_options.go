@@ -15,15 +15,14 @@ type fileOptions struct {
 	dir, pick string
 	discs     []string // from --disc, and once it is open FILE if that is a disc or tape
 	writeDisc bool
-	starts    bool
-	disc      string // the last --disc
+	starts    bool // FILE is a disc or tape
 }
 
 func (o *fileOptions) define(flags *flag.FlagSet) {
 	pathFlag(flags, &o.dir, "dir")
 	pathFlag(flags, &o.pick, "pick")
 	flags.Func("disc", "", func(path string) error {
-		if o.disc, o.discs = path, append(o.discs, path); path == "" {
+		if o.discs = append(o.discs, path); path == "" {
 			return errors.New("it needs a name")
 		}
 		return nil

@@ -52,11 +52,24 @@ func parseDisc(t testing.TB, data []byte) *disc.Image {
 	return img
 }
 
+type mapStore struct{ fstest.MapFS }
+
+func (s mapStore) WriteFile(name string, data []byte) error {
+	s.MapFS[name] = &fstest.MapFile{Data: data}
+	return nil
+}
+
+func (s mapStore) Remove(name string) error {
+	delete(s.MapFS, name)
+	return nil
+}
+
 // onEveryVolume runs a test on an empty volume of each kind.
 func onEveryVolume(t *testing.T, test func(*testing.T, *System)) {
 	for name, v := range map[string]Volume{
 		"memory":   new(Memory),
 		"fs":       FS(fstest.MapFS{}),
+		"store":    Store(mapStore{fstest.MapFS{}}),
 		"folder":   Folder(t.TempDir(), ""),
 		"fallback": Folder(t.TempDir(), t.TempDir()),
 		"image":    Image(blankDisc(t, disc.SSD, 80), ""),

@@ -67,6 +67,7 @@ func TestADFSChangesLastForTheRun(t *testing.T) {
 func TestTapeIsReadInOrder(t *testing.T) {
 	damaged := disc.File{Entry: disc.Entry{Name: "$.BAD"}, Err: errors.New("block 1 is missing")}
 	s := New(Tape([]disc.File{named("$.A", program), named("$.PART", "one"), named("$.PART", "two"), damaged, named("$.", "last")}))
+	equal(t, strings.Fields(star(t, s, "CAT"))[10:], []string{"A", "PART", "PART", "BAD"})
 	equal(t, s.StartTape(), `CHAIN ""`)
 	equal(t, load(t, s, ""), program)
 	equal(t, load(t, s, "part")+load(t, s, "part"), "onetwo")
@@ -94,6 +95,7 @@ func TestAFolderHasFourDrives(t *testing.T) {
 	star(t, s, "DELETE :3.F")
 	equal(t, open(t, s, ":3.F", OpenIn), 0)
 	star(t, s, "COPY 1 2 G")
+	equal(t, strings.Fields(star(t, s, "CAT 1"))[10:], []string{"F", "G"})
 	equal(t, readFolder(t, dir), files{"F": "top", "drive1.files/G": "one", "drive2.files/F": "x", "drive2.files/G": "one"})
 
 	s = New(FS(fstest.MapFS{"F": {Data: []byte("top")}}))

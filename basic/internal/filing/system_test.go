@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"testing"
+	"testing/fstest"
 
 	"github.com/beebasic/beebasic/basic/disc"
 )
@@ -188,21 +189,25 @@ func TestBytesDoNotAllocate(t *testing.T) {
 
 // FuzzCommands gives arbitrary lines to every entry point that takes a name.
 func FuzzCommands(f *testing.F) {
-	for _, seed := range []string{"RENAME A :0.B.C\nINFO *.#*\n.", "DIR :2.W\nX\nACCESS * L", "\"A B\"\nTITLE \xFF\nDUMP A", "../x\n$.$.\n..."} {
+	for _, seed := range []string{
+		"RENAME A :0.B.C\nINFO *.#*\n.", "DIR :2.W\nX\nACCESS * L", "\"A B\"\nTITLE \xFF\nDUMP A", "../x\n$.$.\n...",
+		"COPY 0 2 *.*\nBACKUP 2 0\nWIPE *\nDESTROY :2.*\nBUILD B", "CDIR D\nDIR G*.^.D\nRENAME $.Games G\nEX\nBACK\nLCAT",
+	} {
 		f.Add([]byte(seed))
 	}
 	img := blankDisc(f, disc.DSD, 40)
 	f.Fuzz(func(t *testing.T, script []byte) {
-		for _, s := range []*System{New(new(Memory)), New(Image(img, ""))} {
+		for _, v := range []Volume{new(Memory), Image(img, ""), Store(mapStore{fstest.MapFS{}}), adfsSample(), Tape([]disc.File{named("$.T", "t")})} {
+			s := New(v)
 			save(t, s, "A", "text\r")
 			for line := range bytes.SplitSeq(script[:min(len(script), 400)], []byte("\n")) {
-				found, err := s.Command(string(line), new(console))
+				found, err := s.Command(string(line), &console{keys: "YYY"})
 				if !found {
-					if err = s.Save(string(line), 0, 0, line); err == nil {
+					if err = s.Save(string(line), 0, 0, line); err == nil && !s.HasTape() { // on tape, "" is the next file
 						equal(t, load(t, s, string(line)), string(line))
 					}
 				}
-				if _, ok := err.(*Error); err != nil && !ok {
+				if _, ok := err.(*Error); err != nil && !ok && err != errEscape {
 					t.Errorf("%q: %v is not a filing error", line, err)
 				}
 			}
@@ -235,4 +240,17 @@ func BenchmarkNewOnAFolder(b *testing.B) {
 	for b.Loop() {
 		New(Folder(".", "testdata"))
 	}
+}
+
+func TestSetExt(t *testing.T) {
+	s := New(new(Memory))
+	h := open(t, s, "F", OpenOut)
+	check(t, s.Write(h, []byte("abcdef")))
+	check(t, s.SetExt(h, 2))
+	check(t, s.PutByte(h, 'C'))
+	check(t, s.SetExt(h, 4))
+	fails(t, s.SetExt(h, 1<<24), 198, "Disk full")
+	check(t, s.Close(h))
+	equal(t, load(t, s, "F"), "abC\x00")
+	fails(t, s.SetExt(open(t, s, "F", OpenIn), 0), 193, "Read only")
 }
