@@ -65,6 +65,37 @@ RUN
 	}
 }
 
+// What an FN does late in a hot loop must not reach back into the statement that called it.
+func TestTiersAgreeOnSurprisesInBASICV(t *testing.T) {
+	t.Parallel()
+	for _, statement := range []string{
+		`PROCshow(a%(),FNlate)`,
+		`PROCshow(p%(),FNlate+FNlate)`,
+		`PRINT p%(FNlate)`,
+		`p%(FNlate)+=FNlate`,
+		`PROCback(FNlate,K%):PROCback(1,p%(1))`,
+		`K%+=FNlate:x*=FNlate/2`,
+		`K%=0:WHILE K%<FNlate+1:K%+=1:ENDWHILE`,
+		`FOR K%=1 TO FNlate STEP 40-I%:NEXT`,
+		`FOR K%=&7FFFFFD0+I% TO &7FFFFFFF STEP 9:NEXT`,
+		"CASE FNlate OF\n31 WHEN K%,1/(45-I%):PRINT 1\n32 OTHERWISE PRINT 2\n33 ENDCASE",
+	} {
+		for _, result := range []string{"2", "2.5", "9", `"s"`} {
+			keys := fmt.Sprintf(`10 DIM a%%(3),b%%(3):a%%()=1,2,3,4:b%%()=5,6,7,8:x=1:PROCloop(b%%()):END
+20 DEF PROCloop(p%%()):FOR I%%=1 TO 48
+30 %s
+40 PRINT K%%,x,SUM a%%(),SUM p%%():NEXT:ENDPROC
+50 DEF PROCshow(v%%(),n):PRINT v%%(1),n:ENDPROC
+60 DEF PROCback(n,RETURN r%%):r%%+=n:ENDPROC
+70 DEF FNlate:IF I%%<35 THEN =1
+80 SWAP a%%(),p%%():K%%+=1:x+=1:IF I%%<38 THEN =1 ELSE =%s
+RUN
+`, statement, result)
+			compareTiers(t, []byte(strings.ReplaceAll(keys, "\n", "\r")), 5)
+		}
+	}
+}
+
 func compareTiers(t *testing.T, keys []byte, version int) {
 	t.Helper()
 	want := observe(t, engines[0], keys, version)

@@ -25,16 +25,22 @@ func (c *code) fixedArray(pointer uint16) (_ heap.Array, ok bool) {
 // pointerTo returns the cell that begins with an array's pointer.
 func (g *generator) pointerTo(n *node) *cell { return g.cellAt(n.variable.Addr) }
 
+// heldPointer returns the pointer at addr, to be kept while an FN might SWAP it.
+func (g *generator) heldPointer(addr uint16) held {
+	return held{from: addr, isPointer: true, operand: operand{kind: integer, cell: g.cellAt(addr)}}
+}
+
 // locateMovable evaluates the subscripts of a movable array, and returns the element's
 // address. It fails unless ops may write there.
 func (g *generator) locateMovable(n *node) operand {
 	defer g.release(g.mark())
-	mem, pointer, t := g.mem, g.pointerTo(n), n.variable.Type
+	mem, t := g.mem, n.variable.Type
+	pointer := g.wait(g.heldPointer(n.variable.Addr), unstacked, n.parts...).cell
 	if len(n.parts) > 1 {
 		g.stack(4, 0)
 	}
-	if n.effects { // the errors of the array come first, and no FN may move it
-		require(len(n.parts) == 1 && !runsCode(n))
+	if n.effects { // the error for an array that has no DIM comes first
+		require(len(n.parts) == 1)
 		g.do(func(o *op) *op { return o.nextIf(pointer.address() >= interp.LowestArray) })
 	}
 	o := op{code: opLocate, c: pointer, key: uint32(t.Size())}
@@ -62,10 +68,6 @@ func (g *generator) locateMovable(n *node) operand {
 		addr := mem.Element(a, t, index).Addr
 		return o.result(int32(addr), mem.Plain(addr, uint(t.Size())))
 	}})
-}
-
-func runsCode(n *node) bool {
-	return n.form == call || n.form == service || slices.ContainsFunc(n.parts, runsCode)
 }
 
 // An arrayHeader is the first bytes of an array: their number, and each extent.

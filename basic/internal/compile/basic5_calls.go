@@ -11,8 +11,8 @@ import (
 const arrayPointer = heap.Type(interp.SavedArrayFrame)
 
 // addArray saves the pointer of an array, to which a call or LOCAL then gives another.
-func (f *frame) addArray(addr uint16, pointer *cell, new operand) {
-	f.add(heap.Variable{Addr: addr, Type: arrayPointer}, operand{cell: pointer}, operand{}, new)
+func (f *frame) addArray(pointer held, old, new operand) {
+	f.add(heap.Variable{Addr: pointer.from, Type: arrayPointer}, pointer.operand, old, new)
 }
 
 // mayPoint reports whether ops may give an array another pointer. Code that takes the
@@ -22,15 +22,16 @@ func (c *code) mayPoint(addr, pointer uint16) bool {
 }
 
 // passByName evaluates the argument for a parameter that is a whole array or has RETURN.
-func (g *generator) passByName(s *save, formal formal, argument *node) operand {
+func (g *generator) passByName(s *save, formal formal, argument *node, later []*node) held {
 	require(argument.variable.Type == formal.Type && argument.form.isReference() && !argument.bracketed)
 	require(formal.isArray == (argument.form == wholeArray))
 	if formal.isArray {
-		return operand{kind: integer, cell: g.pointerTo(argument)}
+		return g.heldPointer(argument.variable.Addr)
 	}
+	require(!argument.effects && !anyEffects(later)) // a replay cannot be given a variable's old place and value
 	at := g.locate(argument)
 	s.argument = g.address(at).cell
-	return g.fetch(at)
+	return heldAs(argument, g.fetch(at))
 }
 
 // linkArgument stacks the frame that sends a RETURN parameter back, and returns the new top.

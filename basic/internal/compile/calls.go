@@ -57,10 +57,9 @@ func (g *generator) newFrame(n *node, returnTo dialect.Address) *frame {
 	// BASIC stack, so its own frame lies that much lower.
 	g.stack(9+3*len(formals), largestSavedStack)
 	for _, formal := range formals {
-		require(!formal.isArray && !formal.returned || !anyEffects(n.parts))
 		if formal.isArray {
-			f.addArray(formal.Addr, g.cellAt(formal.Addr), operand{})
-			g.stack(interp.SavedArraySize, 0)
+			pointer := g.heldPointer(formal.Addr)
+			f.addArray(pointer, g.wait(pointer, waiting{extra: interp.SavedArraySize}, n.parts...), operand{})
 			continue
 		}
 		if formal.returned {
@@ -76,14 +75,14 @@ func (g *generator) newFrame(n *node, returnTo dialect.Address) *frame {
 	}
 	for i, part := range n.parts {
 		later := n.parts[i+1:]
-		var argument operand
+		var argument held
 		if formals[i].isArray || formals[i].returned {
-			argument = g.passByName(&f.saves[i], formals[i], part)
+			argument = g.passByName(&f.saves[i], formals[i], part, later)
 		} else {
-			argument = g.valueOf(part, anyEffects(later))
+			argument = heldAs(part, g.valueOf(part, anyEffects(later)))
 		}
 		const typeSize = 4 // the walker stacks each argument with its type
-		f.saves[i].new = g.wait(heldAs(part, argument), waiting{stacked: true, extra: typeSize}, later...)
+		f.saves[i].new = g.wait(argument, waiting{stacked: true, extra: typeSize}, later...)
 	}
 	for i := range f.saves {
 		s := &f.saves[i]
@@ -105,7 +104,8 @@ func (g *generator) local() {
 		v := n.variable
 		require(!f.has(g.cellAt(v.Addr)))
 		if n.form == wholeArray {
-			f.addArray(v.Addr, g.pointerTo(n), constantInt(interp.LocalArray))
+			pointer := g.heldPointer(v.Addr)
+			f.addArray(pointer, pointer.operand, constantInt(interp.LocalArray))
 		} else {
 			require(n.form == variable)
 			f.add(v, g.contents(v), g.contents(v), operand{kind: kindIn(v.Type), cell: new(cell)})

@@ -53,6 +53,7 @@ func (s sample) machine(t *testing.T, passes int) *interp.Machine {
 900 DATA 1,-2.5,word
 910 DEF PROCback(RETURN y,RETURN t$):y=1-y:t$="t":ENDPROC
 920 DEF FNsum(v%()):LOCAL J%:FOR J%=0 TO DIM(v%(),1):v%(J%)+=1:IF J%=3 THEN =v%(J%) ELSE NEXT
+925 DEF FNpick(v%(),J%)=v%(FNf(J%))
 930 DEF PROCgrid(g()):LOCAL own%():g(1,2)=g(2,1)+1:ENDPROC
 `))
 	if err != nil {
@@ -98,6 +99,7 @@ var covered5 = []string{
 	"IF I% AND 1 THEN\nA%=1\nELSE\nA%=2\nENDIF",
 	"CASE I% MOD 4 OF\nWHEN 0,1.5:A%=1\nWHEN 2:A%=2\nOTHERWISE A%=3\nENDCASE",
 	`PROCback(x,a$):PROCback(r(1,1),a$):A%=FNsum(n%()):PROCgrid(r())`,
+	`A%=FNpick(n%(),FNf(2))+FNpick(n%(),RND(3))`,
 	`GCOL 1:POINT I%,0:DRAW BY 1,1:LINE 0,0,9,9:VDU 23,1|`,
 }
 

@@ -24,6 +24,9 @@ type held struct {
 	// isTarget says that the operand is the address of a variable of targetType.
 	isTarget   bool
 	targetType heap.Type
+	// isPointer says that the operand is the pointer of an array, whose address is from.
+	// The walker is given it as earlier memory, for it reads none as a factor.
+	isPointer bool
 }
 
 func (h *held) known() interp.Known {
@@ -54,7 +57,11 @@ type redo struct {
 func (r *redo) handover(mem *heap.Memory, more ...interp.Known) interp.Handover {
 	h := interp.Handover{Flow: r.flow, At: r.at, ListToken: r.listToken, Paid: r.paid}
 	for i := range r.known {
-		h.Known = append(h.Known, r.known[i].known())
+		if k := &r.known[i]; k.isPointer {
+			h.Earlier = append(h.Earlier, interp.Span{Addr: k.from, Bytes: bytes.Clone(k.cell[:interp.ArrayPointerSize])})
+		} else {
+			h.Known = append(h.Known, k.known())
+		}
 	}
 	h.Known = append(h.Known, more...)
 	for _, s := range r.earlier {

@@ -124,10 +124,12 @@ func (s *source) resolveCall(n *node, name []byte) {
 	require(err == nil && len(parameters) == len(n.parts) && len(parameters) <= mostParameters)
 	definition.requireEnd(body)
 	n.form, n.routine = call, &routine{body: definition.cursor(body)}
-	from := skipSpaces(definition.Text, 0) + 1 // the walker knows a parameter by the place after ( or ,
+	from := skipSpaces(definition.Text, 0) + 1 // the walker knows a parameter by the place after a bracket, comma or RETURN
 	for _, p := range parameters {
 		require(p.Form == syntax.Variable || p.Form == syntax.Array)
-		if s.m.Dialect.Structured && !p.Return {
+		if p.Return {
+			from = skipSpaces(definition.Text, from) + 1
+		} else if s.m.Dialect.Structured {
 			from = p.From
 		}
 		isArray := p.Form == syntax.Array

@@ -102,7 +102,7 @@ func (f *frame) saveAll(mem *heap.Memory, top uint16) {
 		case arrayPointer:
 			top -= interp.SavedArraySize
 			loopIn(mem, top).setHeading(s.descriptor)
-			mem.SetWord(top+interp.OldArrayField, s.cell.address())
+			mem.SetWord(top+interp.OldArrayField, s.old.cell.address())
 		default:
 			chars := s.old.chars()
 			top -= savedTextSize + uint16(len(chars))

@@ -30,11 +30,14 @@ func (m *Machine) FinishFN(flow Flow) {
 
 // Trap takes an error of arithmetic in the statement at a cursor straight to ON ERROR, for
 // a Tier. That spares the panic, which takes ten times as long as all the rest. It reports
-// false, having done nothing, unless there is no Go call to abandon.
+// false, having done nothing, unless the handler is a plain one and there is no Go call to abandon.
 func (m *Machine) Trap(err error, at Cursor) (flow Flow, trapped bool) {
 	d := &m.Dialect
 	if m.level() != (level{}) || len(m.waiting) > 0 || m.floor != 0 || m.undoTo >= 0 || m.OS.Fuel < errorCost ||
-		m.BreakClaimed() || !m.trapsErrors() || d.HandlerIsACommand || d.Structured && m.Word(handlerStack) != 0 {
+		m.BreakClaimed() || !m.trapsErrors() || d.HandlerIsACommand {
+		return 0, false
+	}
+	if d.Structured && (m.Word(handlerStack) != 0 || len(m.libraryName(at.Base)) > 0) {
 		return 0, false
 	}
 	m.SetA(at)
