@@ -158,12 +158,13 @@ func (g *generator) endFN() {
 
 // finalValue evaluates the result of an FN or of EVAL.
 func (g *generator) finalValue(n *node) operand {
-	// For a negative result, ASN and ATN leave an unusual type byte, which PRINT# and
-	// machine code can see. Only the walker passes that on.
+	// A negative result of ASN or ATN, and BASIC IV's PI, have an unusual type byte, which
+	// PRINT# and machine code can see. Only the walker passes that on.
 	for g.result = n; g.result.token == '('; {
 		g.result = g.result.parts[0]
 	}
 	require(g.result.token != tokenizer.ASN && g.result.token != tokenizer.ATN)
+	require(g.result.value.Code() == byte(g.result.value.Type))
 	return g.typed(n)
 }
 
