@@ -30,28 +30,35 @@ func TestSlicesGiveTheSameRun(t *testing.T) {
 	for seed := *firstSeed; seed < *firstSeed+count; seed++ {
 		version := [...]int{1, 2, 4, 5}[seed%4]
 		keys := generate.Program(seed, generate.Options{Version: version, Tiers: seed/4%2 == 0})
-		for _, e := range engines {
-			whole := observeRun(t, e, keys, version, func(m *Machine) error { return typeAll(t.Context(), m) })
-			sliced := observeRun(t, e, keys, version, func(m *Machine) error {
-				p := m.Start(t.Context(), func(ctx context.Context) error { return typeAll(ctx, m) })
-				for random := rand.New(rand.NewPCG(seed, 0)); p.Resume(randomSlice(random)) != Ended; pauses++ {
-					if random.IntN(8) == 0 {
-						p.Where()
-						m.Frames()
-						m.Variables()
-						m.Eval(t.Context(), `1/LEN(STR$ 1.5+"x")+1/0`)
-					}
-				}
-				return p.Err()
-			})
-			if diff := cmp.Diff(whole, sliced); diff != "" {
-				t.Errorf("seed %d, BASIC %d, %s: -whole +sliced:\n%s", seed, version, e.name, diff)
+		t.Run(fmt.Sprint(seed), func(t *testing.T) {
+			for _, e := range engines {
+				pauses += compareSlices(t, e, keys, version, rand.New(rand.NewPCG(seed, 0)))
 			}
-		}
+		})
 	}
 	if pauses < 20*int(count) {
 		t.Errorf("%d programs paused only %d times", count, pauses)
 	}
+}
+
+func compareSlices(t *testing.T, e engine, keys []byte, version int, random *rand.Rand) (pauses int) {
+	whole := observeRun(t, e, keys, version, func(m *Machine) error { return typeAll(t.Context(), m) })
+	sliced := observeRun(t, e, keys, version, func(m *Machine) error {
+		p := m.Start(t.Context(), func(ctx context.Context) error { return typeAll(ctx, m) })
+		for ; p.Resume(randomSlice(random)) != Ended; pauses++ {
+			if random.IntN(8) == 0 {
+				p.Where()
+				m.Frames()
+				m.Variables()
+				m.Eval(t.Context(), `1/LEN(STR$ 1.5+"x")+1/0`)
+			}
+		}
+		return p.Err()
+	})
+	if diff := cmp.Diff(whole, sliced); diff != "" {
+		t.Errorf("BASIC %d, %s: -whole +sliced:\n%s", version, e.name, diff)
+	}
+	return pauses
 }
 
 // randomSlice is often shorter than one statement, and now and then a second long.

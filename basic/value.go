@@ -7,6 +7,7 @@ import (
 	"github.com/beebasic/beebasic/basic/internal/dialect"
 	"github.com/beebasic/beebasic/basic/internal/interp"
 	"github.com/beebasic/beebasic/fp40"
+	"github.com/beebasic/beebasic/tokenizer"
 )
 
 // A Kind is the type of a Value.
@@ -70,7 +71,8 @@ func (v Value) String() string {
 }
 
 func faultError(f dialect.Fault) *Error {
-	return &Error{Number: int(f.Number()), Message: f.Message(), Position: nowhere}
+	message, _ := tokenizer.BASIC2.ListLine([]byte(f.Message()), 0) // it may hold a keyword's token
+	return &Error{Number: int(f.Number()), Message: message, Position: nowhere}
 }
 
 // internal returns v as the interpreter holds it, and a string's characters.
