@@ -69,7 +69,7 @@ func (c *code) restoreVariables5() bool {
 		if size == 0 {
 			return false
 		}
-		if heap.Type(l.kind()) != heap.Integer && heap.Type(l.kind()) != heap.Real {
+		if t := heap.Type(l.kind()); t != heap.Integer && t != heap.Real { // those wait for the next turn
 			c.restoreFrame(top)
 			c.mem.SetWord(heap.Stack, uint16(top+size))
 		}

@@ -56,25 +56,38 @@ func (g *generator) newFrame(n *node, returnTo dialect.Address) *frame {
 	// and three bytes for each parameter. An FN in an argument moves all that to the
 	// BASIC stack, so its own frame lies that much lower.
 	g.stack(9+3*len(formals), largestSavedStack)
-	for _, formal := range formals {
+	g.addParameters(f, n)
+	g.evaluateArguments(f, n)
+	g.fitArguments(f)
+	return f
+}
+
+func (g *generator) addParameters(f *frame, call *node) {
+	for _, formal := range call.routine.formals {
 		if formal.isArray {
 			pointer := g.heldPointer(formal.Addr)
-			f.addArray(pointer, g.wait(pointer, waiting{extra: interp.SavedArraySize}, n.parts...), operand{})
+			f.addArray(pointer, g.wait(pointer, waiting{extra: interp.SavedArraySize}, call.parts...), operand{})
 			continue
 		}
 		if formal.returned {
 			f.size, f.intricate = f.size+interp.LinkedSize, true
 			g.stack(interp.LinkedSize, 0)
 		}
-		old := held{from: formal.at.Addr(), to: formal.at.Addr(), operand: g.contents(formal.Variable)}
-		f.add(formal.Variable, g.contents(formal.Variable), g.wait(old, waiting{stacked: true, extra: interp.DescriptorSize}, n.parts...), operand{})
+		contents := g.contents(formal.Variable)
+		before := held{from: formal.at.Addr(), to: formal.at.Addr(), operand: contents}
+		old := g.wait(before, waiting{stacked: true, extra: interp.DescriptorSize}, call.parts...)
+		f.add(formal.Variable, contents, old, operand{})
 	}
+}
+
+func (g *generator) evaluateArguments(f *frame, call *node) {
+	formals := call.routine.formals
 	if len(formals) > 0 && !g.m.Dialect.Structured { // PTRA is in the DEF meanwhile
 		defer func(outer interp.Cursor) { g.ptrA = outer }(g.ptrA)
-		g.ptrA = n.routine.body
+		g.ptrA = call.routine.body
 	}
-	for i, part := range n.parts {
-		later := n.parts[i+1:]
+	for i, part := range call.parts {
+		later := call.parts[i+1:]
 		var argument held
 		if formals[i].isArray || formals[i].returned {
 			argument = g.passByName(&f.saves[i], formals[i], part, later)
@@ -84,6 +97,10 @@ func (g *generator) newFrame(n *node, returnTo dialect.Address) *frame {
 		const typeSize = 4 // the walker stacks each argument with its type
 		f.saves[i].new = g.wait(argument, waiting{stacked: true, extra: typeSize}, later...)
 	}
+}
+
+// fitArguments converts each argument to the type of its parameter.
+func (g *generator) fitArguments(f *frame) {
 	for i := range f.saves {
 		s := &f.saves[i]
 		s.new = g.convert(s.new, kindIn(s.Type))
@@ -94,7 +111,6 @@ func (g *generator) newFrame(n *node, returnTo dialect.Address) *frame {
 			s.new = g.stable(s.new)
 		}
 	}
-	return f
 }
 
 func (g *generator) local() {
