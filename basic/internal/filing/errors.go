@@ -109,7 +109,8 @@ func hostError(err error) error {
 	case errors.Is(err, syscall.EROFS):
 		return diskReadOnly.because(err)
 	case unspellable(err), errors.Is(err, syscall.ENAMETOOLONG), errors.Is(err, syscall.ELOOP),
-		cause.Error() == "path escapes from parent": // package os does not export this error
+		// Package os does not export these. The second is its ELOOP on js/wasm.
+		cause.Error() == "path escapes from parent", cause.Error() == "too many symlinks":
 		return badName.because(err)
 	}
 	return diskFault.saying(cause.Error(), err)
