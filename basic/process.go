@@ -2,6 +2,7 @@ package basic
 
 import (
 	"context"
+	"errors"
 	"math"
 	"sync/atomic"
 	"time"
@@ -155,7 +156,9 @@ func (p *Process) main() {
 	<-p.jobs
 	p.m.core.OS.Slicer = p.slicer
 	p.carryOn()
-	p.err = p.run(p.ctx)
+	if p.err = p.run(p.ctx); p.spoilt && errors.Is(p.err, context.Canceled) {
+		p.err = errSpoilt
+	}
 }
 
 // hasEnded waits for a process that is ending by itself.
@@ -200,6 +203,7 @@ func (p *Process) pause(why Pause) {
 	switch {
 	case p.wait(why):
 	case p.spoilt:
+		p.cancel() // for a run function that would carry on after an error
 		p.m.core.Halt(errSpoilt)
 	default:
 		p.m.core.Halt(p.ctx.Err())

@@ -223,3 +223,17 @@ func TestStoppedRunSaysWhere(t *testing.T) {
 		}
 	}
 }
+
+func TestEditEndsAProcessThatOutlivesErrors(t *testing.T) {
+	r := newRig(t, basic.Config{}, "10 GOTO 10")
+	p := r.Start(t.Context(), func(ctx context.Context) error {
+		for {
+			if err := r.Run(ctx); !errors.As(err, new(*basic.Error)) {
+				return err
+			}
+		}
+	})
+	r.wantPause(p, basic.Slice{Steps: 5}, basic.SliceOver)
+	r.wantExec("20 REM", "")
+	wantError(t, p.Err(), "Can't continue")
+}
