@@ -1,6 +1,8 @@
 package heap
 
 import (
+	"bytes"
+	"encoding/binary"
 	"errors"
 	"iter"
 )
@@ -77,21 +79,34 @@ func (m *Memory) Links(first byte) iter.Seq[uint16] {
 // is none. The name includes any %, $ or opening bracket, and that of an FN or
 // PROC begins with its token.
 func (m *Memory) Find(name []byte) (uint16, error) {
+	// A block is a link, the name without its first character, and a zero. For most
+	// names, the last two fit in one word and can be compared at once.
+	rest := name[1:]
+	var start, mask uint64
+	short := len(rest) < 8 && cap(rest) >= 8
+	if short {
+		mask = 1<<(8*len(rest)&63) - 1
+		start, mask = binary.LittleEndian.Uint64(rest[:8])&mask, mask<<8|0xFF
+	}
 	block := listHead(name[0])
 	for range longestList {
 		if block = m.Word(block); block < 0x100 {
 			return 0, nil
 		}
-		// A block is a link, the name without its first character, and a zero.
-		i := 1
-		for i < len(name) && m.Bytes[block+1+uint16(i)] == name[i] {
-			i++
+		if short && block < Size-10 {
+			if binary.LittleEndian.Uint64(m.Bytes[int(block)+2:])&mask != start {
+				continue
+			}
+		} else if !m.hasName(block, rest) {
+			continue
 		}
-		if end := block + 1 + uint16(i); i == len(name) && m.Bytes[end] == 0 {
-			return end + 1, nil
-		}
+		return block + 3 + uint16(len(rest)), nil
 	}
 	return 0, ErrCircular
+}
+
+func (m *Memory) hasName(block uint16, rest []byte) bool {
+	return m.Bytes[block+2+uint16(len(rest))] == 0 && bytes.Equal(m.Slice(block+2, len(rest)), rest)
 }
 
 // Link writes a name at the top of the heap and adds it to the end of its list.

@@ -161,3 +161,26 @@ func TestTextIsCutAt255(t *testing.T) {
 		t.Errorf("StrA has %d bytes", len(got))
 	}
 }
+
+func TestFindTellsSimilarNamesApart(t *testing.T) {
+	m := heap.New(0x8000)
+	m.SetWord(heap.Stack, 0x7C00)
+	m.ResetHeap(0x2000)
+	const letters = "abcdefghijkl"
+	values := map[string]uint16{}
+	for n := len(letters); n > 0; n-- {
+		for _, name := range []string{letters[:n] + "%", letters[:n]} {
+			values[name], _ = m.Create([]byte(name), 5)
+		}
+	}
+	values["ab$"], values[letters+"m"] = 0, 0
+	for name, want := range values {
+		// Find may look at the bytes after a name, if it can.
+		padded := []byte(name + "%%%%%%%%%%")
+		for _, key := range [][]byte{padded[:len(name)], padded[:len(name):len(name)]} {
+			if got, err := m.Find(key); got != want || err != nil {
+				t.Errorf("Find(%s) = &%X, %v; want &%X", name, got, err, want)
+			}
+		}
+	}
+}

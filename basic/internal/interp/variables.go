@@ -29,22 +29,27 @@ type Name struct {
 func (m *Machine) NameAt(addr uint16) Name { return m.withSuffixes(addr, m.NameLength(addr)) }
 
 // withSuffixes reads what follows the letters and digits of a name.
-func (m *Machine) withSuffixes(addr uint16, size byte) Name {
-	if size == 0 || isDigit(m.Bytes[addr]) {
-		return Name{}
+func (m *Machine) withSuffixes(addr uint16, size byte) (name Name) {
+	mem := m.Memory
+	if size == 0 || isDigit(mem.Bytes[addr]) {
+		return name
 	}
-	t, end := heap.Real, addr+uint16(size)
-	switch m.Bytes[end] {
-	case '%':
-		t, end = heap.Integer, end+1
-	case '$':
-		t, end = heap.String, end+1
+	name = suffixes[mem.Bytes[addr+uint16(size)]]
+	if name.Size += size; mem.Bytes[addr+uint16(name.Size)] == '(' {
+		name.Size++
+		name.Array = true
 	}
-	if m.Bytes[end] == '(' {
-		return Name{byte(end-addr) + 1, t, true}
-	}
-	return Name{byte(end - addr), t, false}
+	return name
 }
+
+// suffixes has the type and size that the character after a name's letters gives it.
+var suffixes = func() (all [256]Name) {
+	for ch := range all {
+		all[ch].Type = heap.Real
+	}
+	all['%'], all['$'] = Name{Size: 1, Type: heap.Integer}, Name{Size: 1, Type: heap.String}
+	return all
+}()
 
 // isResident reports whether the text at addr names @% or one of A% to Z%.
 func (m *Machine) isResident(addr uint16) bool {
