@@ -76,8 +76,8 @@ func (c *cell) length() uint32 { return min(uint32(c[lengthField]), heap.Size-ui
 
 // chars returns the characters of a string that lies in a space, such as memory.
 func (c *cell) chars(space []byte) []byte {
-	addr := uint32(c.address())
-	return space[addr : addr+c.length()]
+	rest := space[c.address():]
+	return rest[:min(int(c[lengthField]), len(rest))]
 }
 
 // describe makes the cell the descriptor of a string.

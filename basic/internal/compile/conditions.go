@@ -108,7 +108,7 @@ func (g *generator) branch(relation syntax.Token, a, b operand) []**op {
 	o := op{a: a.cell, b: b.cell}
 	switch less := relation == '<'; {
 	case a.kind == text && less:
-		o.do = func(o *op) *op { return o.branch(string(a.chars()) < string(b.chars())) }
+		o.do = func(o *op) *op { return o.branch(comesBefore(a.chars(), b.chars())) }
 	case a.kind == text:
 		return g.branchOnEqualText(a, b)
 	case a.kind == real && less:
@@ -131,7 +131,15 @@ func (g *generator) branchOnEqualText(a, b operand) []**op {
 	return append(otherwise, &g.do(func(o *op) *op { return o.branch(sameChars(a.chars(), b.chars())) }).alt)
 }
 
-// sameChars compares strings of one length. Most differ at once, and that needs no call.
+// comesBefore is < for strings. Most differ at once, and that needs no call.
+func comesBefore(a, b []byte) bool {
+	if len(a) > 0 && len(b) > 0 && a[0] != b[0] {
+		return a[0] < b[0]
+	}
+	return string(a) < string(b)
+}
+
+// sameChars compares strings of one length, in the same way.
 func sameChars(a, b []byte) bool {
 	return len(a) == 0 || a[0] == b[0] && string(a[1:]) == string(b[1:])
 }

@@ -31,9 +31,11 @@ const (
 	integerExponent  = 0xA0 // of 2^31
 )
 
+// unpack shifts where a mask would be plainer, for Go would load a 64-bit mask again after
+// every op of any kind.
 func (c *cell) unpack() unpacked {
-	signed := unpacked(int32(binary.BigEndian.Uint32(c[1:])))
-	return signed<<fractionShift&^exponentMask | unpacked(c[0])<<exponentShift
+	bits := unpacked(binary.BigEndian.Uint32(c[1:]))
+	return bits>>31<<63 | unpacked(c[0])<<exponentShift | bits<<33>>(33-fractionShift)
 }
 
 func (c *cell) pack(x unpacked) {

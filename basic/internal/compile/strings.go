@@ -1,6 +1,8 @@
 package compile
 
 import (
+	"bytes"
+
 	"github.com/beebasic/beebasic/basic/internal/interp"
 	"github.com/beebasic/beebasic/basic/internal/syntax"
 	"github.com/beebasic/beebasic/heap"
@@ -124,7 +126,13 @@ func (g *generator) stringFunction(n *node) operand {
 	case tokenizer.INSTR:
 		args := append(g.evaluate(n.parts, textPart, textPart, intPart), constantInt(1))
 		searched, target, start, instr := args[0], args[1], args[2].cell, g.m.Strings().Instr
-		return g.produce(integer, op{do: func(o *op) *op { return o.gives(instr(searched.chars(), target.chars(), start.int())) }})
+		return g.produce(integer, op{do: func(o *op) *op {
+			chars, wanted := searched.chars(), target.chars()
+			if len(wanted) == 1 && start.int() == 1 { // the usual case
+				return o.gives(int32(bytes.IndexByte(chars, wanted[0]) + 1))
+			}
+			return o.gives(instr(chars, wanted, start.int()))
+		}})
 	case tokenizer.LEN:
 		return g.produce(integer, op{code: opLen, a: g.text(n.parts[0]).cell})
 	case tokenizer.ASC:
