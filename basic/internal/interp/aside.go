@@ -206,7 +206,11 @@ type Layout struct {
 
 // Layout returns the present layout.
 func (m *Machine) Layout() Layout {
-	program := m.Slice(m.Page(), max(int(m.Word(heap.TOP))-int(m.Page()), 0))
+	end := m.Word(heap.TOP)
+	if lomem := m.Word(heap.LOMEM); lomem > m.Page() { // the heap may have been moved over it
+		end = min(end, lomem)
+	}
+	program := m.Slice(m.Page(), max(int(end)-int(m.Page()), 0))
 	return Layout{string(program), m.Word(heap.LOMEM), m.Word(heap.VarTop), m.Word(heap.HIMEM), m.takeovers}
 }
 
