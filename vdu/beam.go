@@ -59,7 +59,7 @@ func (d *Driver) NextSync(after int64) int64 {
 // the palette or the hardware, and before looking at the screen, and the picture
 // will show what changes part of the way down each frame.
 func (d *Driver) Scan(now int64) {
-	b := &d.beam
+	b := d.beam
 	for period := b.seen.frameCycles(); now-b.sync >= period; b.sync += period {
 		b.trace(b.sync + plainFrame - 1)
 		if b.tracing && b.restless {

@@ -10,7 +10,7 @@ type Driver struct {
 	vars   *memory // holds the variables
 	video  *memory // holds the screen and the characters; usually the same memory
 	screen Screen
-	beam   beam
+	beam   *beam // a pointer, so that Drivers can be compared
 
 	code   byte    // the last control code
 	params [9]byte // its parameters, laid out like the queue
@@ -33,7 +33,7 @@ func NewShadow(ram *[65536]byte) *Driver {
 }
 
 func newDriver(vars, video *memory) *Driver {
-	d := &Driver{vars: vars, video: video, screen: Screen{vars: vars, video: video}}
+	d := &Driver{vars: vars, video: video, screen: Screen{vars: vars, video: video}, beam: new(beam)}
 	installFont(video)
 	installTables(video)
 	d.Reset()
