@@ -171,7 +171,7 @@ func (c *Call) argument(t reflect.Type) interp.Argument {
 func (f *goFunction) call(args []interp.Argument) interp.Value {
 	c := Call{m: f.x.m}
 	if f.direct != nil {
-		return c.result(f.direct(args))
+		return c.result(f.direct(c.m.ctx, args))
 	}
 	return c.result(f.reflectively(args))
 }

@@ -16,6 +16,8 @@ func hostFunctions() []Extension {
 	return []Extension{
 		Func("add", func(a, b int) int { return a + b }),
 		Func("FNhalf", func(x float64) float64 { return x / 2 }),
+		Func("mix$", func(text string, from, to int) string { return text[from:to] }),
+		Func("scale", func(ctx context.Context, n int, by float64) (float64, error) { return float64(n) * by, ctx.Err() }),
 		Func("upper$", strings.ToUpper),
 		Func("ticket", func() int { count++; return count }),
 		Func("PROCskip", func(n int) { count += n }),
@@ -71,6 +73,7 @@ func TestTiersAgreeOnFuncs(t *testing.T) {
 		`x=add(2^30,I%*2^25)`:                      "{x 2751463424}",
 		`x=add(1,I%*5E7)`:                          "oo big",
 		`a$=upper$("a"+STR$I%)+upper$(a$+"")`:      "A50A49",
+		`a$=mix$("abcd",1,3)+STR$ scale(I%+.9,.5)`: "{a$ bc25}",
 		`x=ticket*100+ticket`:                      "{x 10000}",
 		`x=x+FNtwice(ticket)-add(FNtwice(1),-2)`:   "{x 2550}",
 		`PROCskip(I%):x=ticket`:                    "{x 1325}",
