@@ -55,7 +55,8 @@ func compareSlices(t *testing.T, e engine, keys []byte, version int, random *ran
 		}
 		return p.Err()
 	})
-	if diff := cmp.Diff(whole, sliced); diff != "" {
+	// Slices can change when statements are compiled again, and so the scratch bytes.
+	if diff := cmp.Diff(whole, sliced); diff != "" && (e.walkerOnly || !readsRubbish(t, keys, version, observe(t, engines[0], keys, version))) {
 		t.Errorf("BASIC %d, %s: -whole +sliced:\n%s", version, e.name, diff)
 	}
 	return pauses
@@ -115,7 +116,7 @@ func TestSlicesStayCompiled(t *testing.T) {
 	}
 }
 
-// BenchmarkSlices shows what a process costs: nothing, but for each pause.
+// BenchmarkSlices shows what a process costs, and what its pauses do.
 func BenchmarkSlices(b *testing.B) {
 	m := newMachine(b, Config{})
 	if err := m.Load([]byte(slicedLoop)); err != nil {
