@@ -45,10 +45,14 @@ func internalRoutineAt(addr uint16) func(*OS) {
 		return (*OS).placeCursor
 	case 0xCA2B:
 		return func(o *OS) { o.setControllerPair(o.CPU.Y, o.CPU.A, o.CPU.X) }
+	case 0xCB1D:
+		return (*OS).startScreen
 	case 0xCB33:
 		return func(o *OS) { o.drawAll(modeCode, o.CPU.A) }
 	case 0xCD07:
 		return func(o *OS) { o.explodeFont(o.CPU.X) }
+	case 0xE9B6:
+		return (*OS).awaitFrame
 	case 0xE9F8:
 		return func(o *OS) { o.mem.Poke(board.SystemVIA, o.CPU.A) }
 	case 0xEA00:
@@ -77,6 +81,12 @@ func (o *OS) drawAll(codes ...byte) {
 	for _, b := range codes {
 		o.draw(b)
 	}
+}
+
+// startScreen resets the VDU driver, in mode A.
+func (o *OS) startScreen() {
+	o.VDU.Reset()
+	o.drawAll(modeCode, o.CPU.A)
 }
 
 // placeCursor puts the text cursor at the address in X and A. N says that it has run off the screen.
