@@ -128,11 +128,14 @@ func readsRubbish(t *testing.T, keys []byte, version int, walked observation) bo
 // spoilScratch makes the walker overwrite, before each statement, the bytes that
 // hold nothing then. Compiled code does not leave the same rubbish in them.
 func spoilScratch(m *interp.Machine, rubbish string) {
+	last := heap.Size // the stack pointer, which an error may raise a long way
 	m.Profile = func(uint16) {
 		stack := int(m.Word(heap.Stack))
+		deepest := min(last, stack) - 0x200
+		last = stack
 		for _, span := range [][2]int{
 			{heap.BaseB, heap.DataPointer}, {heap.IntA, 0x50}, {0x100, 0x100 + int(m.CPU.S)}, {heap.StrA, heap.InputBuffer},
-			{max(stack-0x200, int(m.Word(heap.VarTop))), stack},
+			{max(deepest, int(m.Word(heap.VarTop))), stack},
 		} {
 			for addr := span[0]; addr < span[1]; addr++ {
 				m.Bytes[addr] = rubbish[addr%len(rubbish)]
