@@ -149,8 +149,7 @@ func pointing(a byte, addr uint16) registers {
 	return registers{a: a, x: byte(addr), y: byte(addr >> 8)}
 }
 
-func (r registers) carry() bool    { return r.p&cpu.FlagC != 0 }
-func (r registers) overflow() bool { return r.p&cpu.FlagV != 0 }
+func (r registers) carry() bool { return r.p&cpu.FlagC != 0 }
 
 // call goes through a vector on behalf of Go code and returns the results,
 // leaving the processor as it found it.
