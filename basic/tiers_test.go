@@ -96,6 +96,14 @@ RUN
 	}
 }
 
+// Generated programs meet these only once in many thousands.
+func TestTiersAgreeOnRareFaults(t *testing.T) {
+	t.Parallel()
+	// The line's end becomes the last byte of a line number.
+	compareTiers(t, []byte("10 ?(TOP-3)=13:GOTO 20\rRUN\r"), 5)
+	compareTiers(t, []byte("10 FOR I%=1 TO 40:PROCp(EVAL\"!4\"):NEXT:END\r20 DEF PROCp(n):PRINT n:ENDPROC\rRUN\r"), 2)
+}
+
 func compareTiers(t *testing.T, keys []byte, version int) {
 	t.Helper()
 	want := observe(t, engines[0], keys, version)

@@ -57,7 +57,9 @@ func (g *generator) statement5() {
 
 // requireEnd refuses text that a backslash at an offset continues on the next line.
 func (s *source) requireEnd(offset int) {
-	requireOr(continued, s.Text[skipSpaces(s.Text, offset)] != '\\')
+	next := skipSpaces(s.Text, offset)
+	require(next < len(s.Text))
+	requireOr(continued, s.Text[next] != '\\')
 }
 
 // plotPoint is the PLOT code of the statement POINT.

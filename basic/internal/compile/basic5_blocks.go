@@ -63,7 +63,7 @@ func (g *generator) caseOf() {
 	for g.mem.Bytes[part] == tokenizer.WHEN {
 		when := g.sourceAt(interp.Cursor{Base: part})
 		read, err := when.Statement(0)
-		require(err == nil)
+		require(err == nil && read.End < len(when.Text))
 		cost += g.price(when.Text)
 		end := when.cursor(read.End).Addr()
 

@@ -1,6 +1,8 @@
 package compile
 
 import (
+	"slices"
+
 	"github.com/beebasic/beebasic/basic/internal/dialect"
 	"github.com/beebasic/beebasic/basic/internal/interp"
 	"github.com/beebasic/beebasic/tokenizer"
@@ -81,6 +83,7 @@ func (g *generator) addParameters(f *frame, call *node) {
 }
 
 func (g *generator) evaluateArguments(f *frame, call *node) {
+	require(!slices.ContainsFunc(call.parts, seesStacks))
 	formals := call.routine.formals
 	if len(formals) > 0 && !g.m.Dialect.Structured { // PTRA is in the DEF meanwhile
 		defer func(outer interp.Cursor) { g.ptrA = outer }(g.ptrA)
@@ -97,6 +100,12 @@ func (g *generator) evaluateArguments(f *frame, call *node) {
 		const typeSize = 4 // the walker stacks each argument with its type
 		f.saves[i].new = g.wait(argument, waiting{stacked: true, extra: typeSize}, later...)
 	}
+}
+
+// seesStacks reports whether a node has USR or EVAL. In an argument they would find the
+// walker's frame half built, which ops cannot show them.
+func seesStacks(n *node) bool {
+	return n.form == service && (n.token == tokenizer.USR || n.token == tokenizer.EVAL) || slices.ContainsFunc(n.parts, seesStacks)
 }
 
 // fitArguments converts each argument to the type of its parameter.

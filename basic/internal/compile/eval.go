@@ -103,7 +103,7 @@ func (c *code) prepare(f *formula, s *site, addr uint16) {
 
 func (g *generator) formula() {
 	read, err := g.Expression(0)
-	require(err == nil && g.Text[skipSpaces(g.Text, read.To)] == cr)
+	require(err == nil && string(g.Text[skipSpaces(g.Text, read.To):]) == "\r")
 	c, result := g.code, g.finalValue(g.resolve(read))
 	g.do(func(*op) *op {
 		c.setResult(&result)

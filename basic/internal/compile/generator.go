@@ -115,7 +115,7 @@ func (g *generator) onlyOperand() *node { return g.operands(1)[0] }
 func (g *generator) anyStatement() {
 	var err error
 	g.read, err = g.Statement(int(g.start.Offset))
-	require(err == nil)
+	require(err == nil && g.read.End < len(g.Text)) // a damaged token may take in the line's end
 	g.ptrA = g.cursor(max(g.read.From+1, g.read.Body))
 	g.inOrder = g.checksInOrder()
 	if g.m.Dialect.Structured {
