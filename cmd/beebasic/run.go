@@ -224,7 +224,7 @@ func (s *session) explain(ctx context.Context, err error) error {
 func (s *session) description() report.Run {
 	o := s.options
 	run := report.Run{
-		File: displayName(o.file), Tokens: o.tokens(), Lowercase: o.lowercase,
+		File: displayName(o.file), Tokens: o.tokens(), Lowercase: o.lowercase, TimedKeys: o.keys != nil,
 		LargeMemory: o.memory == "large" || o.memory == "" && o.number() == 5, EhBASIC: o.with.ehbasic,
 	}
 	if o.file == "" {

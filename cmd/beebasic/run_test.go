@@ -259,3 +259,13 @@ func TestRecordingNamedForAnotherFormat(t *testing.T) {
 	same(t, "the warning", obey(nil, "--screenshot", "a.jpg", "-e", "END").stderr,
 		"beebasic: warning: a.jpg will be a PNG file, whatever its name\n")
 }
+
+func TestAdviceNamesTheFlag(t *testing.T) {
+	for flag, line := range map[string]string{
+		"--printer": "VDU 2:PRINT 1", "--serial": "OSCLI \"FX 3,3\":PRINT 1", "--keys": "PRINT GET;GET",
+	} {
+		if got := obey(nil, "--keys", "1 A", "-e", line).stderr; !strings.Contains(got, flag) {
+			t.Errorf("%s: got %q", line, got)
+		}
+	}
+}

@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"strings"
 
 	"github.com/beebasic/beebasic/cmd/beebasic/internal/report"
 	"github.com/beebasic/beebasic/cmd/beebasic/internal/terminal"
@@ -17,11 +18,22 @@ func (s streams) warner(quiet bool, t *terminal.Terminal) func(message string) {
 			return
 		}
 		given[message] = true
-		line := "beebasic: warning: " + report.Printable(message)
+		line := "beebasic: warning: " + report.Printable(message) + remedy(message)
 		if t != nil {
 			t.Warn(s.stderr, line)
 		} else {
 			fmt.Fprintln(s.stderr, line)
 		}
 	}
+}
+
+// remedy names the flag, which the library cannot know, that connects a missing device.
+func remedy(message string) string {
+	switch {
+	case strings.Contains(message, "uses a printer"):
+		return "; --printer FILE connects one"
+	case strings.Contains(message, "uses a device on the serial port"):
+		return "; --serial connects one"
+	}
+	return ""
 }

@@ -19,6 +19,8 @@ func (r Run) Hints(e *basic.Error) []string {
 	switch message, _, _ := strings.Cut(e.Message, ":"); {
 	case slices.Contains([]string{"No room", "DIM space", "Bad MODE"}, message):
 		hints = []string{r.memoryHint(e)}
+	case e.Number == endOfFile && e.Err != nil && r.TimedKeys:
+		hints = []string{"the program wanted more input, and the keys of --keys have run out"}
 	case e.Number == endOfFile && e.Err != nil:
 		hints = []string{"the program wanted more input, and standard input has run out"}
 	default:

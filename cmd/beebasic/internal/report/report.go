@@ -20,6 +20,7 @@ type Run struct {
 	Lowercase   bool
 	LargeMemory bool
 	EhBASIC     bool
+	TimedKeys   bool // the keys come from --keys
 	// Machine, if set, is asked for the values that led to an error.
 	Machine *basic.Machine
 }
