@@ -59,9 +59,6 @@ func (m *Machine) TakeOver(h Handover) Flow {
 	return h.Flow
 }
 
-// Replay supplies the known parts of the next statement to run.
-func (m *Machine) Replay(values []Known, _ uint16, _ []byte) { m.replay = replay{values: values} }
-
 func (m *Machine) overlay(spans []Span) {
 	for _, s := range spans {
 		copy(m.Bytes[s.Addr:], s.Bytes)
