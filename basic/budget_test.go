@@ -34,7 +34,7 @@ func costlyPrograms() map[string]costlyProgram {
 		"missing PROC":     {4, retry + "PROCnone\n" + many(3000, "DEF")},
 		"nested EVAL":      {2, `a$=STRING$(30,"EVAL b$+")+"1":b$=STRING$(30,"EVAL c$+")+"1":c$=STRING$(99,"1+")+"1":x=EVAL a$`},
 		"DIM":              {2, "CLEAR:DIM a(4000):GOTO 10"},
-		"CHAIN":            {2, many(3000, "REM") + `f=OPENOUT"P":FOR i=PAGE TO TOP:BPUT#f,?i:NEXT:CLOSE#f:CHAIN "P"`},
+		"CHAIN":            {2, many(3000, "REM") + `CLOSE#0:f=OPENOUT"P":FOR i=PAGE TO TOP:BPUT#f,?i:NEXT:CLOSE#f:CHAIN "P"`},
 
 		"whole arrays":   {5, "DIM a(5000),b(5000):REPEAT a()=b()*2:x=SUM a()+MOD b():UNTIL FALSE"},
 		"matrices":       {5, "DIM a(69,69),b(69,69):REPEAT a()=a().b():UNTIL FALSE"},

@@ -30,8 +30,8 @@ func (d *Driver) printTeletextRun(text []byte) int {
 	}
 	cells := d.video.writable(cell, room)
 	n := 0
-	for ; n < len(cells) && printable(text[n]); n++ {
-		cells[n] = toTeletext(text[n])
+	for text = text[:len(cells)]; n < len(text) && printable(text[n]); n++ {
+		cells[n] = teletextCodes[text[n]]
 	}
 	v[cursorX] += byte(n)
 	d.setCursorAddress(addr + uint16(n))
@@ -148,3 +148,11 @@ func (d *Driver) shapeAtCursor() (shape [8]byte) {
 	}
 	return shape
 }
+
+// teletextCodes is toTeletext as a table, for runs of text.
+var teletextCodes = func() (codes [256]byte) {
+	for i := range codes {
+		codes[i] = toTeletext(byte(i))
+	}
+	return codes
+}()

@@ -76,8 +76,12 @@ func (o *OS) SetDefaultBRKV(addr uint16) {
 }
 
 func (o *OS) claimed(v vector) bool {
-	return o.mem.Word(v.address()) != o.defaults[v] || o.hasOthers && o.claimedByROM(v)
+	return o.redirected(v) || o.hasOthers && o.claimedByROM(v)
 }
+
+// redirected is a quicker claimed for the vectors of output. Where there are paged ROMs,
+// those do not begin in page &FF, so a ROM has to change them as any program does.
+func (o *OS) redirected(v vector) bool { return o.mem.Word(v.address()) != o.defaults[v] }
 
 func (o *OS) claimedByROM(v vector) bool {
 	_, _, ok := o.extendedClaim(v)

@@ -14,7 +14,7 @@ const (
 
 // WriteChar is OSWRCH.
 func (o *OS) WriteChar(b byte) {
-	if o.claimed(wrchv) {
+	if o.redirected(wrchv) {
 		o.call(wrchv, registers{a: b})
 	} else {
 		o.writeUnvectored(b)
@@ -26,7 +26,7 @@ func (o *OS) Write(text []byte) {
 	for len(text) > 0 {
 		n := 0
 		switch {
-		case o.claimed(wrchv) || o.usesPorts() || o.ram[outputStreams]&streamNoScreen|o.ram[spoolHandle] != 0:
+		case o.redirected(wrchv) || o.usesPorts() || o.ram[outputStreams]&streamNoScreen|o.ram[spoolHandle] != 0:
 		case text[0] >= ' ':
 			n = o.print(text)
 		default:

@@ -64,8 +64,8 @@ func (p *Page) AppendText(dst, text []byte) []byte {
 	}
 	dst = p.advance(dst, len(text))
 	same := 0
-	for !p.mosaics && same < len(text) && text[same] < 0x80 && text[same] != pound {
-		same++
+	if !p.mosaics {
+		same = countASCII(text)
 	}
 	dst = append(dst, text[:same]...)
 	for i, b := range text[same:] {
@@ -156,4 +156,14 @@ func (p *Page) moveTo(column, row int) {
 		p.moved, p.mosaics = true, false
 	}
 	p.column, p.row = column, row
+}
+
+// countASCII returns how many characters at the start of text are the same in ASCII.
+func countASCII(text []byte) int {
+	for i, b := range text {
+		if b >= 0x80 || b == pound {
+			return i
+		}
+	}
+	return len(text)
 }
