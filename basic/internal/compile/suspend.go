@@ -138,8 +138,8 @@ func (t *tier) wake() *site {
 // resumeAfterWalker is resume for when anything at all may have happened.
 func (t *tier) resumeAfterWalker() *op {
 	s := t.wake()
-	if after := [2]interp.Cursor{t.m.A(), t.m.B()}; after != [2]interp.Cursor{s.ptrA, s.to} {
-		return t.giveUp(s, &[2]interp.Cursor{after[0], after[1]}) // the frame was poked
+	if a, b := t.m.A(), t.m.B(); a != s.ptrA || b != s.to {
+		return t.giveUp(s, &[2]interp.Cursor{a, b}) // the frame was poked
 	}
 	if !s.code.holds() || s.code.room() < s.statement.need {
 		return t.giveUp(s, nil)
