@@ -127,10 +127,24 @@ func compareTiers(t *testing.T, keys []byte, version int) {
 // readsRubbish reports whether what the walker does depends on its scratch bytes.
 func readsRubbish(t *testing.T, keys []byte, version int, walked observation) bool {
 	const endOfProgram = "\r\xFF" // for which the editor searches a damaged one
-	return slices.ContainsFunc([]string{"\xA5", endOfProgram}, func(rubbish string) bool {
+	return emptiesStackInFN(t, keys, version) || slices.ContainsFunc([]string{"\xA5", endOfProgram}, func(rubbish string) bool {
 		spoil := func(m *interp.Machine) { spoilScratch(m, rubbish) }
 		return observe(t, engine{walkerOnly: true, prepare: spoil}, keys, version) != walked
 	})
+}
+
+// emptiesStackInFN reports whether CLEAR or the like takes a waiting statement's operands
+// off the stack. The original then unstacks whatever lies above HIMEM in their place.
+func emptiesStackInFN(t *testing.T, keys []byte, version int) (emptied bool) {
+	watch := func(m *interp.Machine) {
+		var wasInUse bool
+		m.Profile = func(uint16) {
+			inUse := m.Word(heap.Stack) < m.Word(heap.HIMEM)
+			emptied, wasInUse = emptied || m.Depth > 0 && wasInUse && !inUse, inUse
+		}
+	}
+	observe(t, engine{walkerOnly: true, prepare: watch}, keys, version)
+	return emptied
 }
 
 // spoilScratch makes the walker overwrite, before each statement, the bytes that
