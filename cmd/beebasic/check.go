@@ -95,7 +95,7 @@ func (s streams) readProgramFile(path string) ([]byte, error) {
 	case isLink(path):
 		return []byte(path), nil
 	case isImage(path):
-		return nil, usagef("%s is a disc image, not a program; see 'beebasic help disc'", path)
+		return nil, usagef("%s is a disc image, tape or archive, not a program; see 'beebasic help disc'", path)
 	}
 	return s.read(path)
 }
