@@ -42,7 +42,19 @@ func (g *generator) clause(line *source, offset int) *op {
 		require(len(rest) > 4)
 		return cmp.Or(g.goTo(tokenizer.DecodeLineNumber([3]byte(rest[1:]))), g.failure())
 	}
+	if g.jumpsNowhere(line.Text[offset:]) {
+		return g.failure() // so that a BRKV handler finds PTRB after the condition
+	}
 	return g.code.statement(line.cursor(offset))
+}
+
+// jumpsNowhere reports whether a statement is a GOTO or GOSUB to a line that is missing.
+func (g *generator) jumpsNowhere(text []byte) bool {
+	if text[0] != tokenizer.GOTO && text[0] != tokenizer.GOSUB {
+		return false
+	}
+	rest := text[skipSpaces(text, 1):]
+	return len(rest) > 4 && rest[0] == tokenizer.LineNumber && g.goTo(tokenizer.DecodeLineNumber([3]byte(rest[1:]))) == nil
 }
 
 // lineOperand evaluates the line number of GOTO, GOSUB or RESTORE.
