@@ -137,19 +137,18 @@ func (o *options) misnamedOutputs(warn func(string)) {
 // config returns the settings of the machine that need no files or streams.
 func (o *options) config() basic.Config {
 	config := basic.Config{
-		Version:       o.number(),
-		Raw:           o.raw,
-		ReportErrors:  o.raw,
-		Args:          o.args,
-		RealClock:     o.clock == "real",
-		OriginalSpeed: o.speed == "original",
-		Page:          uint16(o.page.value),
-		LargeMemory:   o.memory == "large",
-		ModelBMemory:  o.memory == "model-b",
-		Lowercase:     o.lowercase,
-		WalkerOnly:    o.engine == "walker",
-		MaxTime:       o.maxTime,
-		Profile:       o.profile,
+		Version:      o.number(),
+		Raw:          o.raw,
+		ReportErrors: o.raw,
+		Args:         o.args,
+		RealClock:    o.clock == "real",
+		Page:         uint16(o.page.value),
+		LargeMemory:  o.memory == "large",
+		ModelBMemory: o.memory == "model-b",
+		Lowercase:    o.lowercase,
+		WalkerOnly:   o.engine == "walker",
+		MaxTime:      o.maxTime,
+		Profile:      o.profile,
 	}
 	o.with.fit(&config, o.raw || o.version != "")
 	return config

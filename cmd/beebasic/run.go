@@ -72,7 +72,7 @@ func (s *session) run(flags *flag.FlagSet) error {
 		return err
 	}
 	s.suitDisc(flags)
-	s.config.OriginalSpeed = s.speed == "original"
+	s.config.OriginalSpeed = s.speed == "original" // only now, for a disc may have changed it
 	recording, err := newRecording(s.options, &s.config)
 	if err != nil {
 		return err
